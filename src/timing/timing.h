@@ -1,0 +1,72 @@
+/* The standard timing tables and the arithmetic of a mode, for the rest of the library. */
+#ifndef EDC_TIMING_TIMING_H
+#define EDC_TIMING_TIMING_H
+
+#include <edid-check/mode.h>
+
+#include "core/env.h"
+
+/* A row of a standard table. The rates are stored, so that rules need no division. */
+struct timing {
+    uint32_t pixel_clock_khz;
+    uint32_t refresh_millihz; /* rounded to the nearest */
+    uint32_t line_hz;         /* rounded to the nearest */
+    uint16_t width, height;
+    uint16_t h_front, h_sync, h_back;
+    uint8_t v_front, v_sync, v_back;
+    uint8_t flags;  /* TIMING_* */
+    uint8_t aspect; /* an index into the table of aspect ratios */
+    uint8_t dmt_id; /* 0 for a VIC and for an established timing that is no DMT */
+};
+
+enum {
+    TIMING_H_POSITIVE = 1 << 0,
+    TIMING_V_POSITIVE = 1 << 1,
+    TIMING_INTERLACED = 1 << 2,
+    TIMING_EQUAL_FIELDS = 1 << 3,
+    TIMING_BORDER = 1 << 4, /* 8 pixels and 8 lines */
+    TIMING_REDUCED = 1 << 5,
+};
+
+enum {
+    ESTABLISHED_COUNT = 17,
+    ESTABLISHED_III_COUNT = 44,
+    RID_COUNT = 28,
+};
+
+/* Each is NULL for a code that the table does not have, and takes constant time. */
+const struct timing *edc_dmt_timing(unsigned dmt_id);
+const struct timing *edc_vic_timing(unsigned vic);
+const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
+/* Index 0 is bit 7 of the bitmap's first byte. */
+const struct timing *edc_established_timing(unsigned index);
+const struct timing *edc_established_iii_timing(unsigned index);
+
+/* The VIC of an HDMI VIC, or 0. */
+unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
+
+/* Clears `mode` and fills its timing, rate and aspect ratio. False, and untouched, for NULL. */
+bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode);
+
+/* The OVT mode of a RID, with its aspect ratio. */
+bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode);
+/* The VIC that stands for a RID at a rate, or 0. */
+unsigned edc_rid_to_vic(unsigned rid, unsigned refresh_hz);
+
+/* From the clock and the totals; 0 if a total is not positive, and at most INT32_MAX. */
+uint32_t edc_refresh_millihz(const struct edc_mode *mode);
+uint32_t edc_line_hz(const struct edc_mode *mode);
+
+/*
+ * The standard timings that a detailed one resembles: the same size, scan, clock and totals, and
+ * no borders. It is identical when porches, syncs and polarities agree too. Each code is 0 if none.
+ */
+struct lookalikes {
+    uint8_t identical_vics[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
+    uint8_t similar_vic;       /* the lowest that is not identical */
+    uint8_t identical_dmt, similar_dmt;
+};
+
+struct lookalikes edc_find_lookalikes(const struct edc_mode *mode);
+
+#endif

@@ -1,0 +1,35 @@
+fixture_dir = meson.project_source_root() / 'fixtures'
+test_include = include_directories('.')
+
+test_support_dep = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    'support/main.c',
+    'support/sample.c',
+    c_args: '-DFIXTURE_DIR="@0@"'.format(fixture_dir),
+    include_directories: public_include,
+    dependencies: check,
+  ),
+  compile_args: ['-DFIXTURE_DIR="@0@"'.format(fixture_dir)]
+  + cc.get_supported_arguments('-Wno-gnu-zero-variadic-macro-arguments'),
+  include_directories: [test_include, private_include],
+  dependencies: [check, edid_check_static_dep],
+)
+
+# Each folder adds its Check programs as {name: sources}.
+unit_tests = {}
+subdir('timing')
+subdir('decode')
+subdir('display')
+subdir('rules')
+subdir('profile')
+subdir('dump')
+subdir('repair')
+
+foreach name, sources : unit_tests
+  test(name, executable('test-' + name, sources, dependencies: test_support_dep), timeout: 300)
+endforeach
+
+if cjson.found()
+  subdir('cli')
+endif
