@@ -8,6 +8,7 @@
 #include <edid-check/describe.h>
 #include <edid-check/display.h>
 #include <edid-check/displayid.h>
+#include <edid-check/dump.h>
 #include <edid-check/edid.h>
 #include <edid-check/mode.h>
 #include <edid-check/part.h>
