@@ -1,0 +1,82 @@
+"""What the tests of the program share. Meson passes its path in EDID_CHECK."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+from typing import Any
+
+PROGRAM = os.path.abspath(os.environ["EDID_CHECK"])
+ROOT = Path(__file__).resolve().parents[2]
+FIXTURES = ROOT / "fixtures"
+BLOCK_SIZE = 128
+
+AUO = "auo-b173hanaa0"
+BOE = "boe-ne161qhm-ny1"
+INNOLUX_DSE = "innolux-n173dse-g31"
+INNOLUX_HME = "innolux-n173hme-g31"
+LG = "lg-lp173wf5-spz1"
+PANELS = [AUO, BOE, INNOLUX_DSE, INNOLUX_HME, LG]
+
+Result = subprocess.CompletedProcess[str]
+
+
+def hex_path(name: str) -> Path:
+    return FIXTURES / f"{name}.hex"
+
+
+def profile_path(name: str) -> Path:
+    return FIXTURES / f"{name}.profile.json"
+
+
+def fixture(name: str) -> bytes:
+    return bytes.fromhex(hex_path(name).read_text())
+
+
+def patched(edid: bytes, offset: int, new: bytes) -> bytes:
+    """The EDID with other bytes at an offset, and every block's checksum mended."""
+    result = bytearray(edid)
+    result[offset : offset + len(new)] = new
+    for end in range(BLOCK_SIZE, len(result) + 1, BLOCK_SIZE):
+        result[end - 1] = -sum(result[end - BLOCK_SIZE : end - 1]) % 256
+    return bytes(result)
+
+
+def run(*arguments: str | Path, stdin: bytes = b"", **more: Any) -> Result:
+    """Runs the program. Output that is not valid UTF-8 is an error."""
+    done = subprocess.run([PROGRAM, *arguments], input=stdin, capture_output=True, timeout=120, **more)
+    return subprocess.CompletedProcess(done.args, done.returncode, done.stdout.decode(), done.stderr.decode())
+
+
+def documents(result: Result) -> list[Any]:
+    """The JSON object of each line of output."""
+    return [json.loads(line) for line in result.stdout.splitlines()]
+
+
+def codes(report: Any) -> list[str]:
+    return [found["code"] for found in report["diagnostics"]]
+
+
+class FolderTest(unittest.TestCase):
+    """Gives each test an empty folder."""
+
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name: str, content: bytes | str) -> Path:
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def assert_refused(self, result: Result, *words: str | Path) -> None:
+        """Exit status 2, with a message that holds each of the words."""
+        self.assertEqual(result.returncode, 2, result.stderr)
+        for word in words:
+            self.assertIn(str(word), result.stderr)

@@ -1,0 +1,33 @@
+/* For the commands that work on one display: from a path to its bytes. */
+#ifndef CLI_INPUT_H
+#define CLI_INPUT_H
+
+#include "file.h"
+#include "options.h"
+
+/* Start with all zero, and free_input() it whether or not reading went well. */
+struct input {
+    struct edc_dump dump; /* the bytes as read, with any mirror, padding or damage */
+    struct edc_edid edid; /* set by read_one_edid() alone */
+    struct file file;
+    uint8_t decoded[EDC_MAX_SIZE];
+};
+
+/*
+ * The one display in a file of any form, or the one that --display picks. False, after a message
+ * that names the file and the cause, when there is none or there are several.
+ */
+bool read_one_dump(const struct options *options, const char *path, struct input *input);
+
+/* The same, and false too when the bytes do not open as an EDID. */
+bool read_one_edid(const struct options *options, const char *path, struct input *input);
+
+void free_input(struct input *input);
+
+/* Whether --display, if given, picks this dump. `number` counts a file's displays from 1. */
+bool is_picked(const struct options *options, const struct edc_dump *dump, unsigned number);
+
+/* An edc_diagnostic_fn that complains with the message. Its context is the path. */
+void complain_of(const struct edc_diagnostic *diagnostic, void *path);
+
+#endif

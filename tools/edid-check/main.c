@@ -1,0 +1,26 @@
+#include "commands.h"
+#include "output.h"
+
+static enum exit_status run(const struct options *options)
+{
+    if (options->given & FLAG_BIT(FLAG_HELP))
+        print_help(options->command);
+    else if (options->given & FLAG_BIT(FLAG_VERSION))
+        print("edid-check %s\n", edc_version());
+    else
+        return options->command->run(options);
+    return STATUS_PASS;
+}
+
+int main(int argc, char **argv)
+{
+    struct options options;
+    enum exit_status status = STATUS_TROUBLE;
+    if (parse_options(argc, argv, &options)) {
+        start_output(options.color);
+        status = run(&options);
+        finish_output();
+    }
+    free_options(&options);
+    return (int)status;
+}

@@ -1,0 +1,78 @@
+/* The command line, parsed and checked against what its command takes. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <edid-check/edid-check.h>
+
+enum format {
+    FORMAT_JSON,
+    FORMAT_TEXT,
+    FORMAT_HTML,
+};
+
+enum flag {
+    FLAG_PROFILE,
+    FLAG_FORMAT,
+    FLAG_FAIL_ON,
+    FLAG_STRICT,
+    FLAG_IGNORE,
+    FLAG_VERBOSE,
+    FLAG_MODELINES,
+    FLAG_CHECKSUMS,
+    FLAG_TO,
+    FLAG_OUTPUT,
+    FLAG_FORCE,
+    FLAG_DISPLAY,
+    FLAG_SYSFS,
+    FLAG_COLOR,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT,
+};
+
+#define FLAG_BIT(flag) (1U << (flag))
+
+struct flag_info {
+    const char *name;
+    char letter;       /* 0 if it has no short form */
+    const char *value; /* "FILE", or choices such as "bin|hex|c"; NULL if it takes none */
+    const char *help;
+};
+
+extern const struct flag_info flag_table[FLAG_COUNT];
+
+struct options {
+    const struct command *command;
+    char **operands; /* as many as the command takes */
+    int operand_count;
+
+    enum format format; /* text on a terminal and JSON elsewhere, unless --format says */
+    bool color;
+    bool verbose;
+
+    const char *profile_path; /* NULL for none */
+    enum edc_severity fail_on;
+    bool strict;
+    uint16_t *ignored_rules;
+    size_t ignored_rule_count;
+    const char *sysfs; /* where the connected displays are listed */
+
+    const char *display; /* which of a file's displays, by label or number; NULL for none */
+    bool modelines;
+    bool checksums;
+    bool force;
+    const char *output_path; /* NULL for none */
+    enum edc_dump_form to;
+
+    unsigned given; /* FLAG_BIT() of each flag on the command line */
+};
+
+/* False, after a message, on wrong usage. It reorders `argv`, which `options` points into. */
+bool parse_options(int argc, char **argv, struct options *options);
+void free_options(struct options *options);
+
+/* Says what is wrong and where help is. Always false. */
+__attribute__((format(printf, 2, 3))) bool usage_error(const struct options *options,
+                                                       const char *format, ...);
+
+#endif

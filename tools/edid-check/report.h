@@ -1,0 +1,79 @@
+/* All that is known of one display. Every format renders this. Its strings are safe to print. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include "options.h"
+
+enum verdict {
+    VERDICT_PASS,
+    VERDICT_FAIL,
+    VERDICT_UNREADABLE,
+    VERDICT_COUNT,
+};
+
+struct finding {
+    struct edc_diagnostic diagnostic;
+    struct edc_rule_info rule;
+    char message[EDC_MESSAGE_SIZE];
+    char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
+};
+
+/* The datasheet that displays are held to. */
+struct datasheet {
+    const struct edc_profile *profile;
+    const char *source; /* its file */
+    const char *panel;  /* its "panel" key; "" if none */
+};
+
+struct report {
+    const char *source;    /* the file, or "-" */
+    const char *connector; /* "" if the input does not name one */
+    uint32_t line;         /* where the dump starts in a text file; else 0 */
+
+    enum verdict verdict;
+    bool conforms;
+    struct edc_tally tally;
+
+    /* As read, without mirror or padding. NULL where there are none. */
+    const uint8_t *bytes;
+    size_t size;
+
+    /* False when the input is unreadable, or so damaged that the bytes do not open. */
+    bool is_decoded;
+    struct edc_edid edid;
+    struct edc_display display;
+
+    struct finding *findings; /* the worst first, then by offset */
+    size_t finding_count, finding_capacity;
+
+    const struct datasheet *datasheet; /* NULL without --profile */
+};
+
+/* The reports of a run, counted by verdict. */
+struct totals {
+    size_t count[VERDICT_COUNT];
+};
+
+/* A format. `begin` and `end` may be NULL. A report lives until `report` returns. */
+struct renderer {
+    void (*begin)(const struct options *options);
+    void (*report)(const struct options *options, const struct report *report);
+    void (*end)(const struct options *options, const struct totals *totals);
+};
+
+extern const struct renderer json_renderer;
+extern const struct renderer text_renderer;
+extern const struct renderer html_renderer;
+
+const char *verdict_name(enum verdict verdict);
+
+/*
+ * Both fill in all but `source`, `connector` and `datasheet`, which the caller sets first. A report
+ * starts as all zero and can be filled again and again; free_report() it at the end.
+ */
+void report_on_dump(struct report *report, const struct options *options,
+                    const struct edc_dump *dump);
+void report_on_failure(struct report *report, unsigned rule, int error_number);
+void free_report(struct report *report);
+
+#endif
