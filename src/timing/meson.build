@@ -1,1 +1,13 @@
-library_sources += files()
+library_sources += files(
+  'cvt.c',
+  'dmt.c',
+  'established.c',
+  'expand.c',
+  'formula.c',
+  'gtf.c',
+  'lookalike.c',
+  'ovt.c',
+  'rates.c',
+  'rid.c',
+  'vic.c',
+)

@@ -13,9 +13,10 @@ struct timing {
     uint32_t line_hz;         /* rounded to the nearest */
     uint16_t width, height;
     uint16_t h_front, h_sync, h_back;
-    uint8_t v_front, v_sync, v_back;
+    unsigned v_back : 12;
+    unsigned aspect : 4; /* an index into the table of aspect ratios */
+    uint8_t v_front, v_sync;
     uint8_t flags;  /* TIMING_* */
-    uint8_t aspect; /* an index into the table of aspect ratios */
     uint8_t dmt_id; /* 0 for a VIC and for an established timing that is no DMT */
 };
 
@@ -32,15 +33,51 @@ enum {
     ESTABLISHED_COUNT = 17,
     ESTABLISHED_III_COUNT = 44,
     RID_COUNT = 28,
+    DMT_COUNT = 0x58,
+    LAST_LOW_VIC = 127, /* the codes up to the next are those of 1 to 64, marked native */
+    FIRST_HIGH_VIC = 193,
+    LAST_VIC = 219,
+    VIC_GAP = FIRST_HIGH_VIC - LAST_LOW_VIC - 1,
+    VIC_COUNT = LAST_VIC - VIC_GAP,
 };
 
+#define VIC_INDEX(vic) ((vic) - ((vic) > LAST_LOW_VIC ? 1 + VIC_GAP : 1))
+
+extern const struct timing edc_dmt_timings[DMT_COUNT];
+extern const struct timing edc_vic_timings[VIC_COUNT];
+extern const struct timing edc_legacy_timings[]; /* numbered on from the last DMT ID */
+extern const uint8_t edc_established_ids[ESTABLISHED_COUNT];
+extern const uint8_t edc_established_iii_ids[ESTABLISHED_III_COUNT];
+
 /* Each is NULL for a code that the table does not have, and takes constant time. */
-const struct timing *edc_dmt_timing(unsigned dmt_id);
-const struct timing *edc_vic_timing(unsigned vic);
 const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
+
+static inline const struct timing *edc_dmt_timing(unsigned dmt_id)
+{
+    return dmt_id - 1 < DMT_COUNT ? &edc_dmt_timings[dmt_id - 1] : NULL;
+}
+
+static inline const struct timing *edc_vic_timing(unsigned vic)
+{
+    bool known = vic - 1 < LAST_LOW_VIC || (vic >= FIRST_HIGH_VIC && vic <= LAST_VIC);
+    return known ? &edc_vic_timings[VIC_INDEX(vic)] : NULL;
+}
+
 /* Index 0 is bit 7 of the bitmap's first byte. */
-const struct timing *edc_established_timing(unsigned index);
-const struct timing *edc_established_iii_timing(unsigned index);
+static inline const struct timing *edc_established_timing(unsigned index)
+{
+    if (index >= ESTABLISHED_COUNT)
+        return NULL;
+    unsigned row = edc_established_ids[index] - 1U;
+    return row < DMT_COUNT ? &edc_dmt_timings[row] : &edc_legacy_timings[row - DMT_COUNT];
+}
+
+static inline const struct timing *edc_established_iii_timing(unsigned index)
+{
+    if (index >= ESTABLISHED_III_COUNT)
+        return NULL;
+    return &edc_dmt_timings[edc_established_iii_ids[index] - 1];
+}
 
 /* The VIC of an HDMI VIC, or 0. */
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);

@@ -1,1 +1,4 @@
-unit_tests += {}
+unit_tests += {
+  'timing-formulas': files('facts.c', 'formulas.c'),
+  'timing-tables': files('facts.c', 'tables.c'),
+}
