@@ -27,8 +27,9 @@ public_include = include_directories('include')
 
 subdir('src')
 
-cjson = dependency('libcjson', required: get_option('cli'))
-check = dependency('check', required: get_option('tests'))
+# As a subproject this is the library alone, unless more is asked for.
+cjson = dependency('libcjson', required: get_option('cli').disable_auto_if(meson.is_subproject()))
+check = dependency('check', required: get_option('tests').disable_auto_if(meson.is_subproject()))
 
 if cjson.found()
   subdir('tools/edid-check')
@@ -36,3 +37,11 @@ endif
 if check.found()
   subdir('tests')
 endif
+if get_option('benchmarks')
+  subdir('tools/bench')
+endif
+
+summary(
+  {'Program': cjson.found(), 'Tests': check.found(), 'Vendor names': hwdata.found()},
+  bool_yn: true,
+)

@@ -13,16 +13,60 @@ subdir('dump')
 
 private_include = include_directories('.')
 
-libedid_check = both_libraries(
-  'edid-check',
-  library_sources,
-  c_args: ['-DEDC_VERSION="@0@"'.format(meson.project_version())],
-  include_directories: [public_include, private_include],
-  gnu_symbol_visibility: 'hidden',
-  version: meson.project_version(),
+library_args = ['-DEDC_VERSION="@0@"'.format(meson.project_version())]
+
+# Keep compilers from calling more of the C library than the source does. Unlike -ffreestanding,
+# these leave memcpy and memset inlined.
+library_args += cc.get_supported_arguments(
+  '-fno-builtin-bcmp',
+  '-fno-builtin-memchr',
+  '-fno-builtin-memmove',
+  '-fno-builtin-strlen',
+  '-fno-builtin-wcslen',
+  '-fno-tree-loop-distribute-patterns',
 )
 
+library_sources += files('display/vendor_name.c')
+hwdata = dependency('hwdata', native: true, required: get_option('hwdata'))
+if hwdata.found()
+  library_args += '-DHAVE_PNP_TABLE'
+  library_sources += custom_target(
+    input: ['display/pnp_table.py', hwdata.get_variable('pkgdatadir') / 'pnp.ids'],
+    output: 'pnp_table.h',
+    command: [python, '@INPUT@', '@OUTPUT@'],
+  )
+endif
+
+library_settings = {
+  'sources': library_sources,
+  'c_args': library_args,
+  'include_directories': [public_include, private_include],
+  'gnu_symbol_visibility': 'hidden',
+  'install': true,
+}
+
+# The program and the tests link statically, so that library is always built.
+if get_option('default_library') == 'static'
+  static_edid_check = static_library('edid-check', kwargs: library_settings)
+  libedid_check = static_edid_check
+else
+  libedid_check = both_libraries(
+    'edid-check',
+    kwargs: library_settings,
+    version: meson.project_version(),
+  )
+  static_edid_check = libedid_check.get_static_lib()
+endif
+
 edid_check_static_dep = declare_dependency(
-  link_with: libedid_check.get_static_lib(),
+  link_with: static_edid_check,
   include_directories: public_include,
+)
+edid_check_dep = declare_dependency(link_with: libedid_check, include_directories: public_include)
+meson.override_dependency('edid-check', edid_check_dep)
+
+install_subdir('../include/edid-check', install_dir: get_option('includedir'))
+import('pkgconfig').generate(
+  libedid_check,
+  description: 'Decodes and validates EDIDs without allocating',
 )

@@ -18,6 +18,7 @@ test_support_dep = declare_dependency(
 
 # Each folder adds its Check programs as {name: sources}.
 unit_tests = {}
+subdir('library')
 subdir('timing')
 subdir('decode')
 subdir('display')
@@ -33,3 +34,6 @@ endforeach
 if cjson.found()
   subdir('cli')
 endif
+
+# `meson test` leaves out what needs Chromium; `meson test --suite browser` runs it.
+add_test_setup('quick', exclude_suites: 'browser', is_default: not meson.is_subproject())

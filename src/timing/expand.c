@@ -17,7 +17,7 @@ bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
         .h_back = timing->h_back,
         .v_front = timing->v_front,
         .v_sync = timing->v_sync,
-        .v_back = timing->v_back,
+        .v_back = (int32_t)timing->v_back,
         .h_border = ROW_BORDER(timing->flags),
         .v_border = ROW_BORDER(timing->flags),
         .h_sync_positive = timing->flags & TIMING_H_POSITIVE,

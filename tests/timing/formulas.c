@@ -18,15 +18,13 @@ static const struct {
     {"ovt", {.formula = EDC_FORMULA_OVT}},
 };
 
-/* Where the clock is whole kHz exactly, a vector made in floating point may be a step off. */
+/* Where the clock is whole kHz exactly, a vector made in floating point may be a step low. */
 static void copy_rounding_fault(const struct facts *facts,
                                 const struct edc_formula_request *request, struct edc_mode *mode)
 {
     uint64_t exact_hz = (uint64_t)edc_h_total(mode) * edc_v_total(mode) * request->refresh_hz;
     uint32_t listed = facts_number(facts, "pixel_clock_khz");
-    bool is_off =
-        (request->formula == EDC_FORMULA_CVT_RB2 && listed == mode->pixel_clock_khz - 1) ||
-        (request->formula == EDC_FORMULA_CVT_RB3 && listed == mode->pixel_clock_khz + 1);
+    bool is_off = request->formula == EDC_FORMULA_CVT_RB2 && listed == mode->pixel_clock_khz - 1;
     if (is_off && exact_hz == mode->pixel_clock_khz * UINT64_C(1000)) {
         ck_assert_uint_eq(mode->refresh_millihz, request->refresh_hz * 1000);
         mode->pixel_clock_khz = listed;
