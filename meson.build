@@ -29,7 +29,13 @@ subdir('src')
 
 # As a subproject this is the library alone, unless more is asked for.
 cjson = dependency('libcjson', required: get_option('cli').disable_auto_if(meson.is_subproject()))
-check = dependency('check', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+check_headers = meson.get_external_property('check_headers', '')
+if check_headers == ''
+  check = dependency('check', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+  test_runner = files('tests/support/main.c')
+else
+  subdir('tests/cross')
+endif
 
 if cjson.found()
   subdir('tools/edid-check')

@@ -4,7 +4,7 @@ test_include = include_directories('.')
 test_support_dep = declare_dependency(
   link_with: static_library(
     'test-support',
-    'support/main.c',
+    test_runner,
     'support/sample.c',
     c_args: '-DFIXTURE_DIR="@0@"'.format(fixture_dir),
     include_directories: public_include,

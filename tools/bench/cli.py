@@ -56,7 +56,8 @@ def main() -> None:
 
     theirs = [[args.reference, "--check", path] for path in files]
     rounds = [(seconds([ours]), seconds(theirs)) for _ in range(args.rounds)]
-    our_best, their_best = map(min, zip(*rounds))
+    our_best = min(our for our, _ in rounds)
+    their_best = min(their for _, their in rounds)
     print(f"edid-check   {our_best:.3f} s\nedid-decode  {their_best:.3f} s")
     print(f"{their_best / our_best:.1f} times as fast on {len(files)} files, best of {args.rounds}")
 
