@@ -110,6 +110,14 @@ void json_add_integer(cJSON *parent, const char *key, int64_t value)
     json_add_decimal(parent, key, value, 0);
 }
 
+void json_add_nonzero(cJSON *parent, const char *key, int64_t value)
+{
+    if (value != 0)
+        json_add_integer(parent, key, value);
+    else
+        json_add_null(parent, key);
+}
+
 /* cJSON's own numbers are doubles, which it prints with sprintf() and reads back to be sure. */
 void json_add_decimal(cJSON *parent, const char *key, int64_t value, unsigned decimals)
 {

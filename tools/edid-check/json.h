@@ -26,6 +26,9 @@ void json_add_null(cJSON *parent, const char *key);
 void json_add_bool(cJSON *parent, const char *key, bool value);
 void json_add_integer(cJSON *parent, const char *key, int64_t value);
 
+/* Null for 0, which is how the library says that most values are not stated. */
+void json_add_nonzero(cJSON *parent, const char *key, int64_t value);
+
 /* `value` / 10^`decimals`, exactly. */
 void json_add_decimal(cJSON *parent, const char *key, int64_t value, unsigned decimals);
 

@@ -1,6 +1,8 @@
 #include "names.h"
 
-#include "output.h"
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
 
 #define NAME_IN(table, index) ((index) < COUNT_OF(table) ? (table)[index] : NULL)
 
@@ -12,6 +14,13 @@ const char *severity_name(unsigned severity)
         [EDC_ERROR] = "error",
     };
     return NAME_IN(names, severity);
+}
+
+enum style severity_style(unsigned severity)
+{
+    if (severity == EDC_ERROR)
+        return STYLE_ERROR;
+    return severity == EDC_WARNING ? STYLE_WARNING : STYLE_NOTE;
 }
 
 const char *origin_name(unsigned origin)
@@ -92,6 +101,50 @@ const char *colorimetry_name(unsigned bit)
     return NAME_IN(names, bit);
 }
 
+const char *ycbcr_name(unsigned bit)
+{
+    static const char *const names[] = {"4:4:4", "4:2:2", "4:2:0"};
+    return NAME_IN(names, bit);
+}
+
+unsigned ycbcr_mask(const struct edc_display *display)
+{
+    return (display->color.ycbcr444 ? 1U : 0) | (display->color.ycbcr422 ? 2U : 0) |
+           (display->color.ycbcr420 ? 4U : 0);
+}
+
+/* How many characters two texts share at their start and at their end. */
+static size_t likeness(const char *a, const char *b)
+{
+    size_t a_length = strlen(a);
+    size_t b_length = strlen(b);
+    size_t most = a_length < b_length ? a_length : b_length;
+    size_t head = 0;
+    while (head < most && a[head] == b[head])
+        head++;
+    size_t tail = 0;
+    while (head + tail < most && a[a_length - 1 - tail] == b[b_length - 1 - tail])
+        tail++;
+    return head + tail;
+}
+
+void complain_of_code(const char *subject, const char *code)
+{
+    const char *nearest = NULL;
+    size_t best = strlen(code) * 2 / 3;
+    struct edc_rule_info rule;
+    for (unsigned i = 0; edc_get_rule_info(i, &rule); i++) {
+        if (likeness(code, rule.code) > best) {
+            best = likeness(code, rule.code);
+            nearest = rule.code;
+        }
+    }
+    if (nearest)
+        complain(subject, "no rule has the code '%s'; did you mean %s?", code, nearest);
+    else
+        complain(subject, "no rule has the code '%s'; 'edid-check explain' lists them", code);
+}
+
 const char *format_decimal(int64_t value, unsigned decimals, char buffer[DECIMAL_SIZE])
 {
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
@@ -112,4 +165,46 @@ const char *format_decimal(int64_t value, unsigned decimals, char buffer[DECIMAL
     if (value < 0)
         *--start = '-';
     return start;
+}
+
+int64_t divide_rounding(int64_t value, int64_t divisor)
+{
+    return (value < 0 ? value - divisor / 2 : value + divisor / 2) / divisor;
+}
+
+struct short_text rounded(int64_t value, unsigned decimals, unsigned shown)
+{
+    int64_t divisor = 1;
+    for (; decimals > shown; decimals--)
+        divisor *= 10;
+    struct short_text decimal;
+    const char *text = format_decimal(divide_rounding(value, divisor), decimals, decimal.text);
+    memmove(decimal.text, text, strlen(text) + 1);
+    return decimal;
+}
+
+struct short_text oui_name(const struct edc_product *product)
+{
+    unsigned oui = product->vendor_oui;
+    struct short_text name;
+    (void)snprintf(name.text, sizeof name.text, "%02X-%02X-%02X", oui >> 16, oui >> 8 & 0xFF,
+                   oui & 0xFF);
+    return name;
+}
+
+struct short_text address_name(uint16_t physical_address)
+{
+    unsigned address = physical_address;
+    struct short_text name;
+    (void)snprintf(name.text, sizeof name.text, "%x.%x.%x.%x", address >> 12, address >> 8 & 0xF,
+                   address >> 4 & 0xF, address & 0xF);
+    return name;
+}
+
+struct short_text resolution_name(const struct edc_mode *mode)
+{
+    struct short_text name;
+    (void)snprintf(name.text, sizeof name.text, "%" PRIu32 "x%" PRIu32 "%s", mode->width,
+                   mode->height, mode->interlaced ? "i" : "");
+    return name;
 }

@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "commands.h"
+#include "names.h"
 #include "output.h"
 
 #include <stdarg.h>
@@ -81,8 +82,7 @@ static bool ignore_rules(struct options *options, const char *codes)
         (void)snprintf(code, sizeof code, "%.*s", (int)length, codes);
         uint16_t rule = 0;
         if (!edc_get_rule(code, &rule)) {
-            complain("--ignore", "no rule has the code '%s'; 'edid-check explain' lists them",
-                     code);
+            complain_of_code("--ignore", code);
             return false;
         }
         options->ignored_rules =
