@@ -1,14 +1,29 @@
 cli_sources = files(
+  'command_check.c',
+  'command_decode.c',
+  'command_explain.c',
   'commands.c',
   'file.c',
   'gamut.c',
   'help.c',
+  'input.c',
   'json.c',
+  'json_display.c',
+  'listing.c',
   'main.c',
+  'modeline.c',
   'names.c',
   'options.c',
   'output.c',
+  'paragraph.c',
+  'report.c',
+  'report_json.c',
+  'report_text.c',
   'safe_text.c',
+  'text_finding.c',
+  'text_modes.c',
+  'text_summary.c',
+  'walk.c',
 )
 
 edid_check = executable(
@@ -17,4 +32,11 @@ edid_check = executable(
   c_args: ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64'],
   dependencies: [cjson, edid_check_static_dep],
   build_by_default: false, # until the library links
+)
+
+install_man('edid-check.1')
+install_data(
+  'edid-check.bash',
+  rename: 'edid-check',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
 )

@@ -8,7 +8,7 @@
 
 static bool starts_with_unit(const char *text)
 {
-    static const char *const units[] = {"%",   "Hz",   "kHz",  "MHz",  "mm",    "cm",
+    static const char *const units[] = {"%",   "Hz",   "kHz",  "MHz",   "mm",    "cm",
                                         "ppi", "nits", "bits", "bytes", "Gbit/s"};
     size_t length = strcspn(text, " ,;.:)");
     for (size_t i = 0; i < COUNT_OF(units); i++) {

@@ -13,6 +13,7 @@ enum verdict {
 
 struct finding {
     struct edc_diagnostic diagnostic;
+    size_t number; /* in the order of finding, which settles ties */
     struct edc_rule_info rule;
     char message[EDC_MESSAGE_SIZE];
     char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
@@ -54,6 +55,14 @@ struct totals {
     size_t count[VERDICT_COUNT];
 };
 
+size_t report_count(const struct totals *totals);
+
+/* Such as "3 checked: 2 passed, 1 failed, 0 unreadable". */
+struct tally_text {
+    char text[128];
+};
+struct tally_text tally_text(const struct totals *totals);
+
 /* A format. `begin` and `end` may be NULL. A report lives until `report` returns. */
 struct renderer {
     void (*begin)(const struct options *options);
@@ -68,8 +77,8 @@ extern const struct renderer html_renderer;
 const char *verdict_name(enum verdict verdict);
 
 /*
- * Both fill in all but `source`, `connector` and `datasheet`, which the caller sets first. A report
- * starts as all zero and can be filled again and again; free_report() it at the end.
+ * Both fill in all but `source`, `connector`, `line` and `datasheet`, which are the caller's. A
+ * report starts as all zero and can be filled again and again; free_report() it at the end.
  */
 void report_on_dump(struct report *report, const struct options *options,
                     const struct edc_dump *dump);

@@ -84,14 +84,11 @@ static void print_report(const struct options *options, const struct report *rep
 static void print_tally(const struct options *options, const struct totals *totals)
 {
     (void)options;
-    const size_t *count = totals->count;
-    size_t all = count[VERDICT_PASS] + count[VERDICT_FAIL] + count[VERDICT_UNREADABLE];
-    if (all < 2)
+    if (report_count(totals) < 2)
         return;
+    bool all_pass = report_count(totals) == totals->count[VERDICT_PASS];
     print_text("\n");
-    print_styled(all == count[VERDICT_PASS] ? STYLE_GOOD : STYLE_ERROR,
-                 "%zu checked: %zu passed, %zu failed, %zu unreadable", all, count[VERDICT_PASS],
-                 count[VERDICT_FAIL], count[VERDICT_UNREADABLE]);
+    print_styled(all_pass ? STYLE_GOOD : STYLE_ERROR, "%s", tally_text(totals).text);
     print_text("\n");
 }
 

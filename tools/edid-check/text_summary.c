@@ -71,7 +71,8 @@ static void print_size(const struct edc_display *display)
                   rounded((int64_t)height, 3, 1).text);
         int64_t pixels = display->native.width;
         if (pixels != 0 && !is_tiled)
-            flow_item(&row, "%" PRId64 " ppi", divide_rounding(pixels * UM_PER_INCH, (int64_t)width));
+            flow_item(&row, "%" PRId64 " ppi",
+                      divide_rounding(pixels * UM_PER_INCH, (int64_t)width));
     } else {
         flow_item(&row, "not stated");
     }
@@ -98,8 +99,8 @@ static void flow_vrr_sources(struct paragraph *row, const struct report *report,
     struct edc_vrr_range range;
     for (struct edc_vrr_range_iter it = edc_vrr_ranges(&report->edid);
          edc_next_vrr_range(&it, &range);) {
-        bool agrees =
-            range.min_hz == report->display.vrr.min_hz && range.max_hz == report->display.vrr.max_hz;
+        bool agrees = range.min_hz == report->display.vrr.min_hz &&
+                      range.max_hz == report->display.vrr.max_hz;
         const char *title = vrr_kind_title(range.source);
         if (agrees != agreeing)
             continue;
@@ -151,7 +152,8 @@ static void print_hdr(const struct edc_display *display)
         if (luminance->max_millinits != EDC_UNSET)
             flow_item(&row, "peak %s nits", rounded(luminance->max_millinits, 3, 0).text);
         if (luminance->average_millinits != EDC_UNSET)
-            flow_item(&row, "full screen %s nits", rounded(luminance->average_millinits, 3, 0).text);
+            flow_item(&row, "full screen %s nits",
+                      rounded(luminance->average_millinits, 3, 0).text);
         if (luminance->min_micronits != EDC_UNSET)
             flow_item(&row, "black %s nits", rounded(luminance->min_micronits, 6, 4).text);
     }
@@ -163,7 +165,8 @@ static void print_color(const struct edc_display *display)
     struct paragraph row = start_row("Colour");
     if (display->color.chromaticity_source.kind != EDC_PART_NONE) {
         const struct edc_chromaticity *points = &display->color.chromaticity;
-        flow_item(&row, "%s %% of sRGB", rounded(coverage_permille(points, &gamut_srgb), 1, 0).text);
+        flow_item(&row, "%s %% of sRGB",
+                  rounded(coverage_permille(points, &gamut_srgb), 1, 0).text);
         flow_item(&row, "%s %% of DCI-P3",
                   rounded(coverage_permille(points, &gamut_dci_p3), 1, 0).text);
     }

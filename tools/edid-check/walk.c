@@ -28,6 +28,9 @@ struct level {
 
 struct walk {
     const struct visitor *visitor;
+    void (*take)(struct walk *walk, const struct entry *entry);
+    unsigned rule_if_none;
+    const char *wanted_connector;
     struct level *level;
     struct stat output;
     bool has_visited;
@@ -146,43 +149,53 @@ static bool is_connected(struct walk *walk, size_t length)
 static void take_connector(struct walk *walk, const struct entry *entry)
 {
     const char *dash = strchr(entry->name, '-');
-    if (dash && is_connected(walk, strlen(walk->path)))
+    if (!dash || (walk->wanted_connector && strcmp(walk->wanted_connector, dash + 1) != 0))
+        return;
+    if (is_connected(walk, strlen(walk->path)))
         visit(walk, dash + 1);
 }
 
-static void walk_entries(const char *root, const struct visitor *visitor,
-                         void (*take)(struct walk *, const struct entry *), unsigned rule_if_none)
+static void walk_from(struct walk *walk, const char *root)
 {
+    append_name(walk, 0, root);
+    (void)fstat(STDOUT_FILENO, &walk->output);
     struct stat status;
-    if (stat(root, &status) != 0) {
-        visitor->failure(visitor->context, root, EDC_RULE_FILE_UNREADABLE, errno);
-        return;
-    }
-    struct walk walk = {.visitor = visitor};
-    (void)fstat(STDOUT_FILENO, &walk.output);
-    append_name(&walk, 0, root);
-    enter_folder(&walk, &status, false);
+    if (stat(root, &status) == 0)
+        enter_folder(walk, &status, false);
+    else
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, errno);
 
-    while (walk.level) {
-        walk.path[walk.level->path_length] = '\0';
-        const struct entry *entry = next_entry(&walk.level->listing, walk.path);
+    while (walk->level) {
+        walk->path[walk->level->path_length] = '\0';
+        const struct entry *entry = next_entry(&walk->level->listing, walk->path);
         if (entry) {
-            append_name(&walk, walk.level->path_length, entry->name);
-            take(&walk, entry);
+            append_name(walk, walk->level->path_length, entry->name);
+            walk->take(walk, entry);
         } else {
-            leave_folder(&walk);
+            leave_folder(walk);
         }
     }
-    if (!walk.has_visited)
-        refuse(&walk, rule_if_none, 0);
+    if (!walk->has_visited)
+        refuse(walk, walk->rule_if_none, 0);
 }
 
 void walk_folder(const char *path, const struct visitor *visitor)
 {
-    walk_entries(path, visitor, take_file_or_folder, EDC_RULE_FILE_EMPTY_FOLDER);
+    struct walk walk = {
+        .visitor = visitor,
+        .take = take_file_or_folder,
+        .rule_if_none = EDC_RULE_FILE_EMPTY_FOLDER,
+    };
+    walk_from(&walk, path);
 }
 
-void walk_connectors(const char *sysfs, const struct visitor *visitor)
+void walk_connectors(const char *sysfs, const char *wanted, const struct visitor *visitor)
 {
-    walk_entries(sysfs, visitor, take_connector, EDC_RULE_FILE_NONE_CONNECTED);
+    struct walk walk = {
+        .visitor = visitor,
+        .take = take_connector,
+        .rule_if_none = wanted ? EDC_RULE_FILE_NO_SUCH_DISPLAY : EDC_RULE_FILE_NONE_CONNECTED,
+        .wanted_connector = wanted,
+    };
+    walk_from(&walk, sysfs);
 }

@@ -14,7 +14,9 @@ struct visitor {
 
 /* Both call the visitor at least once, in order of name. */
 void walk_folder(const char *path, const struct visitor *visitor);
-void walk_connectors(const char *sysfs, const struct visitor *visitor);
+
+/* `wanted` names one connector, or is NULL for all. */
+void walk_connectors(const char *sysfs, const char *wanted, const struct visitor *visitor);
 
 bool is_same_file(const char *path, const char *other_path);
 

@@ -1,0 +1,46 @@
+# shellcheck shell=bash
+# Completion for edid-check. Commands, options and choices come from its --help.
+
+_edid_check_words() {
+    mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$2" -- "$1")
+}
+
+_edid_check_files() {
+    compopt -o filenames 2>/dev/null
+    mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$1")
+}
+
+_edid_check_codes() {
+    "$1" explain --format json | sed -n 's/^{"schema":[0-9]*,"code":"\([^"]*\)".*/\1/p'
+}
+
+_edid_check() {
+    local program=${1/#\~/$HOME} current=$2 previous=$3
+    COMPREPLY=()
+    # Bash splits --format=json into three words.
+    [[ $current == = ]] && current=
+    [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+
+    local commands command=check word help choices
+    commands=$("$program" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    for word in $commands; do
+        [[ $COMP_CWORD -gt 1 && ${COMP_WORDS[1]} == "$word" ]] && command=$word
+    done
+    help=$("$program" "$command" --help | sed -n '/^Options:/,/^$/p')
+    if [[ $previous =~ ^--[a-z-]+$ ]]; then
+        choices=$(sed -n "s/.* $previous \([a-z]*|[a-z|]*\) .*/\1/p" <<<"$help")
+    fi
+
+    if [[ -n $choices ]]; then
+        _edid_check_words "$current" "${choices//|/ }"
+    elif [[ $current == -* ]]; then
+        _edid_check_words "$current" "$(sed -n 's/^.\{6\}\(--[a-z-]*\).*/\1/p' <<<"$help")"
+    elif [[ $previous == --ignore || $command == explain ]]; then
+        _edid_check_words "$current" "$(_edid_check_codes "$program")"
+    else
+        [[ $COMP_CWORD -eq 1 ]] && _edid_check_words "$current" "$commands"
+        _edid_check_files "$current"
+    fi
+}
+
+complete -F _edid_check edid-check
