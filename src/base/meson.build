@@ -1,1 +1,1 @@
-library_sources += files()
+library_sources += files('block.c', 'descriptor_kind.c', 'descriptors.c', 'dtd.c', 'modes.c')

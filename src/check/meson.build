@@ -1,1 +1,1 @@
-library_sources += files()
+library_sources += files('check.c', 'constraints.c', 'report.c')

@@ -9,18 +9,20 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Folded into its caller for speed, but one shared copy in a build for size. */
-#if defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__)
-#define HOT_INLINE static inline __attribute__((always_inline))
-#else
-#define HOT_INLINE static inline
-#endif
-
-/* Keeps a large frame or a rare path out of its caller. */
+/* NO_INLINE keeps a large frame or a rare path out of its caller. */
 #ifdef __GNUC__
+#define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
 #define NO_INLINE __attribute__((noinline))
 #else
+#define ALWAYS_INLINE static inline
 #define NO_INLINE
+#endif
+
+/* Folded into its caller for speed, but left to the compiler in a build for size. */
+#ifdef __OPTIMIZE_SIZE__
+#define HOT_INLINE static inline
+#else
+#define HOT_INLINE ALWAYS_INLINE
 #endif
 
 static inline uint32_t min_u32(uint32_t a, uint32_t b)

@@ -1,1 +1,1 @@
-library_sources += files()
+library_sources += files('audio.c', 'entries.c', 'modes.c', 'picture.c')

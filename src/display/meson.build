@@ -1,1 +1,1 @@
-library_sources += files()
+library_sources += files('claims.c', 'display.c', 'headsets.c', 'modes.c', 'name.c', 'preferred.c', 'vrr.c')

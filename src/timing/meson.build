@@ -9,5 +9,6 @@ library_sources += files(
   'ovt.c',
   'rates.c',
   'rid.c',
+  'stated.c',
   'vic.c',
 )

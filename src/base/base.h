@@ -1,0 +1,137 @@
+/* The base block and its descriptors, for the rest of the library. */
+#ifndef EDC_BASE_BASE_H
+#define EDC_BASE_BASE_H
+
+#include <edid-check/base.h>
+#include <edid-check/mode.h>
+
+#include "core/slot.h"
+
+#define LAYOUTS "base/layouts.def"
+#include "core/places.h"
+
+#define EDID_HEADER                                    \
+    {                                                  \
+        0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00 \
+    }
+
+/* Lists, and groups of fields. */
+enum {
+    BASE_SCREEN_SIZE = BYTES(0x15, 2),
+    BASE_CHROMATICITY = BYTES(0x19, 10),
+    BASE_ESTABLISHED = BYTES(0x23, 3),
+    BASE_STANDARD_START = 0x26,
+    BASE_STANDARD_COUNT = 8,
+    BASE_DESCRIPTORS_START = 0x36,
+    BASE_DESCRIPTORS_END = 0x7e,
+    DTD_IMAGE_SIZE = BYTES(12, 3),
+    DESCRIPTOR_DATA = BYTES(5, 13),
+    DESCRIPTOR_STANDARD_COUNT = 6,
+    DESCRIPTOR_CVT_COUNT = 4,
+    DESCRIPTOR_WHITE_POINT_COUNT = 2,
+    CVT_CODE_RATE_COUNT = 5,
+};
+
+enum extension_tag {
+    TAG_CTA = 0x02,
+    TAG_VTB = 0x10,
+    TAG_DI = 0x40,
+    TAG_LS = 0x50,
+    TAG_DISPLAYID = 0x70,
+    TAG_BLOCK_MAP = 0xf0,
+    TAG_MANUFACTURER = 0xff,
+};
+
+enum dtd_sync {
+    SYNC_ANALOG,
+    SYNC_BIPOLAR,
+    SYNC_COMPOSITE,
+    SYNC_SEPARATE
+};
+
+enum {
+    MODEL_YEAR_WEEK = 0xff,
+    LAST_WEEK = 54,
+};
+
+/* The base block; empty for a standalone DisplayID, so that all its fields read as 0. */
+HOT_INLINE struct edc_part edc_base_part(const struct edc_edid *edid)
+{
+    return (struct edc_part){.bytes = edid->bytes,
+                             .size = edid->is_displayid ? 0 : BASE_SIZE,
+                             .kind = edid->is_displayid ? EDC_PART_NONE : EDC_PART_BASE};
+}
+
+HOT_INLINE unsigned edc_revision(const struct edc_edid *edid)
+{
+    return edid->is_displayid ? 0 : edid->bytes[PLACE_OFFSET(BASE_REVISION)];
+}
+
+/* EDID 1.4 always prefers its first timing; before, a flag says so. */
+HOT_INLINE bool edc_prefers_first_timing(const struct edc_edid *edid)
+{
+    struct edc_part base = edc_base_part(edid);
+    return edc_revision(edid) >= 4 || edc_read(&base, FEATURES13_FIRST_TIMING_PREFERRED);
+}
+
+HOT_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
+{
+    return VALUE(base, BASE_DIGITAL) && VALUE(base, BASE_REVISION) >= 4;
+}
+
+/* enum edc_interface. */
+HOT_INLINE uint8_t edc_base_interface(const struct edc_part *base)
+{
+    uint32_t link = VALUE(base, DIGITAL14_INTERFACE);
+    if (!VALUE(base, BASE_DIGITAL))
+        return EDC_INTERFACE_ANALOG;
+    return edc_has_digital_14_input(base) && link < DIGITAL14_INTERFACE_NAMES
+               ? (uint8_t)link
+               : EDC_INTERFACE_UNSTATED;
+}
+
+/* 0 if not stated. */
+HOT_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
+{
+    uint32_t depth = VALUE(base, DIGITAL14_BITS_PER_COLOR);
+    bool is_stated =
+        edc_has_digital_14_input(base) && depth > 0 && depth < DIGITAL14_BITS_PER_COLOR_NAMES;
+    return is_stated ? (uint8_t)(4 + 2 * depth) : 0;
+}
+
+void edc_read_pnp_id(uint32_t bytes_le, char id[4]);
+void edc_read_base_product(const struct edc_part *base, struct edc_product *product);
+void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color);
+void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
+
+/* Whether the base block's four descriptors follow SPWG's layout for notebook panels. */
+bool edc_is_spwg(const struct edc_edid *edid);
+enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part);
+
+/* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
+struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);
+
+/* Always fills `mode`. False when the numbers are no picture at all. */
+bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode);
+
+/* The 2-byte standard timings of a part, and its 3-byte CVT codes; empty where it has none. */
+struct edc_part edc_standard_list(const struct edc_part *part);
+struct edc_part edc_cvt_list(const struct edc_part *part);
+
+/* 0x0101 is the proper code for an unused slot; the others are common mistakes. */
+HOT_INLINE bool edc_is_unused_standard(const uint8_t code[STANDARD_SIZE])
+{
+    return code[0] <= 0x01 || (code[0] == 0x20 && code[1] == 0x20);
+}
+
+/* `code` is an entry of edc_standard_list(). */
+struct edc_formula_request edc_standard_request(const struct edc_edid *edid,
+                                                const struct edc_part *code);
+enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *part,
+                            unsigned index, struct edc_mode *mode);
+
+/* Of the base block itself, a descriptor, or a list of a VTB extension. */
+enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
+                        struct edc_mode *mode);
+
+#endif

@@ -1,0 +1,172 @@
+/*
+ * Byte layouts. Each is stated once, as rows in a .def file, and expanded three ways: into the
+ * constants that decoders and rules read with (core/places.h), into the check of reserved bits
+ * and values (check/constraints.c), and into the names and units of edc_describe().
+ *
+ *     LAYOUT(NVIDIA, 6)                          NVIDIA_SIZE is 6
+ *     NUMBER(NVIDIA, MIN_HZ, BYTE(5), UNIT("Hz"))   VALUE(part, NVIDIA_MIN_HZ), named "min_hz"
+ *     END_LAYOUT
+ */
+#ifndef EDC_CORE_LAYOUT_H
+#define EDC_CORE_LAYOUT_H
+
+#include <edid-check/part.h>
+
+#include "core/env.h"
+
+/*
+ * A place is a run of bits, little endian, packed into one integer with the byte offset lowest.
+ * Adding an offset to a place therefore moves it: `part->offset + DTD_CLOCK` is absolute.
+ */
+typedef uint32_t place_t;
+
+#define BITS(byte, high, low) ((byte) | (low) << 16 | ((high) - (low) + 1) << 19)
+#define BIT(byte, bit) BITS(byte, bit, bit)
+#define BYTES(byte, count) ((byte) | (count) << 22)
+#define BYTE(byte) BYTES(byte, 1)
+#define NOWHERE 0
+
+#define PLACE_OFFSET(place) ((place)&0xffff)
+#define PLACE_SHIFT(place) ((place) >> 16 & 7)
+#define PLACE_WIDTH(place) ((place) >> 19)
+#define PLACE_BYTES(place) ((PLACE_SHIFT(place) + PLACE_WIDTH(place) + 7) / 8)
+#define PLACE_END(place) (PLACE_OFFSET(place) + PLACE_BYTES(place))
+
+/* How a row's raw bits read. */
+enum row_type {
+    ROW_NUMBER, /* (raw + bias) * step / 10^decimals, in a unit */
+    ROW_FLAG,
+    ROW_CHOICE,   /* one name a value; values past the last name are reserved */
+    ROW_FLAGS,    /* one name a bit, from the lowest */
+    ROW_RESERVED, /* must be zero */
+    ROW_HEX,      /* a code, best shown in hex */
+    ROW_BYTES,    /* a run of bytes, such as an identifier */
+    ROW_SIGNED,   /* as ROW_NUMBER, with the raw bits in two's complement */
+    ROW_PNP_ID,
+    ROW_OUI_LE,
+    ROW_OUI_BE,
+    ROW_TEXT,
+    ROW_GAMMA,
+    ROW_FRACTION,      /* raw / 2^width */
+    ROW_HALF_NITS,     /* IEEE binary16 */
+    ROW_MAX_NITS_CODE, /* CTA-861's luminance codes; a minimum refers to the maximum before it */
+    ROW_MIN_NITS_CODE,
+    ROW_PHYSICAL_ADDRESS,
+    ROW_LATENCY,
+};
+
+/* Scales: bias, step, decimals, unit. VALUE() gives (raw + bias) * step. */
+#define PLAIN 0, 1, 0, ""
+#define UNIT(unit) 0, 1, 0, unit
+#define PLUS_ONE(unit) 1, 1, 0, unit
+#define TIMES(step, unit) 0, step, 0, unit
+#define SCALE(bias, step, decimals, unit) bias, step, decimals, unit
+
+/* Rows. An expansion defines LAYOUT, END_LAYOUT, ROW and NAMED_ROW. */
+#define NUMBER(layout, name, place, ...) ROW(layout, name, ROW_NUMBER, place, NOWHERE, __VA_ARGS__)
+#define SIGNED(layout, name, place, ...) ROW(layout, name, ROW_SIGNED, place, NOWHERE, __VA_ARGS__)
+#define SPLIT(layout, name, low, high, ...) ROW(layout, name, ROW_NUMBER, low, high, __VA_ARGS__)
+#define CODED(layout, name, place, type) ROW(layout, name, type, place, NOWHERE, 0, 1, 0, "")
+#define SPLIT_CODED(layout, name, low, high, type) ROW(layout, name, type, low, high, 0, 1, 0, "")
+#define FLAG(layout, name, place) CODED(layout, name, place, ROW_FLAG)
+#define RESERVED(layout, name, place) CODED(layout, name, place, ROW_RESERVED)
+#define CHOICE(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
+#define FLAGS(layout, name, place, ...) NAMED_ROW(layout, name, ROW_FLAGS, place, __VA_ARGS__)
+
+HOT_INLINE bool edc_has(const struct edc_part *part, place_t place)
+{
+    return PLACE_END(place) <= part->size;
+}
+
+/* At most 32 bits, within four bytes. What lies outside the part reads as 0. */
+uint32_t edc_read_place(const struct edc_part *part, place_t place);
+
+HOT_INLINE uint32_t edc_read_inline(const struct edc_part *part, place_t place)
+{
+    if (PLACE_WIDTH(place) == 0 || !edc_has(part, place))
+        return 0;
+    const uint8_t *bytes = part->bytes + PLACE_OFFSET(place);
+    uint32_t bits = bytes[0];
+    if (PLACE_BYTES(place) > 1)
+        bits |= (uint32_t)bytes[1] << 8;
+    if (PLACE_BYTES(place) > 2)
+        bits |= (uint32_t)bytes[2] << 16;
+    if (PLACE_BYTES(place) > 3)
+        bits |= (uint32_t)bytes[3] << 24;
+    bits >>= PLACE_SHIFT(place);
+    return PLACE_WIDTH(place) < 32 ? bits & ((UINT32_C(1) << PLACE_WIDTH(place)) - 1) : bits;
+}
+
+/* With a constant place the inline form is a load and a mask; a call is smaller still. */
+#ifdef __OPTIMIZE_SIZE__
+#define edc_read edc_read_place
+#else
+#define edc_read edc_read_inline
+#endif
+
+/* A row's value: its low and high bits joined, then scaled. */
+#define VALUE(part, row) edc_read_row(part, row, row##_HIGH, row##_BIAS, row##_STEP)
+
+ALWAYS_INLINE uint32_t edc_read_row(const struct edc_part *part, place_t low, place_t high,
+                                    uint32_t bias, uint32_t step)
+{
+    uint32_t raw = edc_read(part, low);
+    if (high != NOWHERE)
+        raw |= edc_read(part, high) << PLACE_WIDTH(low) % 32;
+    return (raw + bias) * step;
+}
+
+/* A view of some of a part's bytes, cut to those that it has. */
+HOT_INLINE struct edc_part edc_slice(const struct edc_part *part, unsigned start, unsigned size)
+{
+    struct edc_part slice = *part;
+    start = min_u32(start, part->size);
+    slice.bytes += start;
+    slice.offset = (uint16_t)(slice.offset + start);
+    slice.size = (uint16_t)min_u32(size, part->size - start);
+    return slice;
+}
+
+/* Of a list of equal entries that runs from `start` to the part's end. */
+HOT_INLINE unsigned edc_entry_count(const struct edc_part *part, unsigned start, unsigned size)
+{
+    return part->size > start ? (part->size - start) / size : 0;
+}
+
+HOT_INLINE struct edc_part edc_entry(const struct edc_part *part, unsigned start, unsigned size,
+                                     unsigned index)
+{
+    return edc_slice(part, start + index * size, size);
+}
+
+/* The absolute place of a whole part, and of one of its fields. */
+HOT_INLINE place_t edc_whole(const struct edc_part *part)
+{
+    return BYTES((place_t)part->offset, (place_t)part->size);
+}
+
+HOT_INLINE place_t edc_at(const struct edc_part *part, place_t place)
+{
+    return part->offset + place;
+}
+
+HOT_INLINE struct edc_span edc_span_of(place_t place)
+{
+    bool whole_bytes = PLACE_SHIFT(place) == 0 && PLACE_WIDTH(place) % 8 == 0;
+    return (struct edc_span){PLACE_OFFSET(place), (uint16_t)PLACE_BYTES(place),
+                             (uint8_t)PLACE_SHIFT(place),
+                             (uint8_t)(whole_bytes ? 0 : PLACE_WIDTH(place))};
+}
+
+HOT_INLINE place_t edc_place_of(struct edc_span span)
+{
+    place_t width = span.bit_count ? span.bit_count : span.length * 8U;
+    return span.offset | (place_t)span.first_bit << 16 | width << 19;
+}
+
+HOT_INLINE struct edc_source edc_source_of(const struct edc_part *part)
+{
+    return (struct edc_source){.offset = part->offset, .kind = part->kind};
+}
+
+#endif

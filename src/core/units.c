@@ -1,0 +1,70 @@
+#include "core/units.h"
+
+/* 50000 * 2^(i / 32), in 256ths. */
+static const uint32_t octave_millinits[32] = {
+    12800000, 13080284, 13366704, 13659397, 13958499, 14264150, 14576495, 14895678,
+    15221851, 15555166, 15895780, 16243852, 16599546, 16963029, 17334471, 17714046,
+    18101934, 18498314, 18903375, 19317305, 19740299, 20172555, 20614276, 21065670,
+    21526948, 21998327, 22480028, 22972276, 23475304, 23989346, 24514644, 25051445,
+};
+
+uint32_t edc_max_code_millinits(uint32_t code)
+{
+    unsigned shift = 8 - (code >> 5 & 7);
+    return (octave_millinits[code & 31] + (1U << shift >> 1)) >> shift;
+}
+
+uint32_t edc_min_code_micronits(uint32_t max_millinits, uint32_t code)
+{
+    const uint32_t full_scale = 255 * 255;
+    return (uint32_t)(((uint64_t)max_millinits * 10 * code * code + full_scale / 2) / full_scale);
+}
+
+struct edc_luminance edc_coded_luminance(uint32_t max_code, uint32_t average_code,
+                                         uint32_t min_code)
+{
+    struct edc_luminance luminance = {EDC_UNSET, EDC_UNSET, EDC_UNSET};
+    if (average_code)
+        luminance.average_millinits = edc_max_code_millinits(average_code);
+    if (max_code) {
+        luminance.max_millinits = edc_max_code_millinits(max_code);
+        if (min_code != EDC_UNSET)
+            luminance.min_micronits = edc_min_code_micronits(luminance.max_millinits, min_code);
+    }
+    return luminance;
+}
+
+static uint32_t scale_half(uint32_t half, uint32_t units_per_nit)
+{
+    const uint32_t infinity = 0x7c00;
+    if (half >= infinity)
+        return EDC_UNSET;
+    unsigned exponent = half >> 10;
+    /* In units of 2^-24, the smallest subnormal. */
+    uint64_t value = exponent ? (uint64_t)(0x400 | (half & 0x3ff)) << (exponent - 1) : half;
+    value = (value * units_per_nit + (UINT32_C(1) << 23)) >> 24;
+    return value > MAX_MICRONITS ? MAX_MICRONITS : (uint32_t)value;
+}
+
+uint32_t edc_half_millinits(uint32_t half)
+{
+    return scale_half(half, 1000);
+}
+
+uint32_t edc_half_micronits(uint32_t half)
+{
+    return scale_half(half, 1000000);
+}
+
+struct edc_xy edc_uv_to_xy(struct edc_xy uv)
+{
+    const uint64_t one = 1000000;
+    uint32_t positive = 6 * uv.x_ppm + 12000000;
+    uint32_t negative = 16 * uv.y_ppm;
+    /* Past this, x or y would be far above 1: no colour at all. */
+    if (positive <= negative + 1000000)
+        return (struct edc_xy){1000000, 1000000};
+    uint32_t divisor = positive - negative;
+    return (struct edc_xy){(uint32_t)((9 * one * uv.x_ppm + divisor / 2) / divisor),
+                           (uint32_t)((4 * one * uv.y_ppm + divisor / 2) / divisor)};
+}

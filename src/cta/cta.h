@@ -1,0 +1,67 @@
+/* CTA-861's blocks, for the rest of the library. */
+#ifndef EDC_CTA_CTA_H
+#define EDC_CTA_CTA_H
+
+#include <edid-check/cta.h>
+#include <edid-check/mode.h>
+
+#include "core/slot.h"
+
+#define LAYOUTS "cta/layouts.def"
+#include "core/places.h"
+
+enum {
+    CTA_TAG_VENDOR = 3,
+    CTA_TAG_EXTENDED = 7,
+    CTA_EXTENDED_TAG_EEODB = 0x78,
+    CTA_LAST_DTD_OFFSET = 127,
+    SAD_FORMAT_EXTENDED = 15,
+    AUDIO_FIRST_EXTENDED = 16,
+    LOCATION_SHORT_SIZE = 2,
+    VFD_RATE_COUNT = 15,
+    NVRDB_IMAGE_SIZE = BYTES(4, 4),
+};
+
+/* Short video references, which name a mode stated elsewhere. Other values are VICs. */
+enum {
+    SVR_FIRST_DTD = 129,
+    SVR_FIRST_VTDB = 145, /* Type VII and X timings */
+    SVR_FIRST_RATE = 161, /* of the first video format descriptor */
+    SVR_AFTER_RATES = 176,
+    SVR_FIRST_TYPE8 = 254,
+};
+
+/* A short video descriptor is a VIC; those up to 64 have a flag for "native" on top. */
+HOT_INLINE bool edc_svd_is_native(unsigned svd)
+{
+    return svd - 129 < 64;
+}
+
+HOT_INLINE unsigned edc_svd_vic(unsigned svd)
+{
+    return svd - 128 <= 64 ? svd - 128 : svd;
+}
+
+/* The payload of a data block, after its header and its extended tag. */
+HOT_INLINE struct edc_part edc_cta_payload(const struct edc_part *part)
+{
+    bool extended = VALUE(part, CTA_HEADER_TAG) == CTA_TAG_EXTENDED;
+    return edc_slice(part, extended ? CTA_EXTENDED_SIZE : CTA_HEADER_SIZE, part->size);
+}
+
+/* Entries of unequal size. Each is empty past the last whole one. */
+struct edc_part edc_hdr_dynamic_entry(const struct edc_part *part, unsigned index);
+struct edc_part edc_location_entry(const struct edc_part *part, unsigned index);
+struct edc_part edc_infoframe_entry(const struct edc_part *part, unsigned index);
+struct edc_part edc_vfd_entry(const struct edc_part *part, unsigned index);
+
+/* The rate with this index, if the video format descriptor offers it; else 0. */
+unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index);
+
+/* Of a native resolution block that states a size. */
+bool edc_read_native_size(const struct edc_part *part, uint32_t *width_um, uint32_t *height_um);
+
+/* Of a video, YCbCr 4:2:0 video or video format block. */
+enum slot edc_cta_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
+
+#endif

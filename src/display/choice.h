@@ -1,0 +1,20 @@
+/* Picks the name and the preferred timing, part by part. Firmware may link these alone. */
+#ifndef EDC_DISPLAY_CHOICE_H
+#define EDC_DISPLAY_CHOICE_H
+
+#include "display/claims.h"
+
+struct name_choice {
+    struct edc_text text;
+    struct edc_source source;
+    uint8_t rank; /* 0 while there is none */
+};
+
+void edc_consider_name(struct name_choice *choice, const struct edc_part *part);
+
+/* `best` starts as all zero. */
+void edc_consider_mode(const struct edc_mode *mode, struct edc_mode *best);
+void edc_consider_timings(const struct edc_edid *edid, const struct edc_part *part,
+                          struct edc_mode *best);
+
+#endif

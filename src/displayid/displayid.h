@@ -1,0 +1,76 @@
+/* DisplayID's blocks, for the rest of the library. */
+#ifndef EDC_DISPLAYID_DISPLAYID_H
+#define EDC_DISPLAYID_DISPLAYID_H
+
+#include <edid-check/displayid.h>
+#include <edid-check/mode.h>
+
+#include "core/slot.h"
+
+#define LAYOUTS "displayid/layouts.def"
+#include "core/places.h"
+
+enum {
+    SECTION_OVERHEAD = SECTION_SIZE + 1, /* with the checksum */
+    MAX_EXTENSION_PAYLOAD = 121,
+    DID_FIRST_V2_TAG = 0x20,
+    DID_VENDOR_V2_TAG = 0x7e,
+    DID_VENDOR_V1_TAG = 0x7f,
+    DID_CTA_TAG = 0x81,
+    TYPE6_SHORT_SIZE = 14,
+    STEREO_ONLY = 1, /* in a timing's stereo field */
+    IMAGE_DIMENSIONS = BYTES(3, 4),
+    IMAGE_NATIVE_FORMAT = BYTES(7, 4),
+    PARAMETERS_CHROMATICITY = BYTES(12, 12),
+    TILE_GROUP_ID = BYTES(16, 9),
+};
+
+/*
+ * The timings of a DisplayID block, or of a CTA block that borrows their layout. `entry_size` is
+ * 0 for a part that has none, and for Type VI and the bitmaps, whose entries are not equal.
+ */
+struct timing_list {
+    struct edc_part options; /* one byte: OPTIONS, and SIZED_OPTIONS or CODE_OPTIONS */
+    struct edc_part entries;
+    unsigned entry_size;
+};
+
+struct timing_list edc_timing_list(const struct edc_part *part);
+
+/* An entry of such a list, or of a Type VI block; empty past the last whole one. */
+struct edc_part edc_timing_entry(const struct edc_part *part, unsigned index);
+
+/* Types I, II, VI and VII, which need no table or formula. SLOT_END for any other part. */
+enum slot edc_detailed_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
+
+/* Of any DisplayID block, and of CTA's Type VII, VIII and X blocks. */
+enum slot edc_displayid_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
+
+void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
+
+/* Of a 1.x colour characteristics block that lists three primaries and a white point. */
+bool edc_read_color_block(const struct edc_part *part, struct edc_chromaticity *color);
+
+/* Of either Display Parameters block. */
+HOT_INLINE uint32_t edc_image_step_um(const struct edc_part *part)
+{
+    bool is_coarse =
+        part->kind == EDC_PART_DID_PARAMETERS && VALUE(part, PARAMETERS_WHOLE_MILLIMETERS);
+    return is_coarse ? 1000 : IMAGE_WIDTH_STEP;
+}
+
+struct edc_luminance edc_parameters_luminance(const struct edc_part *part);
+
+HOT_INLINE bool edc_is_headset_section(const struct edc_part *section)
+{
+    uint32_t use_case = VALUE(section, SECTION_V2_USE_CASE);
+    return VALUE(section, SECTION_VERSION) >= 2 &&
+           (use_case == EDC_USE_VR || use_case == EDC_USE_AR);
+}
+
+HOT_INLINE unsigned edc_adaptive_size(const struct edc_part *part)
+{
+    return ADAPTIVE_SIZE + VALUE(part, ADAPTIVE_BLOCK_EXTRA_BYTES);
+}
+
+#endif

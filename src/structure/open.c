@@ -1,0 +1,98 @@
+/* Recognises an EDID or a standalone DisplayID, and finds its extent. */
+#include "core/bytes.h"
+#include "structure/structure.h"
+
+static const uint8_t header[] = EDID_HEADER;
+
+/* With this many bytes right, Linux mends the header and goes on. */
+enum {
+    MENDABLE_HEADER_SCORE = 6
+};
+
+unsigned edc_header_score(const uint8_t *bytes)
+{
+    unsigned score = 0;
+    for (unsigned i = 0; i < sizeof(header); i++)
+        score += bytes[i] == header[i];
+    return score;
+}
+
+static bool is_base_block(const uint8_t *bytes)
+{
+    if (memcmp(bytes, header, sizeof(header)) == 0 ||
+        edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
+        return true;
+    /* The header may be gone altogether; then the version and the checksum have to vouch. */
+    uint8_t body = edc_sum(bytes + sizeof(header), EDC_BLOCK_SIZE - sizeof(header));
+    return bytes[PLACE_OFFSET(BASE_VERSION)] == 1 && bytes[PLACE_OFFSET(BASE_REVISION)] <= 4 &&
+           (uint8_t)(body + edc_sum(header, sizeof(header))) == 0;
+}
+
+unsigned edc_eeodb_count(const uint8_t *bytes, size_t size)
+{
+    if (size < (size_t)2 * EDC_BLOCK_SIZE || !bytes[PLACE_OFFSET(BASE_EXTENSION_COUNT)])
+        return 0;
+    const struct edc_part cta = {.bytes = bytes + EDC_BLOCK_SIZE, .size = EDC_BLOCK_SIZE};
+    const struct edc_part first = {.bytes = cta.bytes + CTA_SIZE, .size = EEODB_SIZE};
+    bool is_override = VALUE(&first, CTA_EXTENDED_EXTENDED_TAG) == CTA_EXTENDED_TAG_EEODB &&
+                       VALUE(&first, CTA_HEADER_TAG) == CTA_TAG_EXTENDED &&
+                       VALUE(&first, CTA_HEADER_LENGTH) >= EEODB_SIZE - CTA_HEADER_SIZE &&
+                       VALUE(&cta, EXTENSION_TAG) == TAG_CTA && VALUE(&cta, CTA_REVISION) >= 3 &&
+                       VALUE(&cta, CTA_DTD_OFFSET) >= CTA_SIZE + EEODB_SIZE;
+    return is_override ? VALUE(&first, EEODB_EXTENSION_COUNT) : 0;
+}
+
+static uint32_t section_size(const uint8_t *section)
+{
+    return SECTION_OVERHEAD + section[PLACE_OFFSET(SECTION_LENGTH)];
+}
+
+/* A version byte alone is too weak a sign, so the first data block has to look right too. */
+static bool is_displayid(const uint8_t *bytes, size_t size)
+{
+    if (size < SECTION_OVERHEAD + DID_HEADER_SIZE || section_size(bytes) > size)
+        return false;
+    const struct edc_part section = {.bytes = bytes, .size = SECTION_SIZE};
+    const struct edc_part first = {.bytes = bytes + SECTION_SIZE, .size = DID_HEADER_SIZE};
+    uint32_t version = VALUE(&section, SECTION_VERSION);
+    uint32_t length = VALUE(&first, DID_HEADER_LENGTH);
+    if (version - 1 > 1 || VALUE(&section, SECTION_REVISION) > 3 ||
+        VALUE(&section, SECTION_V2_USE_CASE) >= SECTION_V2_USE_CASE_NAMES || length == 0 ||
+        DID_HEADER_SIZE + length > VALUE(&section, SECTION_LENGTH))
+        return false;
+    bool starts_with_product = VALUE(&first, DID_HEADER_TAG) == (version - 1) * DID_FIRST_V2_TAG;
+    return starts_with_product || edc_sum(bytes, section_size(bytes)) == 0;
+}
+
+static void measure_displayid(struct edc_edid *edid, uint32_t size)
+{
+    unsigned sections = 1 + edid->bytes[PLACE_OFFSET(SECTION_EXTENSION_COUNT)];
+    for (; sections > 0 && edid->size == edid->declared_size; sections--) {
+        bool has_header = size - edid->size >= SECTION_OVERHEAD;
+        edid->declared_size +=
+            has_header ? section_size(edid->bytes + edid->size) : SECTION_OVERHEAD;
+        if (edid->declared_size <= size)
+            edid->size = edid->declared_size;
+    }
+}
+
+enum edc_status edc_open(struct edc_edid *edid, const void *bytes, size_t size)
+{
+    const uint8_t *data = bytes;
+    uint32_t usable = size < EDC_MAX_SIZE ? (uint32_t)size : EDC_MAX_SIZE;
+    /* After a failure it is an empty structure, on which every call is still safe. */
+    *edid = (struct edc_edid){.bytes = data, .is_displayid = true};
+    if (usable >= EDC_BLOCK_SIZE && is_base_block(data)) {
+        uint32_t extensions = edc_eeodb_count(data, usable);
+        if (!extensions)
+            extensions = data[PLACE_OFFSET(BASE_EXTENSION_COUNT)];
+        edid->is_displayid = false;
+        edid->declared_size = (1 + extensions) * EDC_BLOCK_SIZE;
+        edid->size = min_u32(edid->declared_size, usable - usable % EDC_BLOCK_SIZE);
+        return EDC_OK;
+    }
+    if (!is_displayid(data, usable))
+        return usable < EDC_BLOCK_SIZE ? EDC_TOO_SHORT : EDC_NOT_EDID;
+    measure_displayid(edid, usable);
+    return EDC_OK;
+}

@@ -1,0 +1,68 @@
+/* How an EDID divides into parts, and what any part states, for the rest of the library. */
+#ifndef EDC_STRUCTURE_STRUCTURE_H
+#define EDC_STRUCTURE_STRUCTURE_H
+
+#include "base/base.h"
+#include "cta/cta.h"
+#include "displayid/displayid.h"
+#include "vendor/vendor.h"
+
+/* In parts.def. */
+enum part_trait {
+    TRAIT_ONCE = 1 << 0, /* an EDID may hold only one */
+    TRAIT_AUDIO = 1 << 1,
+};
+
+enum {
+    PART_KIND_LIMIT = EDC_PART_DID_CTA + 1
+};
+
+HOT_INLINE bool edc_is_descriptor(unsigned kind)
+{
+    return kind >= EDC_PART_DTD && kind <= EDC_PART_UNKNOWN_DESCRIPTOR;
+}
+
+HOT_INLINE bool edc_is_cta_block(unsigned kind)
+{
+    return kind >= EDC_PART_CTA_UNKNOWN && kind < EDC_PART_DID_UNKNOWN;
+}
+
+HOT_INLINE bool edc_is_displayid_block(unsigned kind)
+{
+    return kind >= EDC_PART_DID_UNKNOWN;
+}
+
+/* How many of the eight header bytes are right. */
+unsigned edc_header_score(const uint8_t *bytes);
+
+/* The extension count of an HF-EEODB in the place where sources look for one; else 0. */
+unsigned edc_eeodb_count(const uint8_t *bytes, size_t size);
+
+/* Each by the part's first bytes. */
+enum edc_part_kind edc_extension_kind(const struct edc_part *part);
+enum edc_part_kind edc_cta_kind(const struct edc_part *part);
+enum edc_part_kind edc_displayid_kind(const struct edc_part *part);
+
+/* The kind that a CTA vendor block would have with this OUI. */
+enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui);
+
+/* Where a CTA vendor block has its OUI. */
+HOT_INLINE place_t edc_cta_oui_place(const struct edc_part *part)
+{
+    return VALUE(part, CTA_HEADER_TAG) == CTA_TAG_VENDOR ? CTA_VENDOR_OUI : CTA_EXTENDED_VENDOR_OUI;
+}
+
+/* The bytes set aside for a part's string, with terminator and padding; empty if it has none. */
+struct edc_part edc_string_field(const struct edc_part *part);
+
+/* A string's text: up to its terminator, without the spaces around it. */
+struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding);
+
+/* A mode as its own part states it: edc_next_mode() adds what other parts say about it. */
+enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
+                        struct edc_mode *mode);
+
+/* The mode that a short video reference names. */
+bool edc_resolve_reference(const struct edc_edid *edid, unsigned reference, struct edc_mode *mode);
+
+#endif
