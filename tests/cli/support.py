@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
+import fcntl
 import json
 import os
+import pty
+import struct
 import subprocess
 import tempfile
+import termios
 import unittest
 from pathlib import Path
 from typing import Any
@@ -50,6 +55,21 @@ def run(*arguments: str | Path, stdin: bytes = b"", **more: Any) -> Result:
     """Runs the program. Output that is not valid UTF-8 is an error."""
     done = subprocess.run([PROGRAM, *arguments], input=stdin, capture_output=True, timeout=120, **more)
     return subprocess.CompletedProcess(done.args, done.returncode, done.stdout.decode(), done.stderr.decode())
+
+
+def run_on_terminal(*arguments: str | Path, columns: int = 80, **environment: str) -> str:
+    """All that the program writes to a terminal of some width."""
+    screen, terminal = pty.openpty()
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
+    env = {**os.environ, "TERM": "xterm", "NO_COLOR": "", **environment}
+    shown = b""
+    with subprocess.Popen([PROGRAM, *arguments], stdin=terminal, stdout=terminal, stderr=terminal, env=env):
+        os.close(terminal)
+        with contextlib.suppress(OSError):  # how Linux tells that the other side has closed
+            while piece := os.read(screen, 65536):
+                shown += piece
+    os.close(screen)
+    return shown.decode().replace("\r\n", "\n")
 
 
 def documents(result: Result) -> list[Any]:
