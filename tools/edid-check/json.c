@@ -76,7 +76,7 @@ void json_print_line(cJSON *root)
     print_bytes(line, length + 1);
 }
 
-static cJSON *add(cJSON *parent, const char *key, cJSON *item)
+cJSON *json_add(cJSON *parent, const char *key, cJSON *item)
 {
     if (key)
         cJSON_AddItemToObjectCS(parent, key, item);
@@ -87,22 +87,22 @@ static cJSON *add(cJSON *parent, const char *key, cJSON *item)
 
 cJSON *json_add_object(cJSON *parent, const char *key)
 {
-    return add(parent, key, cJSON_CreateObject());
+    return json_add(parent, key, cJSON_CreateObject());
 }
 
 cJSON *json_add_array(cJSON *parent, const char *key)
 {
-    return add(parent, key, cJSON_CreateArray());
+    return json_add(parent, key, cJSON_CreateArray());
 }
 
 void json_add_null(cJSON *parent, const char *key)
 {
-    add(parent, key, cJSON_CreateNull());
+    json_add(parent, key, cJSON_CreateNull());
 }
 
 void json_add_bool(cJSON *parent, const char *key, bool value)
 {
-    add(parent, key, cJSON_CreateBool(value));
+    json_add(parent, key, cJSON_CreateBool(value));
 }
 
 void json_add_integer(cJSON *parent, const char *key, int64_t value)
@@ -122,12 +122,12 @@ void json_add_nonzero(cJSON *parent, const char *key, int64_t value)
 void json_add_decimal(cJSON *parent, const char *key, int64_t value, unsigned decimals)
 {
     char digits[DECIMAL_SIZE];
-    add(parent, key, cJSON_CreateRaw(format_decimal(value, decimals, digits)));
+    json_add(parent, key, cJSON_CreateRaw(format_decimal(value, decimals, digits)));
 }
 
 void json_add_string(cJSON *parent, const char *key, const char *text)
 {
-    add(parent, key, text && *text ? cJSON_CreateString(text) : cJSON_CreateNull());
+    json_add(parent, key, text && *text ? cJSON_CreateString(text) : cJSON_CreateNull());
 }
 
 void json_add_hex(cJSON *parent, const char *key, const uint8_t *bytes, size_t size)
@@ -142,7 +142,7 @@ void json_add_hex(cJSON *parent, const char *key, const uint8_t *bytes, size_t s
     }
     *end++ = '"';
     *end = '\0';
-    add(parent, key, cJSON_CreateRaw(text));
+    json_add(parent, key, cJSON_CreateRaw(text));
 }
 
 void json_add_value(cJSON *parent, const char *key, const struct edc_value *value)

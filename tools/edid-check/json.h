@@ -20,6 +20,7 @@
 cJSON *json_start(void);
 void json_print_line(cJSON *root);
 
+cJSON *json_add(cJSON *parent, const char *key, cJSON *item);
 cJSON *json_add_object(cJSON *parent, const char *key);
 cJSON *json_add_array(cJSON *parent, const char *key);
 void json_add_null(cJSON *parent, const char *key);

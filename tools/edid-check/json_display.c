@@ -1,6 +1,7 @@
 #include "json_display.h"
 
 #include "gamut.h"
+#include "json_cache.h"
 #include "names.h"
 
 #define XY_DECIMALS 4
@@ -255,9 +256,9 @@ static void add_rare_keys(cJSON *object, const struct edc_mode *mode)
         json_add_string(object, "ycbcr420", mode->ycbcr420 == EDC_YCBCR420_ONLY ? "only" : "also");
 }
 
-void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode)
+static void fill_mode(cJSON *object, const void *value)
 {
-    cJSON *object = json_add_object(parent, key);
+    const struct edc_mode *mode = value;
     json_add_integer(object, "width", mode->width);
     json_add_integer(object, "height", mode->height);
     json_add_bool(object, "interlaced", mode->interlaced);
@@ -275,4 +276,9 @@ void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode)
     json_add_string(object, "origin", origin_name(mode->origin));
     json_add_integer(object, "offset", mode->span.offset);
     add_rare_keys(object, mode);
+}
+
+void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode)
+{
+    json_add_cached(parent, key, fill_mode, mode, sizeof *mode);
 }

@@ -8,6 +8,7 @@ cli_sources = files(
   'help.c',
   'input.c',
   'json.c',
+  'json_cache.c',
   'json_display.c',
   'listing.c',
   'main.c',
