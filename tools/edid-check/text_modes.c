@@ -6,6 +6,9 @@
 #include <stdlib.h>
 
 #define MILLIHZ_PER_SHOWN_DIGIT 10
+#define CLEARLY_FASTER_MILLIHZ 1000
+/* VESA's old modes of up to 85 Hz are in most monitors, and are nobody's best. */
+#define FASTEST_LEGACY_MILLIHZ 85000
 
 /* Every mode that differs in what the summary shows: the largest first, then the fastest. */
 struct choices {
@@ -59,31 +62,40 @@ static struct choices collect_choices(const struct edc_edid *edid)
 static size_t flow_rates(struct paragraph *row, const struct choices *choices,
                          const struct edc_mode *resolution, const struct edc_mode *preferred)
 {
-    size_t count = 0;
+    bool is_preferred = resolution == preferred;
     flow_styled(row, STYLE_BOLD, resolution_name(resolution).text);
-    flow(row, " at ");
+    if (is_preferred)
+        flow(row, " at %s Hz (preferred)", rounded(preferred->refresh_millihz, 3, 2).text);
+
+    size_t count = 0;
     for (size_t i = 0; i < choices->count; i++) {
         const struct edc_mode *mode = &choices->modes[i];
-        if (compare_resolutions(mode, resolution) != 0)
+        if (compare_resolutions(mode, resolution) != 0 || compare_modes(mode, preferred) == 0)
             continue;
-        flow_item(row, "%s%s", rounded(mode->refresh_millihz, 3, 2).text,
-                  compare_modes(mode, preferred) == 0 ? " (preferred)" : "");
-        count++;
+        if (count++ == 0)
+            flow(row, is_preferred ? ", also " : " at ");
+        flow_item(row, "%s", rounded(mode->refresh_millihz, 3, 2).text);
     }
-    flow(row, " Hz");
-    return count;
+    if (count > 0)
+        flow(row, " Hz");
+    return count + is_preferred;
 }
 
+/* A mode of another resolution that is clearly faster than any of the usual one, if there is one.
+ */
 static const struct edc_mode *fastest_of(const struct choices *choices,
                                          const struct edc_mode *usual)
 {
-    /* VESA's old 75 and 85 Hz modes are in most monitors, and are nobody's best. */
-    uint32_t best_millihz = 90000;
+    uint32_t best_millihz = FASTEST_LEGACY_MILLIHZ;
     const struct edc_mode *fastest = usual;
     for (size_t i = 0; i < choices->count; i++) {
         const struct edc_mode *mode = &choices->modes[i];
-        uint32_t margin = compare_resolutions(mode, usual) == 0 ? 0 : 1000;
-        if (!mode->interlaced && mode->refresh_millihz > best_millihz + margin) {
+        if (compare_resolutions(mode, usual) == 0 && mode->refresh_millihz > best_millihz)
+            best_millihz = mode->refresh_millihz;
+    }
+    for (size_t i = 0; i < choices->count; i++) {
+        const struct edc_mode *mode = &choices->modes[i];
+        if (!mode->interlaced && mode->refresh_millihz > best_millihz + CLEARLY_FASTER_MILLIHZ) {
             best_millihz = mode->refresh_millihz;
             fastest = mode;
         }
@@ -110,7 +122,7 @@ static void flow_best(struct paragraph *row, const struct choices *choices,
         shown += flow_rates(row, choices, others[i], preferred);
     }
     if (shown < choices->count)
-        flow(row, "; %zu more", choices->count - shown);
+        flow(row, "; %zu other%s", choices->count - shown, plural(choices->count - shown));
 }
 
 void print_best_modes(const struct report *report)

@@ -4,6 +4,7 @@
 #include "text.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #define UM_PER_INCH 25400
 
@@ -32,7 +33,7 @@ static void print_identity(const struct edc_display *display)
         row.has_item = true;
     }
     const char *company = edc_vendor_name(product->vendor);
-    if (company)
+    if (company && strcmp(company, product->vendor) != 0)
         flow_item(&row, "%s", company);
     if (display->product_source.kind != EDC_PART_NONE) {
         flow_item(&row, "%s %04X", *product->vendor ? product->vendor : oui_name(product).text,
