@@ -1,1 +1,1 @@
-library_sources += files()
+library_sources += files('describe.c', 'message.c', 'names.c', 'rule_info.c', 'writer.c')

@@ -1,0 +1,202 @@
+/* Fills the message templates of check/rules.h from a diagnostic. */
+#include <edid-check/describe.h>
+
+#include "describe/writer.h"
+
+static const char *const templates[] = {
+#define RULE(id, code, severity, kind, reference, summary, message, ...) [EDC_RULE_##id] = message,
+#include "check/rules.h"
+};
+
+/* A placeholder is "{subject}", "{subject:format}" or "{subject:format argument}". */
+struct placeholder {
+    char subject; /* its first letter */
+    const char *format;
+    const char *argument;
+    const char *end; /* at the closing brace */
+};
+
+/* The first of two characters, or the end of the text. */
+static const char *find(const char *text, char first, char second)
+{
+    while (*text && *text != first && *text != second)
+        text++;
+    return text;
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+    while (*prefix && *text == *prefix)
+        text++, prefix++;
+    return !*prefix;
+}
+
+static struct placeholder parse_placeholder(const char *brace)
+{
+    const char *colon = find(brace, ':', '}');
+    const char *format = colon + (*colon == ':');
+    const char *space = find(format, ' ', '}');
+    const char *argument = space + (*space == ' ');
+    return (struct placeholder){brace[1], format, argument, find(argument, '}', '}')};
+}
+
+static int32_t number_of(const struct edc_diagnostic *diagnostic, char subject)
+{
+    unsigned detail = (unsigned)(subject - '0');
+    if (detail < COUNT_OF(diagnostic->details))
+        return diagnostic->details[detail];
+    return subject == 'a' ? diagnostic->actual : diagnostic->expected;
+}
+
+static bool is_decimal(const struct placeholder *placeholder)
+{
+    char first = *placeholder->format;
+    return first == '}' || (first >= '0' && first <= '9');
+}
+
+static unsigned decimals_of(const struct placeholder *placeholder)
+{
+    return *placeholder->format == '}' ? 0 : (unsigned)(*placeholder->format - '0');
+}
+
+static void put_word(struct writer *out, const char *words, uint32_t index)
+{
+    const char *end = find(words, '|', '}');
+    for (; index > 0 && *end == '|'; index--) {
+        words = end + 1;
+        end = find(words, '|', '}');
+    }
+    edc_put_range(out, words, end);
+}
+
+/* Whether a title's first word keeps its capital inside a sentence. */
+static bool starts_with_name(const char *title)
+{
+    static const char *const names[] = {"Apple", "Dolby", "Filmmaker", "Microsoft", "Type"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (starts_with(title, names[i]))
+            return true;
+    for (const char *c = title + 1; *c && *c != ' '; c++)
+        if (*c != edc_lower_case(*c))
+            return true;
+    return false;
+}
+
+static void put_part(struct writer *out, uint32_t kind)
+{
+    const char *title = edc_part_title((enum edc_part_kind)min_u32(kind, UINT8_MAX));
+    if (!title)
+        title = "EDID";
+    if (!starts_with_name(title))
+        edc_put_char(out, edc_lower_case(*title++));
+    edc_put(out, title);
+}
+
+static void put_halves(struct writer *out, uint32_t pair, char separator)
+{
+    edc_put_number(out, pair >> 16, 0);
+    edc_put_char(out, separator);
+    edc_put_number(out, pair & UINT16_MAX, 0);
+}
+
+static void put_value(struct writer *out, const struct placeholder *placeholder, int32_t number)
+{
+    const char *format = placeholder->format;
+    uint32_t bits = (uint32_t)number;
+    if (starts_with(format, "flag") || starts_with(format, "pick")) {
+        put_word(out, placeholder->argument, bits);
+        return;
+    }
+    if (is_decimal(placeholder))
+        edc_put_number(out, number, decimals_of(placeholder));
+    else if (starts_with(format, "hex"))
+        edc_put_hex(out, bits);
+    else if (starts_with(format, "part"))
+        put_part(out, bits);
+    else if (starts_with(format, "oui"))
+        edc_put_oui(out, bits);
+    else
+        put_halves(out, bits, starts_with(format, "pair") ? 'x' : '-');
+    if (placeholder->argument != placeholder->end)
+        edc_put_range(out, placeholder->argument - 1, placeholder->end);
+}
+
+static const char *template_of(const struct edc_diagnostic *diagnostic)
+{
+    return diagnostic->rule < COUNT_OF(templates) ? templates[diagnostic->rule] : "";
+}
+
+size_t edc_format_message(const struct edc_diagnostic *diagnostic, char *buffer, size_t size)
+{
+    struct writer out = edc_writer(buffer, size);
+    for (const char *text = template_of(diagnostic); *text;) {
+        const char *brace = find(text, '{', '{');
+        edc_put_range(&out, text, brace);
+        if (!*brace)
+            break;
+        struct placeholder placeholder = parse_placeholder(brace);
+        if (placeholder.subject == 'm')
+            edc_put_format(&out, diagnostic->mode.width, diagnostic->mode.height,
+                           diagnostic->mode.interlaced, diagnostic->mode.refresh_millihz);
+        else
+            put_value(&out, &placeholder, number_of(diagnostic, placeholder.subject));
+        text = placeholder.end + (*placeholder.end == '}');
+    }
+    return edc_finish(&out);
+}
+
+/* A value's unit must outlive the call and be terminated, which one inside a template is not. */
+static const char *unit_of(const struct placeholder *placeholder)
+{
+    static const char *const units[] = {
+        "%",   "bit/s",  "bits", "blocks", "bpp",  "bytes",  "cm",
+        "dpi", "Gbit/s", "Hz",   "in",     "kHz",  "kbit/s", "lines",
+        "MHz", "mm",     "ms",   "mW",     "nits", "pixels", "ppi",
+        "px",  "um",     "us",   "V",      "W",    "inches", "channels",
+    };
+    size_t length = (size_t)(placeholder->end - placeholder->argument);
+    for (size_t i = 0; length > 0 && i < COUNT_OF(units); i++)
+        if (starts_with(placeholder->argument, units[i]) &&
+            (size_t)(find(units[i], 0, 0) - units[i]) == length)
+            return units[i];
+    return "";
+}
+
+static struct edc_value value_of(const struct placeholder *placeholder, int32_t number)
+{
+    struct edc_value value = {.number = number, .unit = "", .type = EDC_VALUE_NUMBER};
+    if (is_decimal(placeholder)) {
+        value.decimals = (uint8_t)decimals_of(placeholder);
+        value.unit = unit_of(placeholder);
+    } else if (starts_with(placeholder->format, "flag")) {
+        value.type = EDC_VALUE_FLAG;
+        value.number = number != 0;
+    } else {
+        value.type = starts_with(placeholder->format, "hex") ? EDC_VALUE_NUMBER : EDC_VALUE_TEXT;
+        value.number = (uint32_t)number;
+    }
+    return value;
+}
+
+static bool get_value(const struct edc_diagnostic *diagnostic, char subject,
+                      struct edc_value *value)
+{
+    const char *brace = find(template_of(diagnostic), '{', '{');
+    while (*brace && brace[1] != subject)
+        brace = find(brace + 1, '{', '{');
+    if (!*brace)
+        return false;
+    struct placeholder placeholder = parse_placeholder(brace);
+    *value = value_of(&placeholder, number_of(diagnostic, subject));
+    return true;
+}
+
+bool edc_get_actual(const struct edc_diagnostic *diagnostic, struct edc_value *value)
+{
+    return get_value(diagnostic, 'a', value);
+}
+
+bool edc_get_expected(const struct edc_diagnostic *diagnostic, struct edc_value *value)
+{
+    return get_value(diagnostic, 'e', value);
+}
