@@ -1,1 +1,20 @@
-library_sources += files()
+# Reading and writing.
+library_sources += files(
+  'connector.c',
+  'layout.c',
+  'notation.c',
+  'offsets.c',
+  'read.c',
+  'reading.c',
+  'records.c',
+  'report.c',
+  'rows.c',
+  'search.c',
+  'strings.c',
+  'table.c',
+  'table_cells.c',
+  'table_row.c',
+  'text.c',
+  'token.c',
+  'write.c',
+)

@@ -1,0 +1,38 @@
+/* The readers, one for each way of writing bytes. Each starts, fills and closes the reading. */
+#ifndef EDC_DUMP_FORMS_H
+#define EDC_DUMP_FORMS_H
+
+#include "dump/layout.h"
+#include "dump/reading.h"
+
+/* Rows of numbers, from the lexer's token on. */
+void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout);
+
+/* These return false, and leave the reading alone, if their form does not start at `start`. */
+bool edc_read_records(struct reading *reading, const struct cursor *start);
+bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header);
+bool edc_read_escaped(struct reading *reading, const struct cursor *start);
+bool edc_read_table(struct reading *reading, const struct cursor *start);
+
+enum column {
+    COLUMN_HEX,
+    COLUMN_DECIMAL,
+    COLUMN_BINARY,
+    COLUMN_COUNT,
+};
+
+enum {
+    NO_VALUE = -1
+};
+
+struct unsettled {
+    uint32_t address, line;
+    int16_t values[COLUMN_COUNT]; /* NO_VALUE where a column is empty or illegible */
+};
+
+typedef void unsettled_fn(const struct unsettled *unsettled, void *context);
+
+/* Reads the table at `start` again, for its unsettled addresses. */
+void edc_list_unsettled(const struct cursor *start, unsettled_fn *callback, void *context);
+
+#endif

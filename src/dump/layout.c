@@ -1,0 +1,262 @@
+/* Finds the notation in which tokens spell the header, and the order of the bytes in a word. */
+#include "dump/layout.h"
+#include "dump/reading.h"
+
+enum {
+    LONGEST_WORD = 8,
+    LONGEST_PREFIX = 32, /* in tokens, where the header takes several lines */
+    USUAL_ROW_SIZE = 16,
+};
+
+static const struct notation hex_string = {.radix = HEX};
+
+static const struct notation other_notations[] = {
+    {BINARY, 1, 8, 8, false, false}, {OCTAL, 1, 1, 3, false, false},
+    {OCTAL, 2, 6, 6, false, true},   {DECIMAL, 1, 1, 3, false, false},
+    {DECIMAL, 2, 1, 5, false, true},
+};
+
+static struct notation hex_notation_of(const struct token *token)
+{
+    unsigned size = (token->length + 1U) / 2;
+    if (size > LONGEST_WORD)
+        return hex_string;
+
+    /* Source code leaves out leading zeros. */
+    bool varies = token->is_marked || token->length == 1;
+    while (varies && (size & (size - 1)) != 0)
+        size++;
+    return (struct notation){
+        .radix = HEX,
+        .word_size = (uint8_t)size,
+        .fewest_digits = (uint8_t)(varies ? 1 : 2 * size),
+        .most_digits = (uint8_t)(2 * size),
+        .is_marked = token->is_marked,
+    };
+}
+
+/* From the end of a narrow row to the start of the next, whose prefix is taken to be as long. */
+static void skip_to_next_row(struct lexer *lexer, const struct layout *layout)
+{
+    for (unsigned i = 0; i < LONGEST_PREFIX && !ends_line(&lexer->token); i++)
+        edc_lexer_next(lexer);
+
+    struct lexer ahead = *lexer;
+    for (unsigned i = 0; i < layout->prefix.token_count && i < LONGEST_PREFIX; i++) {
+        edc_lexer_next(&ahead);
+        if (ends_line(&ahead.token))
+            return;
+    }
+    bool hangs = layout->prefix.word_count > 0 &&
+                 edc_notation_fits(&layout->notation, &lexer->token) && layout->notation.is_marked;
+    if (!hangs)
+        *lexer = ahead;
+}
+
+static void learn_separator(struct layout *layout, const struct token *token)
+{
+    layout->separators = separators_of(&layout->notation, token);
+    layout->spaces = (uint8_t)max_u32(layout->spaces, token->spaces);
+}
+
+static bool starts_signature(uint64_t bytes, unsigned count)
+{
+    unsigned rest = 8 * (SIGNATURE_SIZE - count);
+    return bytes == SIGNATURE >> rest || bytes == SWAPPED_SIGNATURE >> rest;
+}
+
+/* The header or its swapped form if the tokens spell it in the layout's notation, else 0. */
+static uint64_t spell_header(struct layout *layout, const struct lexer *start)
+{
+    const struct notation *notation = &layout->notation;
+    if (!edc_notation_fits(notation, &start->token))
+        return 0;
+
+    struct lexer lexer = *start;
+    lexer.skips_comments = lexer.comment_room == 0;
+    int pending = NO_DIGIT_PENDING;
+    uint64_t header = 0;
+    for (unsigned count = 0;;) {
+        uint8_t bytes[TOKEN_BYTES];
+        unsigned size = edc_notation_decode(notation, &lexer.token, &pending, bytes);
+        for (unsigned i = 0; i < size; i++) {
+            header = header << 8 | bytes[i];
+            if (!starts_signature(header, ++count))
+                return 0;
+            if (count == SIGNATURE_SIZE)
+                return header;
+        }
+        edc_lexer_next(&lexer);
+        bool fits = edc_notation_fits(notation, &lexer.token);
+        if (fits && !lexer.token.starts_line) {
+            if (notation->word_size == 0)
+                return 0;
+            learn_separator(layout, &lexer.token);
+        } else {
+            layout->is_narrow = true;
+            skip_to_next_row(&lexer, layout);
+        }
+        if (lexer.token.kind != TOKEN_NUMBER || !edc_notation_fits(notation, &lexer.token))
+            return 0;
+    }
+}
+
+static uint64_t try_notation(struct layout *layout, struct notation notation,
+                             const struct lexer *lexer)
+{
+    layout->notation = notation;
+    layout->separators = 0;
+    layout->spaces = 0;
+    layout->is_narrow = false;
+    return spell_header(layout, lexer);
+}
+
+/* Whether the characters beside the row are those of its words read backwards, as in xxd -e. */
+static bool gutter_is_reversed(const struct layout *layout, const struct lexer *start)
+{
+    enum {
+        LONGEST_GUTTER_LINE = 64
+    };
+    struct notation reversed = layout->notation;
+    reversed.is_little_endian = true;
+
+    struct lexer lexer = *start;
+    struct cursor gutter = lexer.cursor;
+    uint8_t row[USUAL_ROW_SIZE + TOKEN_BYTES];
+    int pending = NO_DIGIT_PENDING;
+    for (unsigned size = 0; size < USUAL_ROW_SIZE; edc_lexer_next(&lexer)) {
+        if (!edc_notation_fits(&reversed, &lexer.token))
+            return false;
+        size += edc_notation_decode(&reversed, &lexer.token, &pending, row + size);
+        gutter = lexer.cursor;
+    }
+    while (peek(&gutter) == ' ')
+        take(&gutter);
+
+    bool differs = false;
+    for (unsigned i = 0; i < USUAL_ROW_SIZE; i++) {
+        bool is_printable = row[i] >= ' ' && row[i] < TEXT_OTHER;
+        if (take(&gutter) != (is_printable ? row[i] : '.'))
+            return false;
+        differs |= is_printable && row[i] != row[i ^ (reversed.word_size - 1U)];
+    }
+    return differs;
+}
+
+/* hexdump and od write a bare offset of seven digits, or six for od -A x, and host-order words. */
+static bool is_like_od(const struct layout *layout, const struct token *first)
+{
+    const struct offset *offset = &layout->prefix.offset;
+    return offset->radices && (offset->digits == 6 || offset->digits == 7) && !first->separators &&
+           !first->is_marked;
+}
+
+/* The header reads alike in some orders, and the EDID itself may be swapped: so ask the form. */
+static void settle_word_order(struct layout *layout, const struct lexer *lexer, uint64_t header)
+{
+    struct notation *notation = &layout->notation;
+    bool is_whole_word = (notation->word_size & (notation->word_size - 1)) == 0;
+    if (notation->radix != HEX || notation->word_size < 2 || !is_whole_word ||
+        notation->is_little_endian)
+        return;
+
+    bool is_like_xxd =
+        layout->prefix.offset.digits > 4 && lexer->token.separators == SEPARATOR_COLON;
+    notation->is_little_endian =
+        is_like_od(layout, &lexer->token) || gutter_is_reversed(layout, lexer) ||
+        (header == SWAPPED_SIGNATURE && notation->word_size == 2 && !is_like_xxd);
+}
+
+static void finish(struct layout *layout, const struct lexer *lexer, uint64_t header)
+{
+    layout->has_header = header != 0;
+    layout->is_joined = layout->prefix.ends_in_number && layout->notation.word_size > 0 &&
+                        lexer->token.separators == layout->separators;
+    settle_word_order(layout, lexer, header);
+}
+
+/* 0xff, in any notation of one byte. */
+static bool is_ones(const struct token *token)
+{
+    switch (token->length) {
+    case 1:
+        return token->text[0] == '1' && token->last_separator == '-';
+    case 2:
+        return edc_token_is(token, "ff");
+    case 3:
+        return edc_token_is(token, "255") || edc_token_is(token, "377");
+    default:
+        return token->highest_digit == 1 && edc_token_is(token, "11111111");
+    }
+}
+
+/* Spares nearly every number the trial of each notation. */
+static bool may_start_header(const struct lexer *lexer)
+{
+    const struct token *token = &lexer->token;
+    if (token->kind != TOKEN_NUMBER)
+        return false;
+    if (!is_zero(token) && !is_ones(token))
+        return token->length > 3 && (token->highest_digit == HEX - 1 || token->length <= 6);
+
+    struct lexer next = *lexer;
+    edc_lexer_next(&next);
+    return next.token.starts_line ||
+           (is_zero(token) ? !is_zero(&next.token) : !is_ones(&next.token));
+}
+
+static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
+{
+    struct notation hex = hex_notation_of(&lexer->token);
+    uint64_t header = try_notation(layout, hex, lexer);
+    if (!header && hex.word_size > 2) {
+        hex.is_little_endian = true;
+        header = try_notation(layout, hex, lexer);
+    }
+    for (size_t i = 0; i < COUNT_OF(other_notations) && !header; i++)
+        header = try_notation(layout, other_notations[i], lexer);
+    return header || hex.word_size == 0 ? header : try_notation(layout, hex_string, lexer);
+}
+
+bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
+                            const struct prefix *prefix)
+{
+    if (!may_start_header(lexer))
+        return false;
+    layout->prefix = *prefix;
+    uint64_t header = find_notation(layout, lexer);
+    if (!header)
+        return false;
+
+    if (layout->notation.word_size == LONGEST_WORD) {
+        struct lexer next = *lexer;
+        edc_lexer_next(&next);
+        learn_separator(layout, &next.token);
+    }
+    finish(layout, lexer, header);
+    return true;
+}
+
+/* The least radix that has room for a row's digits, if its tokens are as long as in that radix. */
+static struct notation guess_notation(const struct token *first, struct digits digits)
+{
+    for (size_t i = 0; i < COUNT_OF(other_notations) && !first->is_marked; i++) {
+        const struct notation *notation = &other_notations[i];
+        bool varies = notation->radix == DECIMAL;
+        if (digits.highest < notation->radix && (digits.highest > 0 || notation->radix != BINARY) &&
+            (varies ? digits.is_odd && digits.longest <= notation->most_digits
+                    : digits.longest == notation->most_digits && !digits.varies))
+            return *notation;
+    }
+    return hex_notation_of(first);
+}
+
+void edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
+                         const struct prefix *prefix, struct digits digits)
+{
+    struct lexer next = *lexer;
+    edc_lexer_next(&next);
+    *layout = (struct layout){.notation = guess_notation(&lexer->token, digits), .prefix = *prefix};
+    learn_separator(layout, &next.token);
+    finish(layout, lexer, 0);
+}

@@ -1,0 +1,86 @@
+/* How a dump writes its bytes. The first row shows it, above all where it holds the header. */
+#ifndef EDC_DUMP_LAYOUT_H
+#define EDC_DUMP_LAYOUT_H
+
+#include "dump/token.h"
+
+enum {
+    NO_DIGIT_PENDING = -1,
+    TOKEN_BYTES = TOKEN_LENGTH / 2,
+};
+
+/* How a token stands for bytes. */
+struct notation {
+    uint8_t radix;
+    uint8_t word_size; /* in bytes; 0 for a string of hex digits of any length */
+    uint8_t fewest_digits, most_digits;
+    bool is_marked;
+    bool is_little_endian;
+};
+
+/* A number before a row, read in each radix that an offset may have. */
+enum {
+    OFFSET_RADIX_COUNT = 3
+};
+struct offset {
+    uint32_t values[OFFSET_RADIX_COUNT];
+    uint8_t radices; /* a bit for each valid one of `values`; 0 if this is no offset */
+    uint8_t digits;
+};
+
+/* What stands before a token on its line: a time, a logger's name, a quote mark, an offset. */
+struct prefix {
+    uint64_t words; /* a bit for each word, by its hash */
+    uint32_t token_count, word_count;
+    struct offset offset; /* its last token */
+    bool ends_in_number;
+};
+
+struct layout {
+    struct notation notation;
+    struct prefix prefix;
+    uint16_t separators; /* between the tokens of a row */
+    uint8_t spaces;      /* the most between the header's tokens */
+    bool is_joined;      /* the prefix ends in a number that could pass for the first byte */
+    bool is_narrow;      /* the header takes several lines */
+    bool has_header;
+};
+
+void edc_prefix_add(struct prefix *prefix, const struct token *token);
+
+/* The layout of rows that start with a header at the lexer's token. False if there is none. */
+bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
+                            const struct prefix *prefix);
+
+/* Of the tokens in a row. */
+struct digits {
+    uint8_t highest, longest;
+    bool varies; /* in length */
+    bool is_odd; /* in the length of some token, as hex is not */
+};
+
+/* The layout of a row without a header, which starts at the lexer's token. */
+void edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
+                         const struct prefix *prefix, struct digits digits);
+
+bool edc_notation_fits(const struct notation *notation, const struct token *token);
+
+/* The bytes of a token that fits, counting half a byte as one. */
+static inline unsigned token_size(const struct notation *notation, const struct token *token)
+{
+    bool is_fixed = notation->fewest_digits < 2 || notation->radix != HEX;
+    return notation->word_size > 0 && is_fixed ? notation->word_size : (token->length + 1U) / 2;
+}
+
+/* Returns the count of bytes. `pending` carries a digit over where a line breaks within a byte. */
+unsigned edc_notation_decode(const struct notation *notation, const struct token *token,
+                             int *pending, uint8_t bytes[TOKEN_BYTES]);
+
+/* The punctuation before a token, without its sign. */
+static inline uint16_t separators_of(const struct notation *notation, const struct token *token)
+{
+    bool is_negative = notation->radix == DECIMAL && token->last_separator == '-';
+    return (uint16_t)(token->separators & ~(is_negative ? SEPARATOR_DASH : 0));
+}
+
+#endif

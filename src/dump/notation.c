@@ -1,0 +1,106 @@
+/* Tokens as bytes, and as parts of a prefix. */
+#include "dump/layout.h"
+
+static uint32_t largest_word(const struct notation *notation)
+{
+    return UINT32_MAX >> (32 - 8 * notation->word_size);
+}
+
+bool edc_notation_fits(const struct notation *notation, const struct token *token)
+{
+    if (token->kind != TOKEN_NUMBER && token->kind != TOKEN_MASK)
+        return false;
+    /* A lone star stands for rows that were left out. */
+    if (token->kind == TOKEN_MASK && token->length == 1 && !token->is_marked && !token->is_piece)
+        return false;
+    if (notation->word_size == 0)
+        return true;
+    if (token->is_marked != notation->is_marked || token->length > notation->most_digits)
+        return false;
+    /* A row may end in a part of a word. */
+    if (notation->radix == HEX)
+        return token->length >= notation->fewest_digits || token->length % 2 == 0;
+    return token->length >= notation->fewest_digits &&
+           (token->kind == TOKEN_MASK ||
+            (token->highest_digit < notation->radix &&
+             edc_token_value(token, notation->radix) <= largest_word(notation)));
+}
+
+static unsigned decode_string(const struct token *token, int *pending, uint8_t *bytes)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < token->length; i++) {
+        int digit = hex_digit(token->text[i]) & 0xf;
+        if (*pending == NO_DIGIT_PENDING) {
+            *pending = digit;
+        } else {
+            bytes[count++] = (uint8_t)(*pending * HEX + digit);
+            *pending = NO_DIGIT_PENDING;
+        }
+    }
+    return count;
+}
+
+unsigned edc_notation_decode(const struct notation *notation, const struct token *token,
+                             int *pending, uint8_t bytes[TOKEN_BYTES])
+{
+    if (notation->word_size == 0)
+        return decode_string(token, pending, bytes);
+
+    uint64_t word = 0;
+    if (notation->radix == HEX) {
+        for (unsigned i = 0; i < token->length; i++)
+            word = word << 4 | (hex_digit(token->text[i]) & 0xfU);
+    } else {
+        word = edc_token_value(token, notation->radix);
+        if (separators_of(notation, token) != token->separators)
+            word = 0 - word;
+    }
+    unsigned count = token_size(notation, token);
+    for (unsigned i = 0; i < count; i++, word >>= 8)
+        bytes[notation->is_little_endian ? i : count - 1 - i] = (uint8_t)word;
+    return count;
+}
+
+static struct offset offset_of(const struct token *token)
+{
+    enum {
+        OD_OFFSET_DIGITS = 6
+    }; /* or more; nothing else counts in octal */
+    static const uint8_t radices[OFFSET_RADIX_COUNT] = {HEX, DECIMAL, OCTAL};
+    struct offset offset = {.digits = token->length};
+
+    /* The end of a time stamp could count up by chance. */
+    if (token->last_separator == '.' || (token->last_separator == ':' && token->length == 2))
+        return offset;
+    for (unsigned i = 0; i < OFFSET_RADIX_COUNT; i++) {
+        if (token->highest_digit >= radices[i] || (token->is_marked && radices[i] != HEX))
+            break;
+        if (radices[i] == OCTAL && distance(token->length, OD_OFFSET_DIGITS) > 1)
+            break;
+        offset.values[i] = edc_token_value(token, radices[i]);
+        offset.radices |= (uint8_t)(1U << i);
+    }
+    return offset;
+}
+
+/* Digits are left out, so that BLOCK0 and BLOCK1 are one word. */
+static uint64_t word_bit(const struct token *token)
+{
+    uint32_t hash = 0;
+    for (unsigned i = 0; i < token->length; i++)
+        if (!is_digit(token->text[i]))
+            hash = (hash + (uint8_t)token->text[i]) * UINT32_C(0x9e3779b1);
+    return UINT64_C(1) << (hash >> 26);
+}
+
+void edc_prefix_add(struct prefix *prefix, const struct token *token)
+{
+    prefix->token_count++;
+    prefix->ends_in_number = token->kind == TOKEN_NUMBER;
+    prefix->offset = prefix->ends_in_number ? offset_of(token) : (struct offset){0};
+    if (token->kind == TOKEN_WORD) {
+        prefix->word_count++;
+        prefix->words |= word_bit(token);
+    }
+}

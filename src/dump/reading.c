@@ -1,0 +1,221 @@
+#include "dump/reading.h"
+
+#include "core/bytes.h"
+
+enum {
+    VERSION_OFFSET = 18,
+    LAST_REVISION = 4,
+    MIRROR_FAULTS = 4, /* bytes in which a badly read mirror may differ */
+};
+
+void edc_reading_start(struct reading *reading, uint32_t line)
+{
+    *reading = (struct reading){
+        .bytes = reading->bytes,
+        .capacity = reading->capacity,
+        .declared = EDC_BLOCK_SIZE,
+        .first_line = line,
+        .last_line = line,
+    };
+}
+
+static uint32_t stored_size(const struct reading *reading)
+{
+    return min_u32(reading->size, reading->capacity);
+}
+
+static void update_declared(struct reading *reading)
+{
+    struct edc_edid edid;
+    if (edc_open(&edid, reading->bytes, stored_size(reading)) == EDC_OK)
+        reading->declared = edid.declared_size;
+}
+
+static bool checksums_hold(const uint8_t *bytes, uint32_t size)
+{
+    for (uint32_t block = 0; block + EDC_BLOCK_SIZE <= size; block += EDC_BLOCK_SIZE)
+        if (edc_sum(bytes + block, EDC_BLOCK_SIZE) != 0)
+            return false;
+    return true;
+}
+
+bool edc_reading_is_sound(const struct reading *reading)
+{
+    return stored_size(reading) >= reading->declared &&
+           checksums_hold(reading->bytes, reading->declared);
+}
+
+bool edc_reading_resembles_edid(const struct reading *reading)
+{
+    enum {
+        LARGEST_SHIFT = 2,
+        FEWEST_ONES = 3
+    };
+    const uint8_t *version = reading->bytes + VERSION_OFFSET;
+    if (stored_size(reading) < EDC_BLOCK_SIZE / 2)
+        return false;
+
+    unsigned ones = 0;
+    for (unsigned i = 0; i < SIGNATURE_SIZE; i++)
+        ones += reading->bytes[i] == UINT8_MAX;
+    if (ones < FEWEST_ONES)
+        return version[0] == 1 && version[1] >= LAST_REVISION - 1 && version[1] <= LAST_REVISION;
+    for (int shift = -LARGEST_SHIFT; shift <= LARGEST_SHIFT; shift++)
+        if (version[shift] == 1 && version[shift + 1] <= LAST_REVISION)
+            return true;
+    return version[1] == 1 && version[0] <= LAST_REVISION;
+}
+
+bool edc_reading_is_displayid(const struct reading *reading)
+{
+    struct edc_edid edid;
+    return edc_open(&edid, reading->bytes, stored_size(reading)) == EDC_OK && edid.is_displayid &&
+           edid.declared_size <= reading->size;
+}
+
+/* What was collected from `size` on belongs to the next display. */
+static void end_at(struct reading *reading, uint32_t size, struct place resume)
+{
+    reading->has_ended = true;
+    reading->size = size;
+    reading->resume = resume;
+    if (reading->gap.address >= size)
+        reading->gap.kind = GAP_NONE;
+    if (reading->suspect.address >= size)
+        reading->suspect.kind = GAP_NONE;
+    if (size < reading->declared)
+        reading->last_line = max_u32(reading->first_line, resume.line - 1);
+}
+
+/* Two displays of one model may differ in a few bytes too, but both have good checksums. */
+static bool is_mirror(const struct reading *reading, uint32_t end)
+{
+    uint32_t size = end - reading->copy_start;
+    if (end > reading->capacity || size > reading->period || size % EDC_BLOCK_SIZE != 0)
+        return false;
+
+    const uint8_t *copy = reading->bytes + reading->copy_start;
+    unsigned faults = 0;
+    for (uint32_t i = 0; i < size; i++)
+        faults += copy[i] != reading->bytes[i];
+    return faults == 0 || (faults <= MIRROR_FAULTS &&
+                           !(checksums_hold(copy, size) && checksums_hold(reading->bytes, size)));
+}
+
+static void judge_copy(struct reading *reading, uint32_t end)
+{
+    if (reading->copy_start > 0 && !is_mirror(reading, end))
+        end_at(reading, reading->copy_start, reading->copy_place);
+    reading->copy_start = 0;
+}
+
+static void meet_header(struct reading *reading)
+{
+    uint32_t start = reading->size - SIGNATURE_SIZE;
+    enum bond bond = reading->last_bonds[start % SIGNATURE_SIZE];
+    struct place place = reading->last_places[start % SIGNATURE_SIZE];
+    bool starts_block = start % EDC_BLOCK_SIZE == 0;
+
+    if (start == 0 || (bond == BOND_IN_ROW && !starts_block))
+        return;
+    bool follows_edid = start >= EDC_BLOCK_SIZE && edc_reading_resembles_edid(reading);
+    if (bond == BOND_ADDRESSED && follows_edid)
+        return;
+    judge_copy(reading, start);
+    if (reading->has_ended)
+        return;
+    if (!starts_block || !follows_edid || bond == BOND_APART) {
+        end_at(reading, start, place);
+        return;
+    }
+    if (reading->period == 0)
+        reading->period = start;
+    reading->copy_start = start;
+    reading->copy_place = place;
+}
+
+void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, enum bond bond)
+{
+    if (reading->has_ended)
+        return;
+    if (reading->size < reading->capacity)
+        reading->bytes[reading->size] = byte;
+    reading->last_places[reading->size % SIGNATURE_SIZE] = place;
+    reading->last_bonds[reading->size % SIGNATURE_SIZE] = (uint8_t)bond;
+    reading->last_bytes = reading->last_bytes << 8 | byte;
+    reading->last_line = place.line;
+    reading->size++;
+
+    /* The second block may override the count in the first. */
+    if (reading->size == EDC_BLOCK_SIZE || reading->size == 2 * EDC_BLOCK_SIZE)
+        update_declared(reading);
+    if (reading->size >= SIGNATURE_SIZE &&
+        (reading->last_bytes == SIGNATURE || reading->last_bytes == SWAPPED_SIGNATURE))
+        meet_header(reading);
+}
+
+void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size)
+{
+    uint32_t start = reading->size - period;
+    uint32_t end = min_u32(size, reading->capacity);
+
+    for (uint32_t at = reading->size; at < end;) {
+        uint32_t count = min_u32(at - start, end - at);
+        memcpy(reading->bytes + at, reading->bytes + start, count);
+        at += count;
+    }
+    reading->size = size;
+    reading->last_bytes = UINT64_MAX; /* no start of a header */
+    update_declared(reading);
+}
+
+void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line)
+{
+    if (reading->gap.kind == GAP_NONE && !reading->has_ended)
+        reading->gap = (struct gap){(uint8_t)kind, line, reading->size};
+}
+
+/*
+ * A part of a block is a surplus only if it is small. After a lost row, padding would move up into
+ * the EDID and leave most of a block; after a doubled row, the checksum would be pushed out.
+ */
+static bool adds_up(const struct reading *reading)
+{
+    enum {
+        LONGEST_SLIP = 3
+    }; /* bytes that a bad read inserts; repair.h names that */
+    uint32_t rest = reading->size % EDC_BLOCK_SIZE;
+
+    if (rest == 0 || edc_reading_is_displayid(reading))
+        return reading->size > 0;
+    if (reading->size < reading->declared || rest > EDC_BLOCK_SIZE / 2)
+        return false;
+    if (rest <= LONGEST_SLIP && reading->suspect.kind == GAP_NONE)
+        return true;
+    return edc_reading_is_sound(reading) && reading->bytes[reading->declared - 1] != 0;
+}
+
+void edc_reading_close(struct reading *reading, struct place end)
+{
+    if (!reading->has_ended)
+        reading->resume = end;
+    judge_copy(reading, reading->size);
+
+    /* A gap in a mirror or in padding loses nothing. */
+    if (reading->gap.kind != GAP_NONE && reading->gap.address >= reading->declared) {
+        reading->size = reading->gap.address - reading->gap.address % EDC_BLOCK_SIZE;
+        reading->gap.kind = GAP_NONE;
+    }
+    if (reading->gap.kind == GAP_NONE && !adds_up(reading)) {
+        reading->gap = reading->suspect;
+        if (reading->gap.kind == GAP_NONE)
+            reading->gap = (struct gap){GAP_TOO_FEW, reading->last_line, reading->size};
+    }
+
+    if (reading->capacity < min_u32(reading->size, reading->declared))
+        reading->problem = EDC_DUMP_TOO_LARGE;
+    else if (reading->gap.kind != GAP_NONE)
+        reading->problem = EDC_DUMP_GAP;
+    else
+        reading->size = stored_size(reading);
+}

@@ -1,0 +1,99 @@
+/* One display's bytes as they are collected from text: where they end, and what is missing. */
+#ifndef EDC_DUMP_READING_H
+#define EDC_DUMP_READING_H
+
+#include <edid-check/dump.h>
+
+#include "dump/text.h"
+
+enum {
+    SIGNATURE_SIZE = 8
+}; /* the header's */
+
+/* The header as a big-endian number, and after a swap of each pair of bytes. */
+#define SIGNATURE UINT64_C(0x00ffffffffffff00)
+#define SWAPPED_SIGNATURE UINT64_C(0xff00ffffffff00ff)
+
+struct place {
+    const uint8_t *at;
+    uint32_t line;
+};
+
+enum gap_kind {
+    GAP_NONE,
+    GAP_OFFSET,  /* a row's offset is not the one that is due */
+    GAP_MASK,    /* a byte is hidden */
+    GAP_RECORD,  /* a record's length or checksum is wrong */
+    GAP_ROW,     /* the bytes do not add up, and this row is unlike the others */
+    GAP_TOO_FEW, /* the bytes do not add up, and no row stands out */
+};
+
+struct gap {
+    uint8_t kind; /* enum gap_kind */
+    uint32_t line, address;
+};
+
+/* How a byte is tied to the one before, which decides what a header means there. */
+enum bond {
+    BOND_IN_ROW,
+    BOND_NEXT_ROW,  /* a mirror, or the next display */
+    BOND_APART,     /* other text came between: the next display */
+    BOND_ADDRESSED, /* its offset says that it belongs to this dump */
+};
+
+struct reading {
+    uint8_t *bytes;
+    uint32_t capacity;
+    uint32_t size;     /* may count beyond the capacity, until the reading is closed */
+    uint32_t declared; /* as far as is known yet */
+    uint32_t first_line, last_line;
+    uint8_t problem; /* enum edc_dump_problem */
+    bool was_word_swapped;
+    bool has_ended;      /* it takes no more bytes */
+    struct place resume; /* where the search for the next display goes on */
+    struct gap gap;      /* the first one */
+    struct gap suspect;  /* the first odd row, to blame if the bytes do not add up */
+
+    uint64_t last_bytes;
+    struct place last_places[SIGNATURE_SIZE];
+    uint8_t last_bonds[SIGNATURE_SIZE];
+    uint32_t period;     /* where a second header came; 0 if none did */
+    uint32_t copy_start; /* of the latest copy, which may yet turn out to be another display */
+    struct place copy_place;
+};
+
+static inline struct place place_of(const struct cursor *cursor)
+{
+    return (struct place){cursor->at, cursor->line};
+}
+
+/* Forgets all but the buffer. */
+void edc_reading_start(struct reading *reading, uint32_t line);
+
+/* `place` is where to search again if the next display starts with this byte. */
+void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, enum bond bond);
+
+/* Repeats the last `period` bytes until there are `size`. */
+void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size);
+
+/* Notes a gap at the next byte. */
+void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line);
+
+/* Settles size, problem and resume. The last byte's text ended at `end`. */
+void edc_reading_close(struct reading *reading, struct place end);
+
+/* Has all that is declared, in whole blocks. */
+static inline bool is_complete(const struct reading *reading)
+{
+    return reading->size >= reading->declared && reading->size % EDC_BLOCK_SIZE == 0;
+}
+
+/* Has all that is declared, with good checksums. */
+bool edc_reading_is_sound(const struct reading *reading);
+
+/* Starts as a base block does, allowing for a damaged, swapped or shifted header. */
+bool edc_reading_resembles_edid(const struct reading *reading);
+
+bool edc_reading_is_displayid(const struct reading *reading);
+
+#endif

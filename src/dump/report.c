@@ -1,0 +1,52 @@
+/* A dump's problem as diagnostics. */
+#include "check/report.h"
+#include "dump/forms.h"
+#include "dump/problem.h"
+
+static void report_unsettled(const struct unsettled *unsettled, void *context)
+{
+    struct reporter *out = context;
+    for (unsigned column = 0; column < COLUMN_COUNT; column++)
+        out->next.details[column] = unsettled->values[column];
+    edc_flag_value(out, EDC_RULE_DUMP_UNSETTLED, BYTE(unsettled->address), unsettled->line,
+                   unsettled->address);
+}
+
+static void report_gap(struct reporter *out, const struct edc_dump *dump, enum gap_kind kind)
+{
+    /* A place holds 16 bits of offset, and a gap beyond the largest EDID is of no byte. */
+    place_t place = dump->problem_address < EDC_MAX_SIZE ? BYTE(dump->problem_address) : NOWHERE;
+    out->next.details[2] = (int32_t)kind - GAP_OFFSET;
+    edc_flag(edc_with_details(out, dump->problem_line, dump->problem_address), EDC_RULE_DUMP_GAP,
+             place);
+}
+
+struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn *callback,
+                                 void *context)
+{
+    struct reporter out;
+    struct problem problem;
+    edc_start_report(&out, NULL, callback, context);
+    memcpy(&problem, dump->opaque, sizeof problem);
+
+    switch (dump->problem) {
+    case EDC_DUMP_EMPTY:
+        edc_flag(&out, EDC_RULE_DUMP_EMPTY, NOWHERE);
+        break;
+    case EDC_DUMP_NO_EDID:
+        edc_flag(&out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
+        break;
+    case EDC_DUMP_GAP:
+        report_gap(&out, dump, problem.gap_kind);
+        break;
+    case EDC_DUMP_UNSETTLED:
+        edc_list_unsettled(&problem.table, report_unsettled, &out);
+        break;
+    case EDC_DUMP_TOO_LARGE:
+        edc_flag_value(&out, EDC_RULE_DUMP_TOO_LARGE, NOWHERE, problem.size, problem.limit);
+        break;
+    default:
+        break;
+    }
+    return out.tally;
+}

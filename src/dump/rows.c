@@ -1,0 +1,340 @@
+/*
+ * Rows of numbers. A run is a stretch of tokens in the first row's notation and punctuation; it is
+ * a row if it stands where rows stand. All else is prefix, gutter or some other line, and skipped.
+ */
+#include "dump/forms.h"
+#include "dump/offsets.h"
+
+enum {
+    HALF_ROW = 8, /* many tools mark the middle of a row */
+    FULL_ROW = 16,
+    /* How far to look for the next row, in tokens. A start without a header earns less. */
+    PATIENCE = 2048,
+    PATIENCE_WITHOUT_HEADER = 48,
+};
+
+struct rows {
+    struct reading *reading;
+    const struct layout *layout;
+    struct lexer lexer;
+    struct offsets offsets;
+    struct place end; /* of the last row */
+    bool is_strict;   /* a short row is noise, unless it ends a block */
+    int pending_digit;
+
+    uint64_t known_words;
+    uint32_t width;         /* of the first row, in bytes */
+    uint32_t last_size;     /* of the last row */
+    uint32_t last_position; /* the tokens before it */
+    bool is_apart;          /* other lines came after it */
+
+    struct prefix prefix; /* since the line's start, or its last row */
+    bool line_has_row;
+    bool line_ends_in_star;
+    uint32_t line;
+};
+
+struct run {
+    uint32_t size; /* in bytes, counted no further than matters */
+    bool ends_cleanly;
+    bool is_ruler;
+};
+
+/* Whether the token goes on with a run of `size` bytes. */
+static bool continues(const struct rows *rows, const struct token *token, uint32_t size)
+{
+    const struct layout *layout = rows->layout;
+    const struct notation *notation = &layout->notation;
+
+    if (token->starts_line || !edc_notation_fits(notation, token))
+        return false;
+    if (notation->word_size == 0)
+        return token->is_piece;
+    if (size % notation->word_size != 0)
+        return false;
+    if (separators_of(notation, token) != layout->separators)
+        return size == HALF_ROW && rows->width != HALF_ROW &&
+               !(token->separators & SEPARATOR_DOT) &&
+               !(token->separators & (SEPARATOR_CLOSER | SEPARATOR_SEMICOLON));
+    if (notation->is_marked || layout->separators || rows->width == 0)
+        return true;
+
+    /* Only white space keeps a gutter that reads as hex from the row. */
+    bool is_aligned = notation->radix == DECIMAL;
+    if (size == rows->width)
+        return (is_aligned || token->spaces <= layout->spaces) &&
+               !(rows->offsets.first.radices && size >= FULL_ROW);
+    return is_aligned || !rows->offsets.are_confirmed || token->spaces <= layout->spaces + 2;
+}
+
+static struct run measure(const struct rows *rows)
+{
+    const struct notation *notation = &rows->layout->notation;
+    struct lexer lexer = rows->lexer;
+    struct run run = {.is_ruler = notation->word_size == 1};
+
+    do {
+        run.is_ruler &= edc_token_value(&lexer.token, notation->radix) == run.size;
+        run.size += token_size(notation, &lexer.token);
+        edc_lexer_next(&lexer);
+    } while (run.size < EDC_BLOCK_SIZE && continues(rows, &lexer.token, run.size));
+
+    run.is_ruler &= run.size >= FULL_ROW;
+    run.ends_cleanly =
+        ends_line(&lexer.token) ||
+        lexer.token.separators & (SEPARATOR_SEMICOLON | SEPARATOR_QUOTE | SEPARATOR_CLOSER);
+    return run;
+}
+
+static void suspect(struct rows *rows, uint32_t line, uint32_t address)
+{
+    if (rows->reading->suspect.kind == GAP_NONE)
+        rows->reading->suspect = (struct gap){GAP_ROW, line, address};
+}
+
+/* Adds the token's bytes. `row_start` is where the first belongs if it starts a row, else NULL. */
+static void add_token(struct rows *rows, const uint8_t *row_start, enum bond bond)
+{
+    const struct lexer *lexer = &rows->lexer;
+    const struct token *token = &lexer->token;
+    const struct notation *notation = &rows->layout->notation;
+    uint8_t bytes[TOKEN_BYTES];
+    unsigned carried = rows->pending_digit != NO_DIGIT_PENDING;
+    unsigned count = edc_notation_decode(notation, token, &rows->pending_digit, bytes);
+
+    unsigned legible = 0;
+    while (legible < token->length && hex_digit(token->text[legible]) != NOT_A_DIGIT)
+        legible++;
+    unsigned masked = notation->radix == HEX ? (legible + carried) / 2 : 0;
+
+    for (unsigned i = 0; i < count; i++) {
+        struct place place = {token->start, lexer->cursor.line};
+        if (i == 0 && row_start)
+            place.at = row_start;
+        else if (notation->word_size == 0 && i > 0)
+            place.at += (size_t)(2 * i - carried) * lexer->cursor.unit_size;
+        if (token->kind == TOKEN_MASK && i == min_u32(masked, count - 1))
+            edc_reading_gap(rows->reading, GAP_MASK, place.line);
+        bool is_inner = (i > 0 || !row_start) && bond != BOND_ADDRESSED;
+        edc_reading_add(rows->reading, bytes[i], place, is_inner ? BOND_IN_ROW : bond);
+    }
+}
+
+/* Returns the row's size. */
+static uint32_t add_row(struct rows *rows, enum bond bond)
+{
+    struct lexer *lexer = &rows->lexer;
+    const uint8_t *row_start = rows->line_has_row ? lexer->token.start : lexer->line_start;
+    uint32_t size = 0;
+
+    do {
+        /* Within a row an offset vouches for a header only where a block starts. */
+        bool is_vouched = size == 0 || (rows->reading->size % EDC_BLOCK_SIZE == 0);
+        add_token(rows, size == 0 ? row_start : NULL, is_vouched ? bond : BOND_IN_ROW);
+        size += token_size(&rows->layout->notation, &lexer->token);
+        rows->end = place_of(&lexer->cursor);
+        edc_lexer_next(lexer);
+    } while (!rows->reading->has_ended && continues(rows, &lexer->token, size));
+
+    rows->known_words |= rows->prefix.words;
+    rows->last_position = rows->prefix.token_count;
+    rows->last_size = size;
+    rows->prefix = (struct prefix){0};
+    rows->line_has_row = true;
+    rows->is_apart = false;
+    return size;
+}
+
+static void add_next_row(struct rows *rows)
+{
+    struct reading *reading = rows->reading;
+    uint32_t line = rows->lexer.cursor.line;
+    bool was_short = rows->last_size < rows->width && reading->size % EDC_BLOCK_SIZE != 0;
+    if (was_short)
+        suspect(rows, rows->end.line, reading->size - min_u32(rows->last_size, reading->size));
+
+    enum bond bond = BOND_NEXT_ROW;
+    if (rows->offsets.first.radices)
+        bond = edc_offsets_follow(&rows->offsets, &rows->prefix.offset, reading, rows->last_size,
+                                  line);
+    /* A mirror does not start a line of its own where a line holds whole blocks. */
+    if (bond == BOND_NEXT_ROW && (rows->is_apart || rows->width >= EDC_BLOCK_SIZE))
+        bond = BOND_APART;
+
+    uint32_t address = reading->size;
+    if (add_row(rows, bond) > rows->width) {
+        bool blames_first = address == rows->width && rows->width % HALF_ROW != 0;
+        suspect(rows, blames_first ? reading->first_line : line, blames_first ? 0 : address);
+    }
+}
+
+static bool is_full(const struct rows *rows, const struct run *run)
+{
+    return run->size >= max_u32(min_u32(rows->width, FULL_ROW), HALF_ROW);
+}
+
+/* A later run on a line that already gave a row: not the gutter, but as in <BLOCK1> or {0x01}. */
+static bool is_further_row(const struct rows *rows, const struct run *run)
+{
+    bool follows_directly = rows->prefix.token_count == 0;
+    if (rows->layout->notation.is_marked && follows_directly)
+        return !is_complete(rows->reading);
+    bool ends_block = (rows->reading->size + run->size) % EDC_BLOCK_SIZE == 0;
+    return run->size >= max_u32(min_u32(rows->width, EDC_BLOCK_SIZE), FULL_ROW) ||
+           (follows_directly && ends_block && run->size >= HALF_ROW && run->size < rows->width);
+}
+
+static bool is_short_row(struct rows *rows, const struct run *run)
+{
+    const struct reading *reading = rows->reading;
+    uint32_t position = rows->prefix.token_count;
+    bool is_in_place = position == rows->layout->prefix.token_count;
+
+    if (is_in_place && run->size >= rows->width && (position > 0 || run->ends_cleanly))
+        return true;
+    if (!is_in_place && position != rows->last_position && position != 0)
+        return false;
+    if (is_complete(reading))
+        return false;
+    if (!run->ends_cleanly &&
+        !(rows->layout->notation.is_marked && (is_in_place || run->size > 1))) {
+        if (run->size > 1)
+            suspect(rows, rows->line, reading->size);
+        return false;
+    }
+    return !rows->is_strict || (reading->size + run->size) % EDC_BLOCK_SIZE == 0;
+}
+
+/* Whether a row starts at the token, which fits the notation. */
+static bool is_row(struct rows *rows, bool starts_run)
+{
+    const struct layout *layout = rows->layout;
+    const struct reading *reading = rows->reading;
+    const struct prefix *prefix = &rows->prefix;
+    bool is_in_place = prefix->token_count == layout->prefix.token_count && !rows->line_has_row;
+    bool is_in_prefix = layout->is_joined && prefix->token_count < layout->prefix.token_count &&
+                        prefix->word_count == layout->prefix.word_count;
+    if (!is_in_place && (!starts_run || is_in_prefix))
+        return false;
+
+    struct run run = measure(rows);
+    if (edc_offset_is_due(&rows->offsets, &prefix->offset, reading) &&
+        (is_in_place || is_full(rows, &run)))
+        return true;
+    if (rows->offsets.are_confirmed && (!prefix->offset.radices || rows->line_has_row))
+        return false;
+    bool starts_block = reading->size % EDC_BLOCK_SIZE == 0;
+    if (run.is_ruler && starts_block)
+        return false;
+
+    /* Each block may have a label of its own. */
+    if (prefix->words & ~rows->known_words)
+        return starts_block && !is_complete(reading) && is_full(rows, &run) &&
+               (is_in_place || run.size >= EDC_BLOCK_SIZE);
+    if (rows->line_has_row)
+        return is_further_row(rows, &run);
+    return is_full(rows, &run) || is_short_row(rows, &run);
+}
+
+/* Looks back on a line that gave no row. Returns whether the dump may go on. */
+static bool pass_line(struct rows *rows)
+{
+    const struct prefix *prefix = &rows->prefix;
+    struct offsets *offsets = &rows->offsets;
+    bool is_as_long = prefix->token_count == rows->layout->prefix.token_count;
+
+    if (rows->line_ends_in_star && (is_as_long || prefix->token_count == 1)) {
+        offsets->has_star = offsets->first.radices != 0;
+        if (!offsets->has_star)
+            suspect(rows, rows->line, rows->reading->size);
+        return true;
+    }
+    /* The offset of the end, on a line of its own. */
+    if (is_as_long && prefix->offset.digits == offsets->first.digits && prefix->offset.radices &&
+        (offsets->has_star || (offsets->are_confirmed && !is_complete(rows->reading) &&
+                               rows->last_size == rows->width && prefix->offset.digits > 2))) {
+        edc_offsets_follow(offsets, &prefix->offset, rows->reading, rows->last_size, rows->line);
+        return false;
+    }
+    rows->is_apart = true;
+    return !is_complete(rows->reading);
+}
+
+static bool start_line(struct rows *rows)
+{
+    if (!rows->line_has_row && !pass_line(rows))
+        return false;
+    rows->prefix = (struct prefix){0};
+    rows->line_has_row = false;
+    rows->line = rows->lexer.cursor.line;
+    return rows->lexer.token.kind != TOKEN_END;
+}
+
+NO_INLINE static bool is_at_header(const struct rows *rows)
+{
+    struct layout other;
+    return edc_layout_from_header(&other, &rows->lexer, &rows->prefix);
+}
+
+static bool find_row(struct rows *rows)
+{
+    const struct token *token = &rows->lexer.token;
+    const struct layout *layout = rows->layout;
+    bool follows_fit = false;
+
+    for (unsigned i = layout->has_header ? PATIENCE : PATIENCE_WITHOUT_HEADER; i > 0; i--) {
+        if (ends_line(token) && !start_line(rows))
+            return false;
+        bool fits = edc_notation_fits(&layout->notation, token);
+        if (fits && is_row(rows, !follows_fit || !continues(rows, token, 0)))
+            return true;
+        if (is_at_header(rows))
+            return false;
+        follows_fit = fits && token_size(&layout->notation, token) >= layout->notation.word_size;
+        rows->line_ends_in_star = token->length == 1 && token->text[0] == '*';
+        edc_prefix_add(&rows->prefix, token);
+        edc_lexer_next(&rows->lexer);
+    }
+    return false;
+}
+
+static void read_once(struct reading *reading, const struct lexer *lexer,
+                      const struct layout *layout, bool is_strict)
+{
+    struct rows rows = {
+        .reading = reading,
+        .layout = layout,
+        .lexer = *lexer,
+        .offsets = edc_offsets_start(&layout->prefix.offset),
+        .is_strict = is_strict,
+        .pending_digit = NO_DIGIT_PENDING,
+        .prefix = layout->prefix,
+    };
+    /* Comments are skipped, unless the dump stands in one. */
+    rows.lexer.skips_comments = lexer->comment_room == 0;
+
+    edc_reading_start(reading, lexer->cursor.line);
+    reading->was_word_swapped = layout->notation.is_little_endian;
+    rows.width = add_row(&rows, BOND_NEXT_ROW);
+    while (!reading->has_ended && reading->size < EDC_MAX_INPUT_SIZE && find_row(&rows))
+        add_next_row(&rows);
+    edc_reading_close(reading, rows.end);
+}
+
+static bool is_good(const struct reading *reading)
+{
+    return reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0 &&
+           edc_reading_is_sound(reading);
+}
+
+void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout)
+{
+    read_once(reading, lexer, layout, false);
+    if (reading->suspect.kind == GAP_NONE || !layout->has_header || is_good(reading))
+        return;
+
+    /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
+    read_once(reading, lexer, layout, true);
+    if (!is_good(reading))
+        read_once(reading, lexer, layout, false);
+}

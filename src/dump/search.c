@@ -1,0 +1,255 @@
+#include "dump/search.h"
+
+#include "core/bytes.h"
+#include "dump/connector.h"
+#include "dump/forms.h"
+
+enum {
+    SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
+    LONG_ROW = 34,          /* enough to see that, without waiting for the row's end */
+    SHORTEST_DUMP = 16,     /* less is only a mention of the header */
+    SHORTEST_UNKNOWN = 96,  /* less, without a header, is some other number */
+    LONGEST_SHIFT = 3,      /* bytes before the header that are taken for damage */
+    LONGEST_TABLE_ROW = 40, /* tokens in a table's first row */
+};
+
+/* Like tokens in a row, which may be a dump whose header is damaged or absent. */
+struct run {
+    struct lexer start;
+    struct prefix prefix;
+    uint32_t token_count, digit_count;
+    uint16_t separators;
+    struct digits digits;
+    bool is_hex; /* known once it is read */
+};
+
+struct search {
+    struct find *find;
+    enum search_mode mode;
+    struct lexer lexer;
+    struct prefix prefix;
+    struct cursor line;
+    unsigned zeros; /* in the line */
+    struct run run;
+    /* Text before these was already read without a header, in vain. */
+    const uint8_t *tried, *tried_base64;
+};
+
+static bool try_table(struct search *search)
+{
+    if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW ||
+        !edc_read_table(&search->find->reading, &search->line))
+        return false;
+    search->find->table = search->line;
+    search->find->connector[0] = '\0'; /* what a datasheet names is not where it was read */
+    return true;
+}
+
+static void drop_first_token(struct run *run)
+{
+    run->token_count--;
+    run->digit_count -= run->start.token.length;
+    edc_prefix_add(&run->prefix, &run->start.token);
+    edc_lexer_next(&run->start);
+}
+
+/* 00 01 02 and so on, above the columns. */
+static bool is_ruler(const struct run *run)
+{
+    struct lexer lexer = run->start;
+    for (unsigned i = 0; i < SHORTEST_ROW; i++, edc_lexer_next(&lexer))
+        if (edc_token_value(&lexer.token, HEX) != i)
+            return false;
+    return true;
+}
+
+NO_INLINE static bool read_run(struct search *search)
+{
+    struct run *run = &search->run;
+    if (run->start.token.start < search->tried || is_ruler(run))
+        return false;
+
+    struct layout layout;
+    edc_layout_from_row(&layout, &run->start, &run->prefix, run->digits);
+    run->is_hex = layout.notation.radix == HEX;
+    edc_read_rows(&search->find->reading, &run->start, &layout);
+    search->tried = search->find->reading.resume.at;
+    return true;
+}
+
+static bool is_blank_memory(const struct reading *reading)
+{
+    return reading->problem == EDC_DUMP_OK && reading->size >= EDC_BLOCK_SIZE &&
+           (edc_all_are(reading->bytes, reading->size, 0) ||
+            edc_all_are(reading->bytes, reading->size, UINT8_MAX));
+}
+
+/* Ends the run, and returns whether a display starts there. */
+static bool try_run(struct search *search)
+{
+    struct run *run = &search->run;
+    const struct reading *reading = &search->find->reading;
+    bool is_long = run->digit_count >= 2 * SHORTEST_ROW;
+
+    /* One token more than a round number: the first is an offset. */
+    bool is_round = ((run->token_count - 1) & (run->token_count - 2)) == 0;
+    if (is_long && run->token_count > 4 && is_round && run->start.token.length < TOKEN_LENGTH)
+        drop_first_token(run);
+    bool was_read = is_long && read_run(search);
+    run->token_count = 0;
+    run->digit_count = 0;
+
+    if (!was_read)
+        return false;
+    if (edc_reading_resembles_edid(reading))
+        return true;
+    return search->mode == SEARCH_ANYTHING &&
+           (is_blank_memory(reading) || (run->is_hex && (reading->size >= SHORTEST_UNKNOWN ||
+                                                         edc_reading_is_displayid(reading))));
+}
+
+static bool extends_run(struct run *run, const struct token *token)
+{
+    const struct token *first = &run->start.token;
+    if (run->token_count == 0 || token->kind == TOKEN_WORD || ends_line(token))
+        return false;
+    if (first->length == TOKEN_LENGTH)
+        return token->is_piece;
+    bool is_decimal = max_u32(token->highest_digit, run->digits.highest) < DECIMAL &&
+                      max_u32(token->length, first->length) <= 3;
+    if ((token->length != first->length && !is_decimal) || token->is_marked != first->is_marked)
+        return false;
+    if (run->token_count == 2 && token->separators != run->separators)
+        drop_first_token(run);
+    if (run->token_count == 1)
+        run->separators = token->separators;
+    return token->separators == run->separators;
+}
+
+static void add_to_run(struct search *search)
+{
+    struct run *run = &search->run;
+    const struct token *token = &search->lexer.token;
+    if (run->token_count == 0) {
+        if (token->kind != TOKEN_NUMBER || token->start < search->tried)
+            return;
+        run->start = search->lexer;
+        run->prefix = search->prefix;
+        run->digits = (struct digits){0};
+    }
+    run->token_count++;
+    run->digits.highest = (uint8_t)max_u32(run->digits.highest, token->highest_digit);
+    run->digits.longest = (uint8_t)max_u32(run->digits.longest, token->length);
+    run->digits.varies |= token->length != run->start.token.length;
+    run->digits.is_odd |= token->length % 2 != 0;
+    run->digit_count += token->length;
+}
+
+/* Bytes before the header are an offset or the like, unless only with them the rows add up. */
+static bool try_shifted(struct search *search, const struct layout *layout)
+{
+    const struct reading *reading = &search->find->reading;
+    uint32_t shift = search->run.digit_count / 2;
+    return layout->is_joined && !layout->is_narrow && shift >= 1 && shift <= LONGEST_SHIFT &&
+           read_run(search) && reading->problem == EDC_DUMP_OK &&
+           (reading->size % EDC_BLOCK_SIZE == 0 ||
+            (reading->size % EDC_BLOCK_SIZE == shift && reading->bytes[0] != 0));
+}
+
+NO_INLINE static bool try_header(struct search *search)
+{
+    struct reading *reading = &search->find->reading;
+    struct layout layout;
+    if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
+        return false;
+    if ((layout.is_narrow && try_table(search)) || try_shifted(search, &layout))
+        return true;
+    edc_read_rows(reading, &search->lexer, &layout);
+    return reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING;
+}
+
+/* The forms that are not cut into tokens. Most start at the character before one. */
+static bool try_other_forms(struct search *search)
+{
+    const struct lexer *lexer = &search->lexer;
+    const struct token *token = &lexer->token;
+    struct reading *reading = &search->find->reading;
+    struct cursor cursor = cursor_at(lexer, token->start);
+
+    if (token->text[0] == 'A' && edc_token_is(token, "ap"))
+        return edc_read_base64(reading, &cursor, true);
+    if (token->text[0] == 'S' && !token->is_piece)
+        return edc_read_records(reading, &cursor);
+    if (token->kind != TOKEN_NUMBER || !token->last_separator)
+        return false;
+
+    cursor.at -= cursor.unit_size;
+    if (token->last_separator == ':' && token->length >= SHORTEST_ROW)
+        return edc_read_records(reading, &cursor);
+    if (token->last_separator != '\\' || !is_zero(token) || cursor.at == lexer->line_start)
+        return false;
+    cursor.at -= cursor.unit_size;
+    return edc_read_escaped(reading, &cursor);
+}
+
+static bool try_damaged_base64(struct search *search)
+{
+    struct reading *reading = &search->find->reading;
+    if (search->mode != SEARCH_ANYTHING || search->line.at < search->tried_base64 ||
+        !edc_read_base64(reading, &search->line, false))
+        return false;
+    search->tried_base64 = reading->resume.at;
+    return is_blank_memory(reading) ||
+           (reading->problem == EDC_DUMP_OK && edc_reading_resembles_edid(reading));
+}
+
+static bool try_token(struct search *search)
+{
+    const struct lexer *lexer = &search->lexer;
+    const struct token *token = &lexer->token;
+
+    bool is_run_over = !extends_run(&search->run, token) || search->run.digit_count >= 2 * LONG_ROW;
+    if (is_run_over && search->run.token_count > 0 && try_run(search))
+        return true;
+    if (ends_line(token)) {
+        if (search->zeros >= 2 && try_table(search))
+            return true;
+        search->line = cursor_at(lexer, lexer->line_start);
+        search->prefix = (struct prefix){0};
+        search->zeros = 0;
+        if (token->kind == TOKEN_END)
+            return false;
+        if (try_damaged_base64(search))
+            return true;
+    }
+    if (try_other_forms(search) || (token->kind == TOKEN_NUMBER && try_header(search)))
+        return true;
+
+    if (token->kind == TOKEN_WORD)
+        edc_match_connector(lexer, search->find->connector);
+    add_to_run(search);
+    search->zeros += is_zero(token);
+    edc_prefix_add(&search->prefix, token);
+    return false;
+}
+
+bool edc_search(struct cursor *cursor, enum search_mode mode, struct find *find)
+{
+    struct search search = {
+        .find = find,
+        .mode = mode,
+        .tried = cursor->at,
+        .tried_base64 = cursor->at,
+    };
+    find->connector[0] = '\0';
+
+    for (edc_lexer_start(&search.lexer, cursor); !try_token(&search); edc_lexer_next(&search.lexer))
+        if (search.lexer.token.kind == TOKEN_END)
+            return false;
+
+    cursor->at = find->reading.resume.at;
+    cursor->line = find->reading.resume.line;
+    char trailing[EDC_CONNECTOR_SIZE];
+    edc_take_trailing_connector(cursor, find->connector[0] ? trailing : find->connector);
+    return true;
+}

@@ -1,0 +1,21 @@
+/* Finds where the next display starts in a text, and has the reader of its form read it. */
+#ifndef EDC_DUMP_SEARCH_H
+#define EDC_DUMP_SEARCH_H
+
+#include "dump/reading.h"
+
+enum search_mode {
+    SEARCH_EDIDS,    /* what starts as an EDID does, even a damaged one */
+    SEARCH_ANYTHING, /* where there is none: blank memory, a DisplayID, a scrap of an EDID */
+};
+
+struct find {
+    struct reading reading; /* the caller sets its buffer */
+    struct cursor table;    /* where it starts, if it is a datasheet's table */
+    char connector[EDC_CONNECTOR_SIZE];
+};
+
+/* Moves the cursor past what it finds. */
+bool edc_search(struct cursor *cursor, enum search_mode mode, struct find *find);
+
+#endif

@@ -1,0 +1,184 @@
+/* Bytes written as a string: in base64, or with the escapes of Python and C. */
+#include "dump/forms.h"
+
+enum {
+    SHORTEST_BASE64_LINE = 16,
+    SHORTEST_UNMARKED_BASE64 = 40, /* to try a line that does not start with the header */
+    LOOK_AHEAD = 512,              /* characters between two parts of a string */
+};
+
+static uint8_t base64_digit(char c)
+{
+    if (is_letter(c))
+        return (uint8_t)(c >= 'a' ? c - 'a' + 26 : c - 'A');
+    if (is_digit(c))
+        return (uint8_t)(c - '0' + 52);
+    if (c == '+')
+        return 62;
+    return c == '/' ? 63 : NOT_A_DIGIT;
+}
+
+/* Takes a digit if one follows. JSON may escape the slash. */
+static uint8_t accept_base64(struct cursor *cursor)
+{
+    struct cursor ahead = *cursor;
+    char c = take(&ahead);
+    uint8_t digit = base64_digit((char)(c == '\\' && edc_text_accept(&ahead, "/") ? '/' : c));
+    if (digit != NOT_A_DIGIT)
+        *cursor = ahead;
+    return digit;
+}
+
+static bool is_base64_header(struct cursor cursor)
+{
+    for (const char *c = "AP///////w"; *c; c++)
+        if (accept_base64(&cursor) != base64_digit(*c))
+            return false;
+    return true;
+}
+
+/* Moves past a word, or past as much of it as shows that it is long. */
+static unsigned skip_base64(struct cursor *cursor)
+{
+    unsigned length = 0;
+    while (length < EDC_BLOCK_SIZE && accept_base64(cursor) != NOT_A_DIGIT)
+        length++;
+    return length;
+}
+
+/* Whether a word goes on with the string, and is not a word of a prefix or of other text. */
+static bool is_base64_part(struct cursor word, const struct reading *reading, unsigned bit_count)
+{
+    unsigned length = skip_base64(&word);
+    char next = take(&word);
+    bool is_padded = next == '=' && base64_digit(peek(&word)) == NOT_A_DIGIT;
+    bool ends_block = (reading->size + (bit_count + 6 * length) / 8) % EDC_BLOCK_SIZE == 0;
+    bool is_last = is_line_end(next) || is_blank(next) || next == '<' || next == '"' ||
+                   next == '\'' || next == '\\';
+
+    if (length >= SHORTEST_BASE64_LINE)
+        return is_padded || is_last || length == EDC_BLOCK_SIZE;
+    return ends_block && (is_padded || (is_last && (bit_count + 6 * length) % 8 == 0));
+}
+
+static bool find_base64_part(struct cursor *cursor, const struct reading *reading,
+                             unsigned bit_count)
+{
+    struct cursor ahead = *cursor;
+    for (unsigned i = 0; i < LOOK_AHEAD && ahead.line <= cursor->line + 2; i++) {
+        if (edc_text_accept(&ahead, "\\n"))
+            continue;
+        if (base64_digit(peek(&ahead)) == NOT_A_DIGIT) {
+            take(&ahead);
+        } else if (is_base64_header(ahead)) {
+            return false;
+        } else if (is_base64_part(ahead, reading, bit_count)) {
+            *cursor = ahead;
+            return true;
+        } else {
+            i += skip_base64(&ahead);
+        }
+    }
+    return false;
+}
+
+bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header)
+{
+    struct cursor word = *start;
+    if (needs_header ? !is_base64_header(word) : skip_base64(&word) < SHORTEST_UNMARKED_BASE64)
+        return false;
+
+    struct cursor cursor = *start;
+    uint32_t bits = 0;
+    unsigned bit_count = 0;
+    edc_reading_start(reading, start->line);
+    do {
+        for (uint8_t digit; (digit = accept_base64(&cursor)) != NOT_A_DIGIT;) {
+            bits = bits << 6 | digit;
+            bit_count += 6;
+            if (bit_count < 8)
+                continue;
+            bit_count -= 8;
+            edc_reading_add(reading, (uint8_t)(bits >> bit_count), place_of(&cursor),
+                            reading->size % EDC_BLOCK_SIZE ? BOND_IN_ROW : BOND_ADDRESSED);
+        }
+        if (peek(&cursor) == '=')
+            bit_count = 0;
+    } while ((!is_complete(reading) || bit_count > 0) &&
+             find_base64_part(&cursor, reading, bit_count));
+    edc_reading_close(reading, place_of(&cursor));
+    return true;
+}
+
+/* The byte that an escape stands for, after its backslash. */
+static bool take_escape(struct cursor *cursor, uint8_t *byte)
+{
+    static const char letters[] = "abtnvfr"; /* for 7 to 13 */
+    char c = take(cursor);
+    if (c == 'x')
+        return edc_text_accept_byte(cursor, byte);
+
+    *byte = (uint8_t)c;
+    for (unsigned i = 0; letters[i]; i++)
+        if (c == letters[i])
+            *byte = (uint8_t)('\a' + i);
+    if (hex_digit(c) >= OCTAL)
+        return !is_line_end(c);
+
+    *byte = hex_digit(c);
+    for (unsigned i = 1; i < 3 && hex_digit(peek(cursor)) < OCTAL; i++)
+        *byte = (uint8_t)(*byte * OCTAL + hex_digit(take(cursor)));
+    return true;
+}
+
+/* From the end of one quoted part into the next, if only glue stands between. */
+static bool find_quoted_part(struct cursor *cursor, char *quote)
+{
+    struct cursor ahead = *cursor;
+    for (unsigned i = 0; i < LOOK_AHEAD; i++) {
+        char c = take(&ahead);
+        if (c == '"' || c == '\'') {
+            *quote = c;
+            *cursor = ahead;
+            return true;
+        }
+        if (c == '#' || c == '/') {
+            for (; i < LOOK_AHEAD && !is_line_end(peek(&ahead)); i++)
+                take(&ahead);
+        } else if (!is_blank(c) && c != '\n' && c != 'b' && c != '+' && c != '\\') {
+            break;
+        }
+    }
+    return false;
+}
+
+bool edc_read_escaped(struct reading *reading, const struct cursor *start)
+{
+    struct cursor cursor = *start;
+    char quote = take(&cursor);
+    struct cursor header = cursor;
+    if (quote != '"' && quote != '\'')
+        return false;
+    if (!edc_text_accept(&header, "\\x00\\xff\\xff\\xff\\xff\\xff\\xff\\x00") &&
+        !edc_text_accept(&header, "\\000\\377\\377\\377\\377\\377\\377\\000") &&
+        !edc_text_accept(&header, "\\0\\377\\377\\377\\377\\377\\377\\0"))
+        return false;
+
+    edc_reading_start(reading, start->line);
+    for (struct cursor ahead = cursor;; cursor = ahead) {
+        uint8_t byte = (uint8_t)take(&ahead);
+        if (byte == (uint8_t)quote) {
+            if (is_complete(reading) || !find_quoted_part(&ahead, &quote))
+                break;
+        } else if (is_line_end((char)byte) || byte == TEXT_OTHER) {
+            break;
+        } else if (byte != '\\' || !edc_text_accept(&ahead, "\n")) {
+            if (byte == '\\' && !take_escape(&ahead, &byte))
+                break;
+            edc_reading_add(reading, byte, place_of(&cursor),
+                            reading->size % EDC_BLOCK_SIZE ? BOND_IN_ROW : BOND_ADDRESSED);
+        }
+    }
+    edc_reading_close(reading, place_of(&cursor));
+    return true;
+}

@@ -1,0 +1,176 @@
+#include "dump/table_row.h"
+
+enum {
+    ROWS_OF_ONES = 6,  /* the header's */
+    ENOUGH_ROWS = 4,   /* of those, since some may be illegible */
+    HEADER_LINES = 24, /* to find them in, with empty lines between */
+    SPARE_LINES = 3,   /* that may come before the first of them */
+};
+
+static bool is_in_layout(const struct table_layout *layout, unsigned column)
+{
+    for (unsigned i = 0; i < layout->column_count; i++)
+        if (layout->columns[i] == column)
+            return true;
+    return false;
+}
+
+static unsigned column_of_ones(const struct cell *cell)
+{
+    unsigned column = 0;
+    while (column < COLUMN_COUNT && cell->values[column] != UINT8_MAX)
+        column++;
+    return column;
+}
+
+/* The layout of a row that gives 0xff for an address of the header; that address, or else 0. */
+static int read_row_of_ones(const struct cells *cells, struct table_layout *row)
+{
+    int address = 0;
+    unsigned i = 0;
+    for (; i < cells->count && column_of_ones(&cells->at[i]) == COLUMN_COUNT; i++) {
+        int number = cells->at[i].hex_address;
+        if (number >= 1 && number <= ROWS_OF_ONES && (address == 0 || number == address)) {
+            address = number;
+            row->address_count += row->address_count < 2;
+        }
+    }
+    for (; i < cells->count; i++) {
+        unsigned column = column_of_ones(&cells->at[i]);
+        if (column == COLUMN_COUNT)
+            break;
+        /* Two bytes in one line: rows of a dump. */
+        if (is_in_layout(row, column) && column == COLUMN_HEX)
+            return 0;
+        if (is_in_layout(row, column))
+            break;
+        row->columns[row->column_count++] = (uint8_t)column;
+    }
+    row->has_notes = i < cells->count;
+    return row->column_count > 0 ? address : 0;
+}
+
+static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_layout *layout)
+{
+    struct cells cells;
+    edc_take_cells(&cursor, delimiter, &cells);
+    bool has_letters = cells.has_letters;
+    unsigned rows = 0;
+    int last_address = 0;
+
+    *layout = (struct table_layout){.delimiter = delimiter};
+    for (unsigned i = 0; i < (rows ? HEADER_LINES : SPARE_LINES) && rows < ROWS_OF_ONES; i++) {
+        struct table_layout row = {.delimiter = delimiter};
+        edc_take_cells(&cursor, delimiter, &cells);
+        int address = read_row_of_ones(&cells, &row);
+        if (address <= last_address)
+            continue;
+        last_address = address;
+        rows++;
+        row.has_notes |= layout->has_notes;
+        if (row.column_count + row.address_count >= layout->column_count + layout->address_count)
+            *layout = row;
+        layout->has_notes = row.has_notes;
+    }
+    /* Only an address and a value: a dump of one byte a row. */
+    return rows >= ENOUGH_ROWS && (has_letters || layout->column_count + layout->address_count > 2);
+}
+
+bool edc_find_table_layout(const struct cursor *start, struct table_layout *layout)
+{
+    for (const char *delimiter = "\t|;, "; *delimiter; delimiter++)
+        if (fits_delimiter(*start, *delimiter, layout))
+            return true;
+    return false;
+}
+
+/* Whether `value` is `seven_bits` with one more digit somewhere. */
+static bool lost_a_bit(unsigned value, unsigned seven_bits)
+{
+    for (unsigned low = 0; low <= INT8_MAX; low = 2 * low + 1)
+        if (((value >> 1 & ~low) | (value & low)) == seven_bits)
+            return true;
+    return false;
+}
+
+static void count_votes(struct vote *vote, int seven_bits, unsigned column_count)
+{
+    unsigned voters = 0;
+    unsigned best = 0;
+    for (unsigned i = 0; i < COLUMN_COUNT; i++) {
+        if (vote->values[i] == NO_VALUE)
+            continue;
+        unsigned backers = 0;
+        for (unsigned j = 0; j < COLUMN_COUNT; j++)
+            backers += vote->values[j] == vote->values[i];
+        voters++;
+        if (backers > best) {
+            best = backers;
+            vote->value = (uint8_t)vote->values[i];
+        }
+    }
+    bool is_seconded = best > 1 || column_count == 1 ||
+                       (seven_bits != NO_VALUE && lost_a_bit(vote->value, (unsigned)seven_bits));
+    if (voters == 0)
+        vote->trust = TRUST_NONE;
+    else if (best == voters)
+        vote->trust = is_seconded ? TRUST_FULL : TRUST_LIKELY;
+    else
+        vote->trust = best > 1 ? TRUST_LIKELY : TRUST_CONFLICT;
+}
+
+/* Reads the value columns from cell `*i` on, any of which may be empty, and moves past them. */
+static struct vote read_columns(const struct table_layout *layout, const struct cells *cells,
+                                unsigned *i)
+{
+    struct vote vote = {.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
+    int seven_bits = NO_VALUE;
+
+    for (unsigned n = 0; n < layout->column_count && *i < cells->count; n++) {
+        const struct cell *cell = &cells->at[*i];
+        unsigned column = layout->columns[n];
+        bool is_damaged_binary = column == COLUMN_BINARY && cell->is_number &&
+                                 cell->values[COLUMN_DECIMAL] == NO_VALUE &&
+                                 cell->values[COLUMN_HEX] == NO_VALUE;
+        if (cell->values[column] == NO_VALUE && !is_damaged_binary)
+            continue;
+        vote.values[column] = cell->values[column];
+        if (column == COLUMN_BINARY)
+            seven_bits = (int)cell->seven_bits;
+        ++*i;
+    }
+    count_votes(&vote, seven_bits, layout->column_count);
+    return vote;
+}
+
+/* Columns that agree count most, for numbers in a description seldom do. */
+static unsigned score_of(const struct vote *vote)
+{
+    unsigned score = 0;
+    for (unsigned i = 0; i < COLUMN_COUNT; i++)
+        if (vote->values[i] != NO_VALUE)
+            score += vote->values[i] == vote->value ? COLUMN_COUNT : 2;
+    return score;
+}
+
+struct vote edc_find_value(const struct table_layout *layout, const struct cells *cells,
+                           unsigned first)
+{
+    struct vote best = {.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
+    bool has_rival = false;
+
+    for (unsigned start = first; start < cells->count; start++) {
+        unsigned end = start;
+        struct vote vote = read_columns(layout, cells, &end);
+        if (vote.trust == TRUST_NONE || score_of(&vote) < score_of(&best))
+            continue;
+        bool is_tie = score_of(&vote) == score_of(&best);
+        bool is_last = !layout->has_notes && end == cells->count;
+        has_rival = is_tie && (has_rival || vote.value != best.value) && !is_last;
+        if (!is_tie || is_last)
+            best = vote;
+    }
+    if (has_rival && best.trust == TRUST_FULL)
+        best.trust = TRUST_LIKELY;
+    return best;
+}

@@ -1,0 +1,60 @@
+/* One line of a datasheet's table: its cells, and which of them are the address and the value. */
+#ifndef EDC_DUMP_TABLE_ROW_H
+#define EDC_DUMP_TABLE_ROW_H
+
+#include "dump/forms.h"
+
+enum {
+    MOST_CELLS = 24
+};
+
+/* What a cell can be read as. Each value is NO_VALUE where it cannot. */
+struct cell {
+    int16_t hex_address, decimal_address;
+    int16_t values[COLUMN_COUNT];
+    int8_t seven_bits; /* a binary value that lost a digit */
+    bool is_number;    /* legible or not */
+    bool is_elision;   /* "...", or a range of addresses */
+};
+
+/* Neighbouring cells of text count as one; empty cells are left out. */
+struct cells {
+    struct cell at[MOST_CELLS];
+    unsigned count;
+    bool has_letters;
+};
+
+/* Takes a line. With ' ' as the delimiter, any white space or ruling parts two cells. */
+void edc_take_cells(struct cursor *cursor, char delimiter, struct cells *cells);
+
+/* What the header's rows show. */
+struct table_layout {
+    char delimiter;
+    uint8_t address_count; /* 1, or 2 for decimal and hex */
+    uint8_t column_count;
+    uint8_t columns[COLUMN_COUNT]; /* enum column, from left to right */
+    bool has_notes;                /* cells follow the values */
+};
+
+/* False if no table starts in this line. */
+bool edc_find_table_layout(const struct cursor *start, struct table_layout *layout);
+
+/* How well a row's columns back its value, from worst to best. */
+enum trust {
+    TRUST_NONE,     /* no value at all */
+    TRUST_CONFLICT, /* no two columns agree */
+    TRUST_LIKELY,   /* one column alone, or two against the third */
+    TRUST_FULL,
+};
+
+struct vote {
+    int16_t values[COLUMN_COUNT];
+    uint8_t value; /* the best backed */
+    uint8_t trust; /* enum trust */
+};
+
+/* The value among the cells from `first` on. */
+struct vote edc_find_value(const struct table_layout *layout, const struct cells *cells,
+                           unsigned first);
+
+#endif
