@@ -83,7 +83,7 @@ step_tidy() {
     configure_clang
     build clang
     sources '*.c' ':!tests/dump*/*/*' |
-        xargs -P "$jobs" -n 4 clang-tidy --quiet -p "$out/clang" --extra-arg="-I$PWD/include" 2>&1 |
+        xargs -P "$jobs" -n 1 clang-tidy --quiet -p "$out/clang" --extra-arg="-I$PWD/include" 2>&1 |
         sed '/ warnings\? generated\.$/d'
 }
 

@@ -4,10 +4,9 @@
 
 #include "timing/timing.h"
 
-#define ASPECT_RATIOS(X)                                                                 \
-    X(4, 3)                                                                              \
-    X(5, 3) X(5, 4) X(9, 5) X(16, 9) X(16, 10) X(64, 27) X(64, 35) X(85, 48) X(192, 145) \
-        X(256, 135)
+#define ASPECT_RATIOS(X) \
+    X(4, 3)              \
+    X(5, 3) X(5, 4) X(9, 5) X(16, 9) X(16, 10) X(64, 27) X(64, 35) X(85, 48) X(192, 145) X(256, 135)
 
 #define ASPECT_NAME(width, height) ASPECT_##width##_##height,
 enum {

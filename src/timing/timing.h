@@ -6,18 +6,19 @@
 
 #include "core/env.h"
 
-/* A row of a standard table. The rates are stored, so that rules need no division. */
+/*
+ * A row of a standard table, packed into five words since the tables are a quarter of a small
+ * firmware. The rates are stored, rounded to the nearest, so that rules need no division.
+ */
 struct timing {
-    uint32_t pixel_clock_khz;
-    uint32_t refresh_millihz; /* rounded to the nearest */
-    uint32_t line_hz;         /* rounded to the nearest */
-    uint16_t width, height;
-    uint16_t h_front, h_sync, h_back;
-    unsigned v_back : 12;
-    unsigned aspect : 4; /* an index into the table of aspect ratios */
-    uint8_t v_front, v_sync;
-    uint8_t flags;  /* TIMING_* */
-    uint8_t dmt_id; /* 0 for a VIC and for an established timing that is no DMT */
+    uint32_t pixel_clock_khz : 23, h_sync : 9;
+    uint32_t refresh_millihz : 18, width : 14;
+    uint32_t line_hz : 20, h_front : 12;
+    uint32_t height : 13, h_back : 10, v_sync : 5;
+    uint32_t aspect : 4; /* an index into the table of aspect ratios */
+    uint32_t flags : 8;  /* TIMING_* */
+    uint32_t dmt_id : 8; /* 0 for a VIC and for an established timing that is no DMT */
+    uint32_t v_front : 6, v_back : 10;
 };
 
 enum {

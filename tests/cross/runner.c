@@ -26,7 +26,7 @@ void _ck_assert_failed(const char *file, int line, const char *expr, const char 
     va_list arguments;
     va_start(arguments, msg);
     if (msg)
-        vfprintf(stderr, msg, arguments); // NOLINT(clang-analyzer-valist.Uninitialized)
+        vfprintf(stderr, msg, arguments);
     va_end(arguments);
     exit(EXIT_FAILURE);
 }

@@ -9,3 +9,5 @@ nm = find_program('nm', required: false)
 if nm.found() and cc.get_define('__ELF__') != '' and not get_option('b_lto')
   test('symbols', python, args: [files('symbols.py'), nm.full_path(), static_edid_check])
 endif
+
+test('rule-reference', python, args: [files('../../tools/generate-rules.py'), '--check'])

@@ -18,18 +18,27 @@ uint32_t name_and_mode(const void *bytes, size_t size)
     return mode.width + (uint32_t)edc_format_text(&name, text, sizeof(text));
 }
 
-__attribute__((noinline)) uint32_t summary_and_modes(const void *bytes, size_t size)
+/* Each result is on the stack only while it is needed. */
+__attribute__((noinline)) static uint32_t summary(const struct edc_edid *edid)
 {
-    struct edc_edid edid;
-    if (edc_open(&edid, bytes, size) != EDC_OK)
-        return 0;
     struct edc_display display;
-    edc_get_display(&edid, &display);
-    uint32_t sum = display.preferred_mode.width;
+    edc_get_display(edid, &display);
+    return display.preferred_mode.width;
+}
+
+__attribute__((noinline)) static uint32_t modes(const struct edc_edid *edid)
+{
+    uint32_t sum = 0;
     struct edc_mode mode;
-    for (struct edc_mode_iter modes = edc_modes(&edid); edc_next_mode(&modes, &mode);)
+    for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, &mode);)
         sum += mode.width;
     return sum;
+}
+
+uint32_t summary_and_modes(const void *bytes, size_t size)
+{
+    struct edc_edid edid;
+    return edc_open(&edid, bytes, size) == EDC_OK ? summary(&edid) + modes(&edid) : 0;
 }
 
 static void add_rule(const struct edc_diagnostic *diagnostic, void *sum)
@@ -39,9 +48,10 @@ static void add_rule(const struct edc_diagnostic *diagnostic, void *sum)
 
 uint32_t every_rule(const void *bytes, size_t size, const struct edc_profile *profile)
 {
-    uint32_t sum = summary_and_modes(bytes, size);
     struct edc_edid edid;
-    if (edc_open(&edid, bytes, size) == EDC_OK)
-        edc_check(&edid, &(struct edc_check_options){.profile = profile}, add_rule, &sum);
+    if (edc_open(&edid, bytes, size) != EDC_OK)
+        return 0;
+    uint32_t sum = summary(&edid) + modes(&edid);
+    edc_check(&edid, &(struct edc_check_options){.profile = profile}, add_rule, &sum);
     return sum;
 }
