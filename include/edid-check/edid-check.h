@@ -13,6 +13,7 @@
 #include <edid-check/mode.h>
 #include <edid-check/part.h>
 #include <edid-check/profile.h>
+#include <edid-check/repair.h>
 #include <edid-check/rules.h>
 #include <edid-check/vendor.h>
 

@@ -30,6 +30,7 @@ enum {
     DESCRIPTOR_CVT_COUNT = 4,
     DESCRIPTOR_WHITE_POINT_COUNT = 2,
     CVT_CODE_RATE_COUNT = 5,
+    TAG_FIRST_STANDARD = 0xf7, /* of a descriptor */
 };
 
 enum extension_tag {

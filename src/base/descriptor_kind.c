@@ -7,7 +7,6 @@ enum {
     TAG_EPI = 0x0e,
     TAG_LAST_MANUFACTURER = 0x0f,
     TAG_DUMMY = 0x10,
-    TAG_FIRST_STANDARD = 0xf7,
     TAG_TEXT = 0xfe,
 };
 

@@ -18,3 +18,6 @@ library_sources += files(
   'token.c',
   'write.c',
 )
+
+# Damage and repair.
+library_sources += files('damage.c', 'damage_check.c', 'damage_shift.c', 'repair.c')

@@ -1,0 +1,137 @@
+/* Reports on the read, then has the rules judge what it left intact. */
+#include <edid-check/repair.h>
+
+#include "check/report.h"
+#include "dump/damage.h"
+
+/* In the order of the words in the message of linux.override-refused. */
+enum refusal {
+    REFUSED_SIZE,
+    REFUSED_HEADER,
+    REFUSED_VERSION,
+    REFUSED_CHECKSUM,
+};
+
+static uint32_t saturated(size_t size)
+{
+    return size < INT32_MAX ? (uint32_t)size : INT32_MAX;
+}
+
+static place_t count_place(const struct edc_edid *edid)
+{
+    if (edc_eeodb_count(edid->bytes, edid->size))
+        return EDC_BLOCK_SIZE + CTA_SIZE + EEODB_EXTENSION_COUNT;
+    return BASE_EXTENSION_COUNT;
+}
+
+static void report_damage(struct reporter *out, const struct damage *damage, const uint8_t *bytes,
+                          size_t size)
+{
+    place_t place = BYTES(damage->start, damage->end - damage->start);
+    uint32_t block = damage->start / EDC_BLOCK_SIZE;
+    switch (damage->kind) {
+    case DAMAGE_BLANK:
+        edc_flag(edc_with_details(out, saturated(size), bytes[0]), EDC_RULE_DUMP_BLANK, NOWHERE);
+        break;
+    case DAMAGE_TOO_SHORT:
+        edc_flag_value(out, EDC_RULE_DUMP_TOO_SHORT, NOWHERE, saturated(size), EDC_BLOCK_SIZE);
+        break;
+    case DAMAGE_SWAPPED:
+        edc_flag(edc_with_details(out, 8 * (uint32_t)damage->amount, 0), EDC_RULE_DUMP_SWAPPED,
+                 place);
+        break;
+    case DAMAGE_PREFIXED:
+        edc_flag(edc_with_details(out, (uint32_t)damage->amount, 0), EDC_RULE_DUMP_PREFIXED, place);
+        break;
+    case DAMAGE_SHIFTED:
+        out->next.details[2] = damage->amount < 0;
+        edc_with_details(out, damage->start, damage->end - 1);
+        edc_flag_value(out, EDC_RULE_DUMP_SHIFTED, place,
+                       (uint32_t)(damage->amount < 0 ? -damage->amount : damage->amount), 0);
+        break;
+    case DAMAGE_CUT_SHORT:
+        edc_flag(edc_with_details(out, damage->start, block), EDC_RULE_DUMP_CUT_SHORT, place);
+        break;
+    case DAMAGE_WRAPPED:
+        edc_with_related(out, count_place(&damage->edid));
+        edc_flag(edc_with_details(out, block, 0), EDC_RULE_DUMP_WRAPPED, place);
+        break;
+    default:
+        edc_flag(out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
+    }
+}
+
+static void report_surplus(struct reporter *out, const struct damage *damage, size_t size)
+{
+    const struct edc_edid *edid = &damage->edid;
+    /* Under a bad checksum, the count may itself be the damaged byte. */
+    if (damage->size > edid->declared_size && edc_block_sums(edid->bytes)) {
+        edc_with_related(out, BYTE(edid->declared_size));
+        edc_flag_value(out, EDC_RULE_DUMP_UNDECLARED_EXTENSION, count_place(edid),
+                       edid->declared_size / EDC_BLOCK_SIZE - 1, damage->size / EDC_BLOCK_SIZE - 1);
+    }
+    if (size == damage->size)
+        return;
+    if (damage->surplus == SURPLUS_SECOND_EDID) {
+        edc_flag(edc_with_details(out, damage->size, 0), EDC_RULE_DUMP_SECOND_EDID, NOWHERE);
+    } else {
+        edc_with_details(out, damage->surplus, 0);
+        edc_flag_value(out, EDC_RULE_DUMP_SURPLUS, NOWHERE, saturated(size), damage->size);
+    }
+}
+
+static void refuse(struct reporter *out, enum refusal reason, place_t place)
+{
+    edc_flag(edc_with_details(out, reason, 0), EDC_RULE_LINUX_OVERRIDE_REFUSED, place);
+}
+
+static void check_override(struct reporter *out, const struct damage *damage, size_t size)
+{
+    const struct edc_edid *edid = &damage->edid;
+    if (edid->is_displayid || !edc_is_header(edid->bytes))
+        refuse(out, REFUSED_HEADER, BASE_HEADER);
+    else if (damage->refused_block != EDC_UNSET)
+        refuse(out, REFUSED_CHECKSUM, damage->refused_block + EXTENSION_CHECKSUM);
+    else if (edid->bytes[PLACE_OFFSET(BASE_VERSION)] != 1)
+        refuse(out, REFUSED_VERSION, BASE_VERSION);
+    else if (size != edid->declared_size)
+        refuse(out, REFUSED_SIZE, count_place(edid));
+}
+
+/* That blocks are missing is no news once the read is known to be bad. */
+static void pass_on(const struct edc_diagnostic *diagnostic, void *reporter)
+{
+    struct reporter *out = reporter;
+    if (diagnostic->rule == EDC_RULE_DUMP_TRUNCATED)
+        return;
+    out->next = *diagnostic;
+    edc_flag(out, diagnostic->rule, NOWHERE);
+}
+
+NO_INLINE static void judge_intact_blocks(const struct edc_edid *edid, struct reporter *out)
+{
+    edc_check(edid, out->options, pass_on, out);
+}
+
+struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, size_t size,
+                                const struct edc_check_options *options,
+                                edc_diagnostic_fn *callback, void *context)
+{
+    struct damage damage;
+    edc_find_damage(bytes, size, &damage);
+    if (content)
+        *content = (struct edc_content){.size = damage.size, .edid = damage.edid};
+
+    struct reporter out;
+    edc_start_report(&out, options, callback, context);
+    if (damage.kind == DAMAGE_NONE) {
+        report_surplus(&out, &damage, size);
+        edc_run_rules(&damage.edid, &out);
+        check_override(&out, &damage, size);
+    } else {
+        report_damage(&out, &damage, bytes, size);
+        if (damage.edid.size > 0)
+            judge_intact_blocks(&damage.edid, &out);
+    }
+    return out.tally;
+}
