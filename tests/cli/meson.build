@@ -1,5 +1,9 @@
 # Each name is a unittest file test_NAME.py, run against the built program.
 cli_tests = [
+  'files',
+  'report',
+  'text',
+  'usage',
 ]
 
 foreach name : cli_tests

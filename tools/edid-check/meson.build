@@ -23,6 +23,7 @@ cli_sources = files(
   'safe_text.c',
   'text_finding.c',
   'text_modes.c',
+  'text_profile.c',
   'text_summary.c',
   'walk.c',
 )

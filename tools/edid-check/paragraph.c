@@ -27,7 +27,7 @@ static size_t word_length(const char *text)
     return length;
 }
 
-static unsigned count_characters(const char *utf8, size_t length)
+unsigned count_characters(const char *utf8, size_t length)
 {
     unsigned count = 0;
     for (size_t i = 0; i < length; i++)

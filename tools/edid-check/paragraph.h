@@ -23,6 +23,8 @@ PRINTF_LIKE(2) void flow_item(struct paragraph *paragraph, const char *format, .
 struct paragraph start_labelled(const char *label, unsigned indent);
 void end_paragraph(struct paragraph *paragraph);
 
+unsigned count_characters(const char *utf8, size_t length);
+
 /* "" for a count of 1, else "s". */
 const char *plural(size_t count);
 

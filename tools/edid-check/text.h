@@ -11,7 +11,7 @@ void print_source(const char *source, const char *connector, uint32_t line);
 void print_summary(const struct report *report);
 void print_best_modes(const struct report *report);
 void print_mode_table(const struct report *report);
-void print_profile_table(const struct report *report);
+void print_profile_table(const struct report *report, bool is_verbose);
 void print_finding(const struct report *report, const struct finding *finding);
 
 #endif
