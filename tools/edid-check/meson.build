@@ -23,7 +23,6 @@ cli_sources = files(
   'safe_text.c',
   'text_finding.c',
   'text_modes.c',
-  'text_profile.c',
   'text_summary.c',
   'walk.c',
 )
@@ -33,7 +32,7 @@ edid_check = executable(
   cli_sources,
   c_args: ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64'],
   dependencies: [cjson, edid_check_static_dep],
-  build_by_default: false, # until the library links
+  install: true,
 )
 
 install_man('edid-check.1')
