@@ -1,1 +1,8 @@
-unit_tests += {}
+rule_support = files('findings.c', 'script.c')
+
+rule_cases = files(
+  'cases_dump.c',
+  'cases_structure.c',
+)
+
+unit_tests += {'rule-cases': rule_support + rule_cases + files('cases.c')}

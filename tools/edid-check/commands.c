@@ -33,12 +33,12 @@ const struct command commands[] = {
         .max_operands = 1,
         .run = run_decode,
     },
-#if 0 /* Move a row out of here when its command lands. */
     {
         .name = "diff",
         .usage = "[OPTION]... A B",
         .summary = "Show the fields that differ",
-        .description = "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n",
+        .description =
+            "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n",
         .flags = PRINTS | TAKES(DISPLAY),
         .min_operands = 2,
         .max_operands = 2,
@@ -50,8 +50,8 @@ const struct command commands[] = {
         .summary = "Make the repairs that the data proves",
         .description =
             "Makes only the repairs that the data proves, and prints each change. It never\n"
-            "changes FILE, and writes OUT whole or not at all.\n",
-        .flags = WRITES | TAKES(CHECKSUMS) | TAKES(COLOR),
+            "changes FILE, and writes OUT whole or not at all, as binary unless --to says.\n",
+        .flags = WRITES | TAKES(CHECKSUMS) | TAKES(TO) | TAKES(COLOR),
         .required_flags = TAKES(OUTPUT),
         .min_operands = 1,
         .max_operands = 1,
@@ -68,6 +68,7 @@ const struct command commands[] = {
         .max_operands = 1,
         .run = run_convert,
     },
+#if 0 /* Move a row out of here when its command lands. */
     {
         .name = "profile",
         .usage = "[OPTION]... FILE",

@@ -112,13 +112,17 @@ static void check_bytes(struct report *report, const struct options *options,
         .ignored_rule_count = options->ignored_rule_count,
         .current_year = current_year(),
     };
-    report->is_decoded = edc_open(&report->edid, dump->bytes, dump->size) == EDC_OK;
-    if (!report->is_decoded)
+    struct edc_content content;
+    report->tally =
+        edc_check_dump(&content, dump->bytes, dump->size, &check_options, collect, report);
+    if (content.size == 0)
         return;
     report->bytes = dump->bytes;
-    report->size = report->edid.size;
-    report->tally = edc_check(&report->edid, &check_options, collect, report);
-    edc_get_display(&report->edid, &report->display);
+    report->size = content.size;
+    report->edid = content.edid;
+    report->is_decoded = content.edid.size > 0;
+    if (report->is_decoded)
+        edc_get_display(&report->edid, &report->display);
     judge(report, options);
 }
 
