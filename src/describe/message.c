@@ -109,7 +109,9 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
     }
     if (is_decimal(placeholder))
         edc_put_number(out, number, decimals_of(placeholder));
-    else if (starts_with(format, "hex"))
+    else if (starts_with(format, "byte") && number < 0)
+        edc_put(out, "nothing");
+    else if (starts_with(format, "hex") || starts_with(format, "byte"))
         edc_put_hex(out, bits);
     else if (starts_with(format, "part"))
         put_part(out, bits);

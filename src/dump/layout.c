@@ -5,6 +5,7 @@
 enum {
     LONGEST_WORD = 8,
     LONGEST_PREFIX = 32, /* in tokens, where the header takes several lines */
+    LONGEST_TAIL = 4,    /* and after the bytes of such a line */
     USUAL_ROW_SIZE = 16,
 };
 
@@ -38,7 +39,7 @@ static struct notation hex_notation_of(const struct token *token)
 /* From the end of a narrow row to the start of the next, whose prefix is taken to be as long. */
 static void skip_to_next_row(struct lexer *lexer, const struct layout *layout)
 {
-    for (unsigned i = 0; i < LONGEST_PREFIX && !ends_line(&lexer->token); i++)
+    for (unsigned i = 0; i < LONGEST_TAIL && !ends_line(&lexer->token); i++)
         edc_lexer_next(lexer);
 
     struct lexer ahead = *lexer;
@@ -111,6 +112,11 @@ static uint64_t try_notation(struct layout *layout, struct notation notation,
     return spell_header(layout, lexer);
 }
 
+static char shown_as(uint8_t byte)
+{
+    return (char)(byte >= ' ' && byte < TEXT_OTHER ? byte : '.');
+}
+
 /* Whether the characters beside the row are those of its words read backwards, as in xxd -e. */
 static bool gutter_is_reversed(const struct layout *layout, const struct lexer *start)
 {
@@ -135,10 +141,9 @@ static bool gutter_is_reversed(const struct layout *layout, const struct lexer *
 
     bool differs = false;
     for (unsigned i = 0; i < USUAL_ROW_SIZE; i++) {
-        bool is_printable = row[i] >= ' ' && row[i] < TEXT_OTHER;
-        if (take(&gutter) != (is_printable ? row[i] : '.'))
+        if (take(&gutter) != shown_as(row[i]))
             return false;
-        differs |= is_printable && row[i] != row[i ^ (reversed.word_size - 1U)];
+        differs |= shown_as(row[i]) != shown_as(row[i ^ (reversed.word_size - 1U)]);
     }
     return differs;
 }
@@ -195,14 +200,20 @@ static bool may_start_header(const struct lexer *lexer)
 {
     const struct token *token = &lexer->token;
     if (token->kind != TOKEN_NUMBER)
-        return false;
+        return token->kind == TOKEN_MASK && token->length > 2 * SIGNATURE_SIZE &&
+               token->text[0] == '0';
     if (!is_zero(token) && !is_ones(token))
         return token->length > 3 && (token->highest_digit == HEX - 1 || token->length <= 6);
 
     struct lexer next = *lexer;
+    next.skips_comments = next.comment_room == 0;
     edc_lexer_next(&next);
-    return next.token.starts_line ||
-           (is_zero(token) ? !is_zero(&next.token) : !is_ones(&next.token));
+    if (!next.token.starts_line && (is_zero(token) ? is_ones(&next.token) : is_zero(&next.token)))
+        return true;
+    /* In rows of one byte, the second stands in the next line. */
+    for (unsigned i = 0; i < LONGEST_TAIL && !ends_line(&next.token); i++)
+        edc_lexer_next(&next);
+    return next.token.starts_line;
 }
 
 static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
@@ -243,6 +254,8 @@ static struct notation guess_notation(const struct token *first, struct digits d
     for (size_t i = 0; i < COUNT_OF(other_notations) && !first->is_marked; i++) {
         const struct notation *notation = &other_notations[i];
         bool varies = notation->radix == DECIMAL;
+        if (!varies && edc_token_is(first, "255"))
+            continue;
         if (digits.highest < notation->radix && (digits.highest > 0 || notation->radix != BINARY) &&
             (varies ? digits.is_odd && digits.longest <= notation->most_digits
                     : digits.longest == notation->most_digits && !digits.varies))

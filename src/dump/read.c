@@ -57,7 +57,8 @@ static bool is_repeat(struct state *state, uint64_t *hashes, const struct find *
 {
     const uint64_t connector_mask = (UINT64_C(1) << CONNECTOR_BITS) - 1;
     const struct reading *reading = &find->reading;
-    uint64_t bytes = hash_of(reading->bytes, min_u32(reading->size, reading->declared));
+    uint32_t size = min_u32(reading->size, reading->declared);
+    uint64_t bytes = hash_of(reading->bytes, size);
     uint64_t connector = 0;
     if (find->connector[0])
         connector = max_u32(1, hash_of(find->connector, sizeof find->connector) & connector_mask);
@@ -72,6 +73,13 @@ static bool is_repeat(struct state *state, uint64_t *hashes, const struct find *
             return true;
     }
     hashes[state->display_count++ % MEMORY] = hash;
+
+    /* Where a base block stands in for an extension, a listing prints it again as an unknown one.
+     */
+    for (uint32_t at = EDC_BLOCK_SIZE; at + EDC_BLOCK_SIZE <= size; at += EDC_BLOCK_SIZE)
+        if (memcmp(reading->bytes + at, reading->bytes, SIGNATURE_SIZE) == 0)
+            hashes[state->display_count++ % MEMORY] =
+                hash_of(reading->bytes + at, EDC_BLOCK_SIZE) & ~connector_mask;
     return false;
 }
 

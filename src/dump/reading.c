@@ -1,9 +1,9 @@
 #include "dump/reading.h"
 
+#include "base/base.h"
 #include "core/bytes.h"
 
 enum {
-    VERSION_OFFSET = 18,
     LAST_REVISION = 4,
     MIRROR_FAULTS = 4, /* bytes in which a badly read mirror may differ */
 };
@@ -51,7 +51,7 @@ bool edc_reading_resembles_edid(const struct reading *reading)
         LARGEST_SHIFT = 2,
         FEWEST_ONES = 3
     };
-    const uint8_t *version = reading->bytes + VERSION_OFFSET;
+    const uint8_t *version = reading->bytes + PLACE_OFFSET(BASE_VERSION);
     if (stored_size(reading) < EDC_BLOCK_SIZE / 2)
         return false;
 

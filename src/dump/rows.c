@@ -23,6 +23,7 @@ struct rows {
     int pending_digit;
 
     uint64_t known_words;
+    uint16_t lead;          /* the punctuation that may stand before a row */
     uint32_t width;         /* of the first row, in bytes */
     uint32_t last_size;     /* of the last row */
     uint32_t last_position; /* the tokens before it */
@@ -190,8 +191,10 @@ static bool is_short_row(struct rows *rows, const struct run *run)
     uint32_t position = rows->prefix.token_count;
     bool is_in_place = position == rows->layout->prefix.token_count;
 
+    /* Where rows have one byte, only their punctuation tells them from "@80" or "- 12". */
     if (is_in_place && run->size >= rows->width && (position > 0 || run->ends_cleanly))
-        return true;
+        return rows->width > 1 ||
+               !(separators_of(&rows->layout->notation, &rows->lexer.token) & ~rows->lead);
     if (!is_in_place && position != rows->last_position && position != 0)
         return false;
     if (is_complete(reading))
@@ -218,8 +221,10 @@ static bool is_row(struct rows *rows, bool starts_run)
         return false;
 
     struct run run = measure(rows);
+    bool is_like_first = is_in_place && prefix->offset.digits >= layout->prefix.offset.digits &&
+                         (run.size > 1 || rows->lexer.token.spaces > 0);
     if (edc_offset_is_due(&rows->offsets, &prefix->offset, reading) &&
-        (is_in_place || is_full(rows, &run)))
+        (is_like_first || is_full(rows, &run)))
         return true;
     if (rows->offsets.are_confirmed && (!prefix->offset.radices || rows->line_has_row))
         return false;
@@ -266,6 +271,8 @@ static bool start_line(struct rows *rows)
         return false;
     rows->prefix = (struct prefix){0};
     rows->line_has_row = false;
+    /* Where lines really end, a backslash and an n in a gutter do not end one. */
+    rows->lexer.keeps_escapes |= rows->lexer.cursor.line != rows->reading->first_line;
     rows->line = rows->lexer.cursor.line;
     return rows->lexer.token.kind != TOKEN_END;
 }
@@ -307,6 +314,7 @@ static void read_once(struct reading *reading, const struct lexer *lexer,
         .lexer = *lexer,
         .offsets = edc_offsets_start(&layout->prefix.offset),
         .is_strict = is_strict,
+        .lead = lexer->token.separators | SEPARATOR_COMMA | SEPARATOR_TAB,
         .pending_digit = NO_DIGIT_PENDING,
         .prefix = layout->prefix,
     };

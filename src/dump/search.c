@@ -28,17 +28,23 @@ struct search {
     enum search_mode mode;
     struct lexer lexer;
     struct prefix prefix;
+    struct prefix before_comment;
+    bool is_in_comment;
     struct cursor line;
     unsigned zeros; /* in the line */
     struct run run;
     /* Text before these was already read without a header, in vain. */
     const uint8_t *tried, *tried_base64;
+    uint32_t tried_table; /* the last such line */
 };
 
 static bool try_table(struct search *search)
 {
-    if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW ||
-        !edc_read_table(&search->find->reading, &search->line))
+    bool is_new_line = search->line.line != search->tried_table;
+    if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW || !is_new_line)
+        return false;
+    search->tried_table = search->line.line;
+    if (!edc_read_table(&search->find->reading, &search->line))
         return false;
     search->find->table = search->line;
     search->find->connector[0] = '\0'; /* what a datasheet names is not where it was read */
@@ -203,6 +209,17 @@ static bool try_damaged_base64(struct search *search)
            (reading->problem == EDC_DUMP_OK && edc_reading_resembles_edid(reading));
 }
 
+/* A comment that has closed is no part of the prefix, since the reader of rows will skip it. */
+static void follow_comment(struct search *search)
+{
+    bool is_in_comment = search->lexer.comment_room > 0;
+    if (is_in_comment && !search->is_in_comment)
+        search->before_comment = search->prefix;
+    if (!is_in_comment && search->is_in_comment)
+        search->prefix = search->before_comment;
+    search->is_in_comment = is_in_comment;
+}
+
 static bool try_token(struct search *search)
 {
     const struct lexer *lexer = &search->lexer;
@@ -217,12 +234,14 @@ static bool try_token(struct search *search)
         search->line = cursor_at(lexer, lexer->line_start);
         search->prefix = (struct prefix){0};
         search->zeros = 0;
+        search->is_in_comment = false;
         if (token->kind == TOKEN_END)
             return false;
         if (try_damaged_base64(search))
             return true;
     }
-    if (try_other_forms(search) || (token->kind == TOKEN_NUMBER && try_header(search)))
+    follow_comment(search);
+    if (try_other_forms(search) || (token->kind != TOKEN_WORD && try_header(search)))
         return true;
 
     if (token->kind == TOKEN_WORD)

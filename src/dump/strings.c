@@ -145,7 +145,7 @@ static bool find_quoted_part(struct cursor *cursor, char *quote)
         if (c == '#' || c == '/') {
             for (; i < LOOK_AHEAD && !is_line_end(peek(&ahead)); i++)
                 take(&ahead);
-        } else if (!is_blank(c) && c != '\n' && c != 'b' && c != '+' && c != '\\') {
+        } else if (!is_blank(c) && c != '\n' && c != 'b' && c != '+' && c != '>' && c != '\\') {
             break;
         }
     }

@@ -2,13 +2,13 @@
  * A datasheet's table of the EDID, one address a row. Character recognition may have garbled any
  * cell, so a byte counts only if its columns agree or the block's checksum confirms it.
  */
+#include "base/base.h"
 #include "dump/table_row.h"
 
 enum {
     ADDRESS_CELLS = 4, /* the address is among a row's first cells */
     PATIENCE = 80,     /* lines without a row: a page's foot and head */
     NEAR = 16,         /* addresses */
-    EXTENSION_COUNT = 126,
 };
 
 enum address_radix {
@@ -24,7 +24,7 @@ struct row {
     bool is_disputed; /* the other address column gives another */
 };
 
-struct slot {
+struct entry {
     struct vote vote;
     uint16_t line; /* from the block's first */
 };
@@ -40,7 +40,7 @@ struct table {
     struct vote last_vote;
 
     uint32_t block_start, block_line;
-    struct slot slots[EDC_BLOCK_SIZE];
+    struct entry entries[EDC_BLOCK_SIZE];
 };
 
 /* Two cells that give one address in decimal and in hex. */
@@ -160,14 +160,14 @@ static enum line_kind take_line(struct table *table, struct row *row)
 
 static void put(struct table *table, uint32_t address, struct vote vote, uint32_t line)
 {
-    struct slot *slot = &table->slots[address - table->block_start];
-    bool is_disputed = slot->vote.trust == vote.trust && vote.trust != TRUST_NONE &&
-                       slot->vote.value != vote.value;
+    struct entry *entry = &table->entries[address - table->block_start];
+    bool is_disputed = entry->vote.trust == vote.trust && vote.trust != TRUST_NONE &&
+                       entry->vote.value != vote.value;
     if (is_disputed) {
-        slot->vote.trust = TRUST_CONFLICT;
-    } else if (vote.trust >= slot->vote.trust) {
-        slot->vote = vote;
-        slot->line = (uint16_t)min_u32(line - table->block_line, UINT16_MAX);
+        entry->vote.trust = TRUST_CONFLICT;
+    } else if (vote.trust >= entry->vote.trust) {
+        entry->vote = vote;
+        entry->line = (uint16_t)min_u32(line - table->block_line, UINT16_MAX);
     }
 }
 
@@ -195,7 +195,7 @@ static bool take_block(struct table *table, uint32_t start)
     table->due = start;
     table->filler.trust = TRUST_NONE;
     for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++)
-        table->slots[i] = (struct slot){.vote.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
+        table->entries[i] = (struct entry){.vote.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
 
     while (table->due < end && table->cursor.line - table->end.line < PATIENCE &&
            peek(&table->cursor) != TEXT_END) {
@@ -223,7 +223,7 @@ static bool settle_block(struct table *table)
     uint8_t sum = 0;
 
     for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++) {
-        struct vote *vote = &table->slots[i].vote;
+        struct vote *vote = &table->entries[i].vote;
         if (vote->trust == TRUST_NONE)
             return false;
         if (vote->trust == TRUST_CONFLICT)
@@ -246,14 +246,14 @@ static void list_block(const struct table *table, unsettled_fn *callback, void *
 {
     uint32_t line = table->block_line;
     for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++) {
-        const struct slot *slot = &table->slots[i];
+        const struct entry *entry = &table->entries[i];
         /* A missing row is named with the line of the one before. */
-        if (slot->line > 0)
-            line = table->block_line + slot->line;
-        if (slot->vote.trust == TRUST_FULL)
+        if (entry->line > 0)
+            line = table->block_line + entry->line;
+        if (entry->vote.trust == TRUST_FULL)
             continue;
         struct unsettled unsettled = {.address = table->block_start + i, .line = line};
-        memcpy(unsettled.values, slot->vote.values, sizeof unsettled.values);
+        memcpy(unsettled.values, entry->vote.values, sizeof unsettled.values);
         callback(&unsettled, context);
     }
 }
@@ -273,11 +273,12 @@ static bool read_table(const struct cursor *start, struct reading *reading, unse
         if (!take_block(&table, block * EDC_BLOCK_SIZE))
             break;
         if (block == 0)
-            last_block = table.slots[EXTENSION_COUNT].vote.value;
+            last_block = table.entries[PLACE_OFFSET(BASE_EXTENSION_COUNT)].vote.value;
         if (!settle_block(&table))
             list_block(&table, callback, context);
         for (unsigned i = 0; reading && i < EDC_BLOCK_SIZE; i++)
-            edc_reading_add(reading, table.slots[i].vote.value, place_of(&table.end), BOND_IN_ROW);
+            edc_reading_add(reading, table.entries[i].vote.value, place_of(&table.end),
+                            BOND_IN_ROW);
     }
     if (reading)
         edc_reading_close(reading, place_of(&table.end));

@@ -1,6 +1,7 @@
 #include "dump/table_row.h"
 
 enum {
+    LOOK_AHEAD = 1024, /* characters */
     ROWS_OF_ONES = 6,  /* the header's */
     ENOUGH_ROWS = 4,   /* of those, since some may be illegible */
     HEADER_LINES = 24, /* to find them in, with empty lines between */
@@ -50,6 +51,14 @@ static int read_row_of_ones(const struct cells *cells, struct table_layout *row)
     return row->column_count > 0 ? address : 0;
 }
 
+static bool has_zero(const struct cells *cells)
+{
+    for (unsigned i = 0; i < cells->count; i++)
+        if (cells->at[i].hex_address == 0)
+            return true;
+    return false;
+}
+
 static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_layout *layout)
 {
     struct cells cells;
@@ -63,6 +72,9 @@ static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_la
         struct table_layout row = {.delimiter = delimiter};
         edc_take_cells(&cursor, delimiter, &cells);
         int address = read_row_of_ones(&cells, &row);
+        /* The first row is the last one with a zero. */
+        if (rows == 0 && address == 0 && has_zero(&cells))
+            return false;
         if (address <= last_address)
             continue;
         last_address = address;
@@ -76,8 +88,26 @@ static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_la
     return rows >= ENOUGH_ROWS && (has_letters || layout->column_count + layout->address_count > 2);
 }
 
+/* Spares most lines the trial of each delimiter: FF, 255 or 11111111 must follow soon. */
+static bool ones_follow(struct cursor cursor)
+{
+    uint32_t first_line = cursor.line;
+    char last = 0;
+    for (unsigned i = 0; i < LOOK_AHEAD && cursor.line <= first_line + SPARE_LINES; i++) {
+        char c = to_lower(take(&cursor));
+        if (c == TEXT_END)
+            break;
+        if (c == last && (c == 'f' || c == '5' || c == '1') && cursor.line > first_line)
+            return true;
+        last = c;
+    }
+    return false;
+}
+
 bool edc_find_table_layout(const struct cursor *start, struct table_layout *layout)
 {
+    if (!ones_follow(*start))
+        return false;
     for (const char *delimiter = "\t|;, "; *delimiter; delimiter++)
         if (fits_delimiter(*start, *delimiter, layout))
             return true;

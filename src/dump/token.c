@@ -92,7 +92,7 @@ static char skip_separators(struct lexer *lexer)
     for (;;) {
         token->start = lexer->cursor.at;
         char c = take(&lexer->cursor);
-        if (c == '\\')
+        if (c == '\\' && !lexer->keeps_escapes)
             c = unescape(&lexer->cursor);
         if (c == TEXT_END)
             return c;

@@ -47,6 +47,7 @@ struct lexer {
     const uint8_t *line_start; /* or where the lexer started, in its first line */
     struct token token;
     bool skips_comments;
+    bool keeps_escapes;
     bool in_block_comment;
     uint16_t comment_room; /* characters that the open comment may still take; 0 if none is open */
 };

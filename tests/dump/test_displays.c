@@ -1,0 +1,224 @@
+/* Several displays in one text: where each ends, what it is called, and which are repeats. */
+#include <string.h>
+
+#include "paste.h"
+
+static const struct form string = {.between = ""};
+static const struct form one_line = {.between = "", .width = 1024, .row_end = ""};
+
+/* The same model with another serial number. */
+static struct sample sibling_of(struct sample sample, uint8_t serial)
+{
+    sample.bytes[12] = serial;
+    sample_seal(&sample);
+    return sample;
+}
+
+START_TEST(one_after_another)
+{
+    struct sample first = sample_load(TWO_BLOCKS);
+    struct sample second = sample_load(ONE_BLOCK);
+    start_text();
+    put_form(&forms[_i], &first);
+    put("\n");
+    put_form(&forms[_i], &second);
+    put("\n");
+    put_form(&forms[_i], &first);
+    const struct results *results = expect_two(&first, &second);
+    ck_assert_uint_gt(results->dumps[1].line, results->dumps[0].line);
+}
+END_TEST
+
+START_TEST(without_a_break)
+{
+    struct sample first = sample_load(ONE_BLOCK);
+    struct sample second = sibling_of(first, 1);
+    struct sample both = first;
+    memcpy(both.bytes + first.size, second.bytes, second.size);
+    both.size += second.size;
+
+    const struct form *const joints[] = {&plain, &one_line,
+                                         &(struct form){.between = "", .width = 30}};
+    start_text();
+    put_form(joints[_i], &both);
+    expect_two(&first, &second);
+}
+END_TEST
+
+START_TEST(in_different_forms)
+{
+    struct sample first = sample_load(TWO_BLOCKS);
+    struct sample second = sample_load(ONE_BLOCK);
+    first.size = EDC_BLOCK_SIZE; /* so that its reader looks on for the extension */
+    start_text();
+    put_form(&string, &first);
+    put_form(&canonical, &second);
+    expect_two(&first, &second);
+
+    start_text();
+    put_base64(&first, 76, "\n");
+    put("\n");
+    put_base64(&second, 76, "\n");
+    expect_two(&first, &second);
+
+    start_text();
+    put_records(&first, ':', 0);
+    replace(":00000001FF\n", "");
+    put_records(&second, ':', 0);
+    expect_two(&first, &second);
+}
+END_TEST
+
+START_TEST(one_base_block_with_two_extensions)
+{
+    struct sample first = sample_load(TWO_BLOCKS);
+    struct sample second = first;
+    second.bytes[0xc4]++;
+    sample_seal(&second);
+    if (_i == 1)
+        first.size = EDC_BLOCK_SIZE;
+    start_text();
+    put_form(&plain, &first);
+    put_form(&plain, &second);
+    expect_two(&first, &second);
+}
+END_TEST
+
+START_TEST(a_damaged_display_among_good_ones)
+{
+    struct sample good = sample_load(TWO_BLOCKS);
+    struct sample damaged = sample_load(ONE_BLOCK);
+    sample_put(&damaged, 0, _i ? "12 34 56 78 9a bc de f0" : "00 ff 00");
+    start_text();
+    put("DP-1\n");
+    put_form(&string, &damaged);
+    put("DP-2\n");
+    put_form(&string, &good);
+    ck_assert_str_eq(expect_two(&damaged, &good)->dumps[0].connector, "DP-1");
+}
+END_TEST
+
+START_TEST(a_cut_display_spares_the_next)
+{
+    struct sample cut = sample_load(TWO_BLOCKS);
+    struct sample good = sample_load(ONE_BLOCK);
+    const struct form *form = _i ? &(struct form){.prefix = "%04x: "} : &plain;
+    cut.size = 0x50;
+    start_text();
+    put_form(form, &cut);
+    put_form(form, &good);
+
+    const struct results *results = expect_two(&(struct sample){0}, &good);
+    ck_assert_uint_eq(results->dumps[0].problem, EDC_DUMP_GAP);
+    ck_assert_uint_eq(results->dumps[0].problem_line, 5);
+    ck_assert_uint_eq(results->dumps[1].line, 6);
+}
+END_TEST
+
+START_TEST(other_hex_is_no_display)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    struct sample extension = {.size = EDC_BLOCK_SIZE};
+    memcpy(extension.bytes, sample.bytes + EDC_BLOCK_SIZE, EDC_BLOCK_SIZE);
+    start_text();
+    put_form(&plain, &extension);
+    put("It starts with 00 ff ff ff ff ff ff 00, as it should.\n");
+    put_form(&plain, &sample);
+    put("Unknown block:\n");
+    put_form(&plain, &extension);
+    ck_assert_uint_eq(expect_bytes(&sample, "among other hex")->line, 10);
+}
+END_TEST
+
+START_TEST(a_listing_quotes_a_wrapped_base_block)
+{
+    struct sample base = sample_load(TWO_BLOCKS);
+    struct sample wrapped = base;
+    base.size = EDC_BLOCK_SIZE;
+    memcpy(wrapped.bytes + EDC_BLOCK_SIZE, base.bytes, EDC_BLOCK_SIZE);
+    start_text();
+    put_form(&plain, &wrapped);
+    put("Unknown block:\n");
+    put_form(&plain, &base);
+    expect_bytes(&wrapped, "listing");
+}
+END_TEST
+
+START_TEST(connectors)
+{
+    static const char *const lines[][2] = {
+        {"HDMI-A-1 connected", "HDMI-A-1"},
+        {"/sys/class/drm/card0-DP-2-1/edid", "DP-2-1"},
+        {"77\t76\tconnected\teDP-1  \t380x210", "eDP-1"},
+        {"(--) NVIDIA(GPU-0): AUO (DFP-4): connected", "DFP-4"},
+        {"DP-0 disconnected\nDP-1.4 connected\n\tsubconnector: HDMI", "DP-1.4"},
+        {"EDID for output DisplayPort-0.", "DisplayPort-0"},
+        {"VGA1 connected", "VGA1"},
+        {"An HDMI2.1 set with a DP501, over DP", ""},
+    };
+    struct sample sample = sample_load(ONE_BLOCK);
+    for (size_t i = 0; i < LENGTH_OF(lines); i++) {
+        start_text();
+        put("%s\n", lines[i][0]);
+        put_form(&string, &sample);
+        put("DP-9 disconnected\n");
+        ck_assert_str_eq(expect_bytes(&sample, lines[i][0])->connector, lines[i][1]);
+    }
+}
+END_TEST
+
+START_TEST(twins_on_two_connectors)
+{
+    static const char *const labels[] = {"again", "DP-1", "DP-2", "DP-1", "again"};
+    struct sample sample = sample_load(ONE_BLOCK);
+    start_text();
+    for (size_t i = 0; i < LENGTH_OF(labels); i++) {
+        put("%s\n", labels[i]);
+        put_form(&string, &sample);
+    }
+    ck_assert_str_eq(expect_two(&sample, &sample)->dumps[1].connector, "DP-2");
+}
+END_TEST
+
+START_TEST(many_displays_in_one_line)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    start_text();
+    for (unsigned i = 0; i < 600; i++) {
+        struct sample sibling = sibling_of(sample, (uint8_t)(i / 3));
+        put("{\"edid\":\"");
+        put_form(&one_line, &sibling);
+        put("\"},");
+    }
+    ck_assert_uint_eq(read_text()->count, 200);
+}
+END_TEST
+
+START_TEST(more_mirrors_than_the_buffer_holds)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    start_text();
+    for (unsigned i = 0; i < 9; i++)
+        put_form(&plain, &sample);
+    const struct results *results = read_text_into(2 * sample.size);
+    ck_assert_uint_eq(results->count, 1);
+    ck_assert_uint_eq(results->dumps[0].size, 2 * sample.size);
+}
+END_TEST
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, one_after_another, 0, form_count);
+    tcase_add_loop_test(tests, without_a_break, 0, 3);
+    tcase_add_test(tests, in_different_forms);
+    tcase_add_loop_test(tests, one_base_block_with_two_extensions, 0, 2);
+    tcase_add_loop_test(tests, a_damaged_display_among_good_ones, 0, 2);
+    tcase_add_loop_test(tests, a_cut_display_spares_the_next, 0, 2);
+    tcase_add_test(tests, other_hex_is_no_display);
+    tcase_add_test(tests, a_listing_quotes_a_wrapped_base_block);
+    tcase_add_test(tests, connectors);
+    tcase_add_test(tests, twins_on_two_connectors);
+    tcase_add_test(tests, many_displays_in_one_line);
+    tcase_add_test(tests, more_mirrors_than_the_buffer_holds);
+    return "dump displays";
+}

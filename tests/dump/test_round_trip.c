@@ -1,0 +1,117 @@
+/* Random EDIDs survive every form, and the writable forms are as documented. */
+#include <string.h>
+
+#include "paste.h"
+
+static uint32_t next_random(uint32_t *state)
+{
+    *state = *state * 1664525 + 1013904223;
+    return *state >> 16;
+}
+
+/* With runs of equal rows for stars, and characters that make a gutter look like hex or a comment.
+ */
+static struct sample random_edid(uint32_t seed)
+{
+    static const char tricky[] = "0123456789abcdefxx    /*#|\\n\"";
+    struct sample sample = {.size = (1 + next_random(&seed) % 4) * (size_t)EDC_BLOCK_SIZE};
+    unsigned style = 0;
+
+    for (size_t at = 0; at < sample.size; at++) {
+        if (at % 16 == 0 && next_random(&seed) % 2)
+            style = next_random(&seed) % 3;
+        uint32_t value = next_random(&seed);
+        const uint8_t choices[] = {(uint8_t)value, (uint8_t)tricky[value % (sizeof tricky - 1)], 0};
+        sample.bytes[at] = choices[style];
+    }
+    sample_put(&sample, 0, "00 ff ff ff ff ff ff 00");
+    sample.bytes[126] = (uint8_t)(sample.size / EDC_BLOCK_SIZE - 1);
+    for (size_t at = EDC_BLOCK_SIZE; at < sample.size; at += EDC_BLOCK_SIZE)
+        sample.bytes[at] = 0x40;
+    sample_seal(&sample);
+    return sample;
+}
+
+START_TEST(through_the_writable_forms)
+{
+    for (uint32_t seed = 0; seed < 1000; seed++) {
+        struct sample sample = random_edid(seed);
+        char text[8 * sizeof sample.bytes];
+        start_text();
+        put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
+        expect_bytes(&sample, "written");
+    }
+}
+END_TEST
+
+START_TEST(through_the_forms_of_others)
+{
+    for (uint32_t seed = 0; seed < 100; seed++) {
+        struct sample sample = random_edid(100 * (uint32_t)_i + seed);
+        start_text();
+        put_form(&forms[_i], &sample);
+        expect_bytes(&sample, forms[_i].name);
+    }
+}
+END_TEST
+
+START_TEST(through_base64_and_records)
+{
+    for (uint32_t seed = 0; seed < 300; seed++) {
+        struct sample sample = random_edid(seed);
+        start_text();
+        put_base64(&sample, 16 + seed % 80, "\n");
+        expect_bytes(&sample, "base64");
+        start_text();
+        put_records(&sample, ":123"[seed % 4], 0);
+        expect_bytes(&sample, "records");
+    }
+}
+END_TEST
+
+START_TEST(the_largest_edid)
+{
+    static uint8_t bytes[EDC_MAX_SIZE] = {0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0, [126] = 255};
+    static char text[4 * EDC_MAX_SIZE];
+    start_text();
+    put_bytes(text, edc_format_dump(bytes, sizeof bytes, EDC_FORM_HEX, text, sizeof text));
+    ck_assert_uint_eq(read_text()->dumps[0].size, EDC_MAX_SIZE);
+}
+END_TEST
+
+START_TEST(what_is_written)
+{
+    static const uint8_t bytes[17] = {0x00, 0xff, 0x1a, [16] = 0x7f};
+    char text[128];
+
+    edc_format_dump(bytes, 17, EDC_FORM_HEX, text, sizeof text);
+    ck_assert_str_eq(text, "00 ff 1a 00 00 00 00 00 00 00 00 00 00 00 00 00\n7f\n");
+    edc_format_dump(bytes, 3, EDC_FORM_C, text, sizeof text);
+    ck_assert_str_eq(text, "static const unsigned char edid[] = {\n    0x00, 0xff, 0x1a,\n};\n");
+}
+END_TEST
+
+START_TEST(writing_into_too_little_room)
+{
+    static const uint8_t bytes[] = {0x00, 0xff, 0x1a};
+    char text[] = "########";
+
+    ck_assert_uint_eq(edc_format_dump(bytes, 3, EDC_FORM_HEX, NULL, 0), 9);
+    ck_assert_uint_eq(edc_format_dump(bytes, 3, EDC_FORM_BINARY, NULL, 0), 3);
+    ck_assert_uint_eq(edc_format_dump(bytes, 3, EDC_FORM_BINARY, text, 2), 3);
+    ck_assert_mem_eq(text, "\0\xff#", 3);
+    ck_assert_uint_eq(edc_format_dump(bytes, 3, EDC_FORM_HEX, text, 5), 9);
+    ck_assert_mem_eq(text, "00 f\0#", 6);
+}
+END_TEST
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_C + 1);
+    tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
+    tcase_add_test(tests, through_base64_and_records);
+    tcase_add_test(tests, the_largest_edid);
+    tcase_add_test(tests, what_is_written);
+    tcase_add_test(tests, writing_into_too_little_room);
+    return "dump round trip";
+}

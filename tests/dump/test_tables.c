@@ -1,0 +1,214 @@
+/* A datasheet's table gives the exact bytes, or names what it cannot settle. */
+#include <string.h>
+
+#include "paste.h"
+
+/*
+ * A row's pattern: A and a are the address in hex and in decimal, R is the hex address within the
+ * block, H, D and B are the value, N is its binary in two halves, and T is a description.
+ */
+static const char *const patterns[] = {
+    "A\tT\tH\tB\tD",
+    "a\tA\tT\tH\tB",
+    "A\tT\tH\tD\t\t12\tsee page 10",
+    "   a     A     T        H      B",
+    "A T H D",
+    "a T N H",
+    "| Ah | T | Hh | D |",
+    "group,0xA,\"T\",0xH,Bb",
+    "R;T;D;H",
+    "A\tT\tH",
+    "A H B",
+};
+
+static void put_cell(char kind, unsigned address, unsigned value)
+{
+    static const char *const descriptions[] = {"Fixed", "Step 10", "Width, 12 mm", "Part 2 of 3"};
+    switch (kind) {
+    case 'A':
+    case 'R':
+        put("%02X", kind == 'A' ? address : address % EDC_BLOCK_SIZE);
+        break;
+    case 'a':
+    case 'D':
+        put("%u", kind == 'a' ? address : value);
+        break;
+    case 'H':
+        put("%02X", value);
+        break;
+    case 'B':
+    case 'N':
+        for (unsigned bit = 8; bit-- > 0;)
+            put("%u%s", value >> bit & 1, kind == 'N' && bit == 4 ? " " : "");
+        break;
+    case 'T':
+        put("%s", descriptions[address < 8 ? 0 : address % LENGTH_OF(descriptions)]);
+        break;
+    default:
+        put("%c", kind);
+    }
+}
+
+/* The row of an address below 100 is in line 4 + address. */
+static void put_table(const char *pattern, const struct sample *sample)
+{
+    put("Connector: eDP1, 30 pins\n00 00 reserved\nAddress Field Value\n");
+    for (unsigned address = 0; address < sample->size; address++) {
+        if (address % 100 == 0 && address > 0)
+            put("\n20 March 2024\nPage 28 of 46\n\f\nAddress Field Value\n");
+        for (const char *kind = pattern; *kind; kind++)
+            put_cell(*kind, address, sample->bytes[address]);
+        put("\n");
+    }
+    put("\n17 Handling\n");
+}
+
+static struct sample start_with(const char *pattern, const char *name)
+{
+    struct sample sample = sample_load(name);
+    start_text();
+    put_table(pattern, &sample);
+    return sample;
+}
+
+static const struct results *expect_unsettled(unsigned count, unsigned first_address)
+{
+    const struct results *results = expect_problem(EDC_DUMP_UNSETTLED, EDC_RULE_DUMP_UNSETTLED);
+    ck_assert_uint_eq(results->diagnostic_count, count);
+    ck_assert_uint_eq(results->diagnostics[0].span.offset, first_address);
+    ck_assert_uint_eq(results->dumps[0].problem_address, first_address);
+    return results;
+}
+
+START_TEST(clean_tables)
+{
+    struct sample sample = start_with(patterns[_i], TWO_BLOCKS);
+    const struct edc_dump *dump = expect_bytes(&sample, patterns[_i]);
+    ck_assert_uint_eq(dump->line, 4);
+    ck_assert_str_eq(dump->connector, "");
+}
+END_TEST
+
+START_TEST(two_tables)
+{
+    struct sample first = sample_load(TWO_BLOCKS);
+    struct sample second = sample_load(ONE_BLOCK);
+    first.size = EDC_BLOCK_SIZE;
+    start_text();
+    put_table(patterns[_i], &first);
+    put_table(patterns[_i], &second);
+    expect_two(&first, &second);
+}
+END_TEST
+
+START_TEST(what_the_other_columns_and_the_checksum_mend)
+{
+    static const char *const edits[][2] = {
+        {"9\t09\tStep 10\tAF", "9\t09\tStep 10\t\xd0\x90"
+                               "F"}, /* a Cyrillic A */
+        {"12\t0C\t", "12\tOC\t"},
+        {"12\t0C\t", "\t0C\t"},
+        {"12\t0C\t", "12\t"},
+        {"12\t0C\t", "12\tC0\t"},
+        {"\tAF\t10101111", "\t\t10101111"},
+        {"\tAF\t10101111", "\tAF\t"},
+        {"\tAF\t10101111", "\tAF\t1010111"},
+        {"\tAF\t10101111", "\tA5\t10101111"},
+        {"\tAF\t10101111", "\tAF\t10100101"},
+        {"2\t02\tFixed\tFF\t11111111", "2\t02\tFixed\tFF\t1111111"},
+        {"16\t10\t", "Dates\t16\t10\t"},
+        {"16\t10\tFixed",
+         "16\t10\t1\t2\t3\t4\t5\t6\t7\t8\t9\t1\t2\t3\t4\t5\t6\t7\t8\t9\t1\t2\t3\t4"},
+        {"17\t11\t", "16\t10\tagain\t2D\t00101101\n17\t11\t"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(edits); i++) {
+        struct sample sample = start_with(patterns[1], TWO_BLOCKS);
+        replace(edits[i][0], edits[i][1]);
+        expect_bytes(&sample, edits[i][1]);
+    }
+}
+END_TEST
+
+START_TEST(rows_left_out)
+{
+    static const char *const elisions[] = {"...", "\xe2\x80\xa6\t\t00\t00000000\t0",
+                                           "D1~FD\tunused\t00\t00000000\t0"};
+    struct sample sample = start_with(patterns[0], TWO_BLOCKS);
+    unsigned line = 4 + 0xd1 + 2 * 5;
+    for (unsigned address = 0xd1; address <= 0xfd; address++)
+        remove_line(line);
+    expect_unsettled(0xfd - 0xd0, 0xd1);
+    insert_line(line, elisions[_i]);
+    expect_bytes(&sample, elisions[_i]);
+}
+END_TEST
+
+START_TEST(two_columns_may_outvote_the_truth)
+{
+    start_with(patterns[0], TWO_BLOCKS);
+    replace("\tAF\t10101111\t175", "\tA5\t10101111\t165");
+    const struct edc_diagnostic *diagnostic = &expect_unsettled(1, 9)->diagnostics[0];
+    ck_assert_int_eq(diagnostic->actual, 4 + 9);
+    ck_assert_int_eq(diagnostic->details[0], 0xa5);
+    ck_assert_int_eq(diagnostic->details[1], 165);
+    ck_assert_int_eq(diagnostic->details[2], 0xaf);
+}
+END_TEST
+
+/* Either column would do at each address, for the errors cancel out. */
+START_TEST(the_checksum_does_not_pick_among_many)
+{
+    start_with(patterns[1], TWO_BLOCKS);
+    replace("\tAF\t10101111", "\tB0\t10101111");
+    replace("\tB8\t10111000", "\tB7\t10111000");
+    const struct results *results = expect_unsettled(2, 9);
+    ck_assert_uint_eq(results->diagnostics[1].span.offset, 10);
+    ck_assert_int_eq(results->diagnostics[1].details[1], -1);
+    expect_message("line 13: byte 0x09");
+    expect_message("gives 0xb0, the decimal nothing and the binary 0xaf");
+}
+END_TEST
+
+START_TEST(the_checksum_does_not_invent_a_byte)
+{
+    start_with(patterns[_i], TWO_BLOCKS);
+    remove_line(4 + 0x23);
+    ck_assert_uint_eq(expect_unsettled(1, 0x23)->dumps[0].problem_line, 4 + 0x22);
+
+    start_with(patterns[_i], TWO_BLOCKS);
+    remove_line(4 + 5 + 0x7f);
+    expect_unsettled(1, 0x7f);
+}
+END_TEST
+
+START_TEST(two_rows_for_one_address)
+{
+    start_with(patterns[1], TWO_BLOCKS);
+    insert_line(4 + 9, "9\t09\tother\t12\t00010010");
+    expect_unsettled(1, 9);
+}
+END_TEST
+
+START_TEST(a_wrong_checksum_that_the_maker_printed)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    sample.bytes[0x7f]++;
+    start_text();
+    put_table(patterns[_i], &sample);
+    expect_bytes(&sample, "as printed");
+}
+END_TEST
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, clean_tables, 0, LENGTH_OF(patterns));
+    tcase_add_loop_test(tests, two_tables, 0, LENGTH_OF(patterns));
+    tcase_add_test(tests, what_the_other_columns_and_the_checksum_mend);
+    tcase_add_loop_test(tests, rows_left_out, 0, 3);
+    tcase_add_test(tests, two_columns_may_outvote_the_truth);
+    tcase_add_test(tests, the_checksum_does_not_pick_among_many);
+    tcase_add_loop_test(tests, the_checksum_does_not_invent_a_byte, 0, 8);
+    tcase_add_test(tests, two_rows_for_one_address);
+    tcase_add_loop_test(tests, a_wrong_checksum_that_the_maker_printed, 0, 4);
+    return "dump tables";
+}
