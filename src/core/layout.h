@@ -53,9 +53,15 @@ enum row_type {
     ROW_MIN_NITS_CODE,
     ROW_PHYSICAL_ADDRESS,
     ROW_LATENCY,
+    ROW_PQ,     /* scaled as ROW_NUMBER, it is a 12-bit code of SMPTE ST 2084 */
+    ROW_SINGLE, /* IEEE binary32 */
+    ROW_UUID,
 };
 
-/* Scales: bias, step, decimals, unit. VALUE() gives (raw + bias) * step. */
+/*
+ * Scales: bias, step, decimals, unit. VALUE() gives (raw + bias) * step. A unit such as "/256 cm"
+ * is a fraction of one.
+ */
 #define PLAIN 0, 1, 0, ""
 #define UNIT(unit) 0, 1, 0, unit
 #define PLUS_ONE(unit) 1, 1, 0, unit

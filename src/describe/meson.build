@@ -1,1 +1,21 @@
-library_sources += files('describe.c', 'message.c', 'names.c', 'rule_info.c', 'writer.c')
+library_sources += files(
+  'audio.c',
+  'base.c',
+  'cta.c',
+  'describe.c',
+  'device.c',
+  'displayid.c',
+  'extension.c',
+  'listing.c',
+  'lists.c',
+  'message.c',
+  'modes.c',
+  'names.c',
+  'pq.c',
+  'rows.c',
+  'rule_info.c',
+  'timings.c',
+  'value.c',
+  'vendor.c',
+  'writer.c',
+)

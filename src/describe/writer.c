@@ -44,7 +44,7 @@ void edc_put_number(struct writer *out, int64_t number, unsigned decimals)
 
 void edc_put_unit(struct writer *out, const char *unit)
 {
-    if (*unit && *unit != '/')
+    if (*unit)
         edc_put_char(out, ' ');
     edc_put(out, unit);
 }
@@ -66,6 +66,21 @@ void edc_put_hex(struct writer *out, uint32_t number)
 {
     edc_put(out, "0x");
     edc_put_hex_digits(out, number, 2);
+}
+
+void edc_put_bytes(struct writer *out, const uint8_t *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++) {
+        if (i > 0)
+            edc_put_char(out, ' ');
+        edc_put_hex_digits(out, bytes[i], 2);
+    }
+}
+
+void edc_put_text(struct writer *out, const struct edc_text *text)
+{
+    size_t used = out->length < out->size ? out->length : out->size;
+    out->length += edc_format_text(text, out->buffer + used, out->size - used);
 }
 
 void edc_put_oui(struct writer *out, uint32_t oui)

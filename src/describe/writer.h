@@ -2,6 +2,8 @@
 #ifndef EDC_DESCRIBE_WRITER_H
 #define EDC_DESCRIBE_WRITER_H
 
+#include <edid-check/edid.h>
+
 #include "core/env.h"
 
 struct writer {
@@ -41,7 +43,7 @@ void edc_put_range(struct writer *out, const char *start, const char *end);
 /* `number` / 10^`decimals`, without trailing zeros. */
 void edc_put_number(struct writer *out, int64_t number, unsigned decimals);
 
-/* Such as " Hz" or "/255"; nothing for "". */
+/* Such as " Hz"; nothing for "". */
 void edc_put_unit(struct writer *out, const char *unit);
 
 /* Such as "0a", in at least that many digits. */
@@ -49,6 +51,11 @@ void edc_put_hex_digits(struct writer *out, uint32_t number, unsigned digits);
 
 /* Such as "0x0a", in whole bytes. */
 void edc_put_hex(struct writer *out, uint32_t number);
+
+/* Such as "00 ff". */
+void edc_put_bytes(struct writer *out, const uint8_t *bytes, size_t size);
+
+void edc_put_text(struct writer *out, const struct edc_text *text);
 
 /* Such as "00-0C-03". */
 void edc_put_oui(struct writer *out, uint32_t oui);
