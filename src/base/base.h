@@ -100,6 +100,14 @@ HOT_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
     return is_stated ? (uint8_t)(4 + 2 * depth) : 0;
 }
 
+HOT_INLINE bool edc_is_pnp_id(const char letters[3])
+{
+    for (unsigned i = 0; i < 3; i++)
+        if (letters[i] < 'A' || letters[i] > 'Z')
+            return false;
+    return true;
+}
+
 void edc_read_pnp_id(uint32_t bytes_le, char id[4]);
 void edc_read_base_product(const struct edc_part *base, struct edc_product *product);
 void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color);
@@ -108,6 +116,9 @@ void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
 /* Whether the base block's four descriptors follow SPWG's layout for notebook panels. */
 bool edc_is_spwg(const struct edc_edid *edid);
 enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part);
+
+/* The base block's range limits: the last, as in Linux. Empty if there are none. */
+struct edc_part edc_find_range_limits(const struct edc_edid *edid);
 
 /* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);

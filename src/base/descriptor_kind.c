@@ -7,6 +7,7 @@ enum {
     TAG_EPI = 0x0e,
     TAG_LAST_MANUFACTURER = 0x0f,
     TAG_DUMMY = 0x10,
+    TAG_RANGE_LIMITS = 0xfd,
     TAG_TEXT = 0xfe,
 };
 
@@ -36,6 +37,22 @@ bool edc_is_spwg(const struct edc_edid *edid)
             return false;
     }
     return true;
+}
+
+struct edc_part edc_find_range_limits(const struct edc_edid *edid)
+{
+    const struct edc_part base = edc_base_part(edid);
+    unsigned found = 0;
+    for (unsigned at = BASE_DESCRIPTORS_START; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
+        uint32_t tag = edc_read(&base, at + DESCRIPTOR_TAG);
+        found =
+            (edc_read(&base, at + DESCRIPTOR_MARKER) << 8 | tag) == TAG_RANGE_LIMITS ? at : found;
+    }
+    return (struct edc_part){.bytes = edid->bytes + found,
+                             .offset = (uint16_t)found,
+                             .size = found ? RANGE_SIZE : 0,
+                             .kind = EDC_PART_RANGE_LIMITS,
+                             .parent = EDC_PART_BASE};
 }
 
 /* The tag is the manufacturer's to use, so the content has to tell. */

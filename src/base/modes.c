@@ -27,14 +27,8 @@ static bool supports_cvt(const struct edc_edid *edid)
 {
     if (edc_revision(edid) < 4)
         return false;
-    struct edc_part base = edc_base_part(edid);
-    for (unsigned at = BASE_DESCRIPTORS_START; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
-        struct edc_part slot = edc_slice(&base, at, DESCRIPTOR_SIZE);
-        if (VALUE(&slot, RANGE_CLASS) == EDC_RANGE_CVT &&
-            edc_descriptor_kind(edid, &slot) == EDC_PART_RANGE_LIMITS)
-            return true;
-    }
-    return false;
+    struct edc_part limits = edc_find_range_limits(edid);
+    return VALUE(&limits, RANGE_CLASS) == EDC_RANGE_CVT;
 }
 
 struct edc_formula_request edc_standard_request(const struct edc_edid *edid,

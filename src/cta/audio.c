@@ -19,9 +19,7 @@ bool edc_get_audio_format(const struct edc_part *part, unsigned index,
         return false;
     const struct edc_part sad = {.bytes = part->bytes + CTA_HEADER_SIZE + (size_t)index * SAD_SIZE,
                                  .size = SAD_SIZE};
-    uint32_t codec = VALUE(&sad, SAD_FORMAT);
-    if (codec == SAD_FORMAT_EXTENDED)
-        codec = AUDIO_FIRST_EXTENDED + VALUE(&sad, SAD_EXTENDED_EXTENDED_FORMAT);
+    unsigned codec = edc_sad_codec(&sad);
     *format = (struct edc_audio_format){
         .codec = (uint8_t)codec,
         .channels = channel_count(&sad, codec),

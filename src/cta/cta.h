@@ -42,6 +42,21 @@ HOT_INLINE unsigned edc_svd_vic(unsigned svd)
     return svd - 128 <= 64 ? svd - 128 : svd;
 }
 
+/* Of a CTA extension, or 0 for an empty part. */
+HOT_INLINE unsigned edc_native_dtd_count(const struct edc_part *cta)
+{
+    return VALUE(cta, CTA_REVISION) >= 2 ? VALUE(cta, CTA_FLAGS_NATIVE_DTD_COUNT) : 0;
+}
+
+/* enum edc_audio_codec. */
+HOT_INLINE unsigned edc_sad_codec(const struct edc_part *sad)
+{
+    uint32_t format = VALUE(sad, SAD_FORMAT);
+    return format == SAD_FORMAT_EXTENDED
+               ? AUDIO_FIRST_EXTENDED + VALUE(sad, SAD_EXTENDED_EXTENDED_FORMAT)
+               : format;
+}
+
 /* The payload of a data block, after its header and its extended tag. */
 HOT_INLINE struct edc_part edc_cta_payload(const struct edc_part *part)
 {

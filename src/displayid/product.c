@@ -16,14 +16,6 @@ bool edc_get_displayid(const struct edc_part *part, struct edc_displayid *sectio
     return true;
 }
 
-static bool is_pnp_id(const uint8_t letters[3])
-{
-    for (unsigned i = 0; i < 3; i++)
-        if (letters[i] < 'A' || letters[i] > 'Z')
-            return false;
-    return true;
-}
-
 bool edc_get_product(const struct edc_part *part, struct edc_product *product)
 {
     if (part->kind == EDC_PART_BASE) {
@@ -38,7 +30,7 @@ bool edc_get_product(const struct edc_part *part, struct edc_product *product)
     };
     edc_set_date(product, VALUE(part, DID_PRODUCT_WEEK), VALUE(part, DID_PRODUCT_YEAR));
     const uint8_t *vendor = part->bytes + PLACE_OFFSET(DID_VENDOR_OUI);
-    if (VALUE(part, DID_HEADER_TAG) < DID_FIRST_V2_TAG && is_pnp_id(vendor))
+    if (VALUE(part, DID_HEADER_TAG) < DID_FIRST_V2_TAG && edc_is_pnp_id((const char *)vendor))
         memcpy(product->vendor, vendor, 3);
     else
         product->vendor_oui = edc_reverse_oui(VALUE(part, DID_VENDOR_OUI));

@@ -4,11 +4,6 @@
 
 static const uint8_t header[] = EDID_HEADER;
 
-/* With this many bytes right, Linux mends the header and goes on. */
-enum {
-    MENDABLE_HEADER_SCORE = 6
-};
-
 unsigned edc_header_score(const uint8_t *bytes)
 {
     unsigned score = 0;

@@ -35,6 +35,11 @@ HOT_INLINE bool edc_is_displayid_block(unsigned kind)
 /* How many of the eight header bytes are right. */
 unsigned edc_header_score(const uint8_t *bytes);
 
+/* With this many right, Linux mends the header and goes on. */
+enum {
+    MENDABLE_HEADER_SCORE = 6
+};
+
 /* The extension count of an HF-EEODB in the place where sources look for one; else 0. */
 unsigned edc_eeodb_count(const uint8_t *bytes, size_t size);
 
@@ -61,6 +66,15 @@ struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding en
 /* A mode as its own part states it: edc_next_mode() adds what other parts say about it. */
 enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode);
+
+/* The same for timings that are spelled out, which fill their slots from 0. False past the last. */
+HOT_INLINE bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
+                                 unsigned slot, struct edc_mode *mode)
+{
+    if (part->kind == EDC_PART_DTD)
+        return slot == 0 && edc_read_dtd(edid, part, mode);
+    return part->kind >= EDC_PART_CTA_TYPE7 && edc_detailed_mode(part, slot, mode) == SLOT_MODE;
+}
 
 /* The mode that a short video reference names. */
 bool edc_resolve_reference(const struct edc_edid *edid, unsigned reference, struct edc_mode *mode);
