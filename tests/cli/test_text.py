@@ -96,6 +96,9 @@ class Text(FolderTest):
 
     def test_decode_is_a_tree_with_offsets(self) -> None:
         tree = text("decode", stdin=fixture(AUO))
-        self.assertRegex(tree, r"\n0036 {15}( +)\S+ .*\n(?: .*\n)*0036  86 8b {8}\1  \S+ +357.18 MHz\n")
-        self.assertRegex(tree, r"\n0091  80 \[7\] +h_sync_positive +\S")
-        self.assertLess(len(tree), len(text("decode", "-v", stdin=fixture(AUO))))
+        self.assertRegex(tree, r"\n0036 {12}( +)dtd\[0\] .*\n0036  86 8b {5}\1  pixel_clock +357.18 MHz\n")
+        self.assertRegex(tree, r"\n0038  80\+70\[7:4\] +h_active +1920 px\n")
+        self.assertRegex(tree, r"\n0091  80\[7\] +h_sync_positive +\S")
+        verbose = text("decode", "-v", stdin=fixture(AUO))
+        self.assertIn("357.18 MHz (raw 0x8b86)", verbose)
+        self.assertLess(tree.count("\n00"), verbose.count("\n00"))

@@ -2,6 +2,7 @@
 #include "input.h"
 #include "json_display.h"
 #include "modeline.h"
+#include "names.h"
 #include "paragraph.h"
 #include "safe_text.h"
 #include "text.h"
@@ -10,8 +11,8 @@
 #include <string.h>
 
 #define BYTES_SHOWN 4
-#define TREE_COLUMN 19
-#define VALUE_COLUMN 46
+#define TREE_COLUMN 18
+#define VALUE_COLUMN 48
 #define INDENT_PER_DEPTH 2
 
 struct decoding {
@@ -75,48 +76,78 @@ static bool is_all_zero(const struct edc_edid *edid, const struct edc_field *fie
     return true;
 }
 
-/* Such as "80 b6", "a5 [6:4]" or "00 ff ff ..". */
-static void print_field_bytes(const struct edc_edid *edid, struct edc_span span)
+/* Such as "80 b6", "a5[6:4]" or "00 ff ff ..". */
+static struct short_text bytes_text(const struct edc_edid *edid, struct edc_span span)
 {
-    char text[2 * TREE_COLUMN] = "";
-    size_t shown = span.length > BYTES_SHOWN ? BYTES_SHOWN - 1 : span.length;
-    for (size_t i = 0; i < shown; i++)
-        (void)snprintf(text + 3 * i, sizeof text - 3 * i, "%02x ", edid->bytes[span.offset + i]);
-
-    char *end = text + 3 * shown;
-    size_t room = sizeof text - 3 * shown;
+    struct short_text bytes = {""};
+    bool has_bits = span.bit_count != 0;
+    size_t most = has_bits ? BYTES_SHOWN - 1 : BYTES_SHOWN;
+    size_t shown = span.length > most ? most - 1 : span.length;
+    size_t used = 0;
+    for (size_t i = 0; i < shown; i++) {
+        used += (size_t)snprintf(bytes.text + used, sizeof bytes.text - used, "%s%02x",
+                                 i > 0 ? " " : "", edid->bytes[span.offset + i]);
+    }
+    char *end = bytes.text + used;
+    size_t room = sizeof bytes.text - used;
     if (shown < span.length)
-        (void)snprintf(end, room, "..");
+        (void)snprintf(end, room, " ..");
     else if (span.bit_count == 1)
         (void)snprintf(end, room, "[%u]", span.first_bit);
-    else if (span.bit_count > 1 && span.length <= 2)
+    else if (has_bits)
         (void)snprintf(end, room, "[%d:%u]", span.first_bit + span.bit_count - 1, span.first_bit);
-    print_styled(STYLE_DIM, "%04x  %-*s", (unsigned)span.offset,
-                 TREE_COLUMN - (int)strlen("0000  "), text);
+    return bytes;
+}
+
+/* Returns the column where the label ends. */
+static unsigned print_place_and_label(const struct edc_edid *edid, const struct edc_field *field)
+{
+    char place[4 * DECIMAL_SIZE];
+    bool is_group = field->role == EDC_FIELD_GROUP;
+    bool has_high = field->high_span.length != 0;
+    (void)snprintf(place, sizeof place, "%04x  %s%s%s", (unsigned)field->span.offset,
+                   is_group ? "" : bytes_text(edid, field->span).text, has_high ? "+" : "",
+                   has_high ? bytes_text(edid, field->high_span).text : "");
+    unsigned column = TREE_COLUMN + INDENT_PER_DEPTH * field->depth;
+    column = strlen(place) < column ? column : (unsigned)strlen(place) + 1;
+    print_styled(STYLE_DIM, "%-*s", (int)column, place);
+    print_styled(is_group ? STYLE_BOLD : STYLE_PLAIN, "%s", field->label);
+    return column + (unsigned)strlen(field->label);
+}
+
+/* Values line up, but a long one moves left if that saves it a second line. */
+static void print_value(const char *text, enum style which, unsigned label_end)
+{
+    unsigned length = count_characters(text, strlen(text));
+    unsigned start = VALUE_COLUMN;
+    if (start + length >= output_width() && label_end + 2 + length < output_width())
+        start = output_width() - 1 - length;
+    start = start > label_end ? start : label_end + 1;
+
+    struct paragraph value = {.indent = VALUE_COLUMN, .column = start - 1, .owes_space = true};
+    if (length > 0)
+        print("%*s", (int)(start - 1 - label_end), "");
+    flow_styled(&value, which, text);
+    end_paragraph(&value);
 }
 
 static void print_field(const struct edc_field *field, void *context)
 {
     const struct decoding *decoding = context;
+    bool is_verbose = decoding->options->verbose;
     bool is_group = field->role == EDC_FIELD_GROUP;
-    if (field->role == EDC_FIELD_RESERVED && !decoding->options->verbose &&
-        is_all_zero(decoding->edid, field))
+    if (field->role == EDC_FIELD_RESERVED && !is_verbose && is_all_zero(decoding->edid, field))
         return;
     if (is_group && field->depth == 0)
         print_text("\n");
-    print_field_bytes(decoding->edid,
-                      is_group ? (struct edc_span){.offset = field->span.offset} : field->span);
+    unsigned label_end = print_place_and_label(decoding->edid, field);
 
-    unsigned indent = INDENT_PER_DEPTH * field->depth;
-    unsigned column = TREE_COLUMN + indent + (unsigned)strlen(field->label);
-    unsigned gap = column < VALUE_COLUMN ? VALUE_COLUMN - column : 1;
-    print_styled(is_group ? STYLE_BOLD : STYLE_PLAIN, "%*s%s", (int)indent, "", field->label);
-    struct paragraph value = {.indent = VALUE_COLUMN, .column = column + gap - 1};
-    if (*field->text)
-        print("%*s", (int)gap - 1, "");
-    flow(&value, " ");
-    flow_styled(&value, is_group ? STYLE_BOLD : STYLE_PLAIN, field->text);
-    end_paragraph(&value);
+    char text[PIECE_SIZE];
+    if (is_verbose && field->role == EDC_FIELD_VALUE && field->raw != EDC_UNSET)
+        (void)snprintf(text, sizeof text, "%s (raw 0x%x)", field->text, (unsigned)field->raw);
+    else
+        (void)snprintf(text, sizeof text, "%s", field->text);
+    print_value(text, is_group ? STYLE_BOLD : STYLE_PLAIN, label_end);
 }
 
 static void decode(const struct options *options, const char *source, const struct input *input)

@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#define PIECE_SIZE 4096
-
 static bool starts_with_unit(const char *text)
 {
     static const char *const units[] = {"%",   "Hz",   "kHz",  "MHz",   "mm",    "cm",

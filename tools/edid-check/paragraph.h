@@ -4,6 +4,9 @@
 
 #include "output.h"
 
+/* The most that one call of flow() can add. */
+#define PIECE_SIZE 4096
+
 /* Start with `column` at what is already on the line, and the rest zero. */
 struct paragraph {
     unsigned indent; /* of every line but the first */
