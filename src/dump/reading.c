@@ -159,13 +159,13 @@ void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size)
     uint32_t start = reading->size - period;
     uint32_t end = min_u32(size, reading->capacity);
 
-    for (uint32_t at = reading->size; at < end;) {
+    for (uint32_t at = reading->size; at < end && period > 0;) {
         uint32_t count = min_u32(at - start, end - at);
         memcpy(reading->bytes + at, reading->bytes + start, count);
         at += count;
     }
     reading->size = size;
-    reading->last_bytes = UINT64_MAX; /* no start of a header */
+    reading->last_bytes = 1; /* no header starts with this byte */
     update_declared(reading);
 }
 

@@ -11,6 +11,7 @@ enum {
     /* How far to look for the next row, in tokens. A start without a header earns less. */
     PATIENCE = 2048,
     PATIENCE_WITHOUT_HEADER = 48,
+    LONG_BREAK = 8, /* lines */
 };
 
 struct rows {
@@ -28,6 +29,10 @@ struct rows {
     uint32_t last_size;     /* of the last row */
     uint32_t last_position; /* the tokens before it */
     bool is_apart;          /* other lines came after it */
+
+    /* Where the dump would have ended, if the rows after a long break are some other hex. */
+    uint32_t size_at_break;
+    struct place end_at_break;
 
     struct prefix prefix; /* since the line's start, or its last row */
     bool line_has_row;
@@ -153,6 +158,12 @@ static void add_next_row(struct rows *rows)
     bool was_short = rows->last_size < rows->width && reading->size % EDC_BLOCK_SIZE != 0;
     if (was_short)
         suspect(rows, rows->end.line, reading->size - min_u32(rows->last_size, reading->size));
+
+    if (line - rows->end.line > LONG_BREAK && reading->size % EDC_BLOCK_SIZE == 0 &&
+        !rows->size_at_break) {
+        rows->size_at_break = reading->size;
+        rows->end_at_break = rows->end;
+    }
 
     enum bond bond = BOND_NEXT_ROW;
     if (rows->offsets.first.radices)
@@ -326,6 +337,11 @@ static void read_once(struct reading *reading, const struct lexer *lexer,
     rows.width = add_row(&rows, BOND_NEXT_ROW);
     while (!reading->has_ended && reading->size < EDC_MAX_INPUT_SIZE && find_row(&rows))
         add_next_row(&rows);
+    if (rows.size_at_break > 0 && reading->size - rows.size_at_break < EDC_BLOCK_SIZE / 2 &&
+        !reading->has_ended && reading->copy_start == 0) {
+        reading->size = rows.size_at_break;
+        rows.end = rows.end_at_break;
+    }
     edc_reading_close(reading, rows.end);
 }
 

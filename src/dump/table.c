@@ -212,6 +212,19 @@ static bool take_block(struct table *table, uint32_t start)
     return has_rows;
 }
 
+/* The last suspects, if nothing else explains a wrong checksum. Returns whether there are any. */
+static bool doubt_half_backed(struct table *table)
+{
+    bool has_any = false;
+    for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++) {
+        struct vote *vote = &table->entries[i].vote;
+        if (vote->is_half_backed)
+            *vote = doubted(*vote);
+        has_any |= vote->is_half_backed;
+    }
+    return has_any;
+}
+
 /*
  * The checksum may confirm likely values, or pick a column where only one address is in doubt.
  * With more freedom than that, wrong bytes could add up too.
@@ -233,7 +246,7 @@ static bool settle_block(struct table *table)
         sum = (uint8_t)(sum + vote->value);
     }
     if (!conflict)
-        return doubts == 0 || sum == 0;
+        return sum == 0 || (doubts == 0 && !doubt_half_backed(table));
 
     conflict->value = (uint8_t)(conflict->value - sum);
     for (unsigned column = 0; column < COLUMN_COUNT && doubts == 1; column++)

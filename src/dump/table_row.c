@@ -139,8 +139,9 @@ static void count_votes(struct vote *vote, int seven_bits, unsigned column_count
             vote->value = (uint8_t)vote->values[i];
         }
     }
-    bool is_seconded = best > 1 || column_count == 1 ||
-                       (seven_bits != NO_VALUE && lost_a_bit(vote->value, (unsigned)seven_bits));
+    vote->is_half_backed =
+        best == 1 && seven_bits != NO_VALUE && lost_a_bit(vote->value, (unsigned)seven_bits);
+    bool is_seconded = best > 1 || column_count == 1 || vote->is_half_backed;
     if (voters == 0)
         vote->trust = TRUST_NONE;
     else if (best == voters)

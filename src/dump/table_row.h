@@ -49,8 +49,9 @@ enum trust {
 
 struct vote {
     int16_t values[COLUMN_COUNT];
-    uint8_t value; /* the best backed */
-    uint8_t trust; /* enum trust */
+    uint8_t value;       /* the best backed */
+    uint8_t trust;       /* enum trust */
+    bool is_half_backed; /* its only second is a binary value that lost a digit */
 };
 
 /* The value among the cells from `first` on. */

@@ -43,7 +43,7 @@ void put_file(const char *name); /* of fixtures/dumps/ */
 void replace(const char *old, const char *new);
 void replace_all(const char *old, const char *new);
 void remove_line(unsigned line);
-void insert_line(unsigned line, const char *text);
+void insert_line(unsigned line, const char *new);
 void cut_text(size_t length);
 size_t text_length(void);
 

@@ -144,6 +144,22 @@ START_TEST(a_listing_quotes_a_wrapped_base_block)
 }
 END_TEST
 
+START_TEST(a_long_break_between_blocks)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_text();
+    put_form(&plain, &sample);
+    for (unsigned i = 0; i < 20; i++)
+        insert_line(9, "some other line");
+    expect_bytes(&sample, "the extension comes late");
+
+    for (unsigned i = 0; i < 7; i++)
+        remove_line(29);
+    sample.size = EDC_BLOCK_SIZE;
+    expect_bytes(&sample, "a stray row is no extension");
+}
+END_TEST
+
 START_TEST(connectors)
 {
     static const char *const lines[][2] = {
@@ -216,6 +232,7 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_cut_display_spares_the_next, 0, 2);
     tcase_add_test(tests, other_hex_is_no_display);
     tcase_add_test(tests, a_listing_quotes_a_wrapped_base_block);
+    tcase_add_test(tests, a_long_break_between_blocks);
     tcase_add_test(tests, connectors);
     tcase_add_test(tests, twins_on_two_connectors);
     tcase_add_test(tests, many_displays_in_one_line);

@@ -181,6 +181,14 @@ START_TEST(the_checksum_does_not_invent_a_byte)
 }
 END_TEST
 
+START_TEST(seven_bits_fit_several_values)
+{
+    start_with(patterns[1], TWO_BLOCKS);
+    replace("\tAF\t10101111", "\tAE\t1010111");
+    expect_unsettled(1, 9);
+}
+END_TEST
+
 START_TEST(two_rows_for_one_address)
 {
     start_with(patterns[1], TWO_BLOCKS);
@@ -208,6 +216,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, two_columns_may_outvote_the_truth);
     tcase_add_test(tests, the_checksum_does_not_pick_among_many);
     tcase_add_loop_test(tests, the_checksum_does_not_invent_a_byte, 0, 8);
+    tcase_add_test(tests, seven_bits_fit_several_values);
     tcase_add_test(tests, two_rows_for_one_address);
     tcase_add_loop_test(tests, a_wrong_checksum_that_the_maker_printed, 0, 4);
     return "dump tables";
