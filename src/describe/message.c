@@ -151,10 +151,10 @@ size_t edc_format_message(const struct edc_diagnostic *diagnostic, char *buffer,
 static const char *unit_of(const struct placeholder *placeholder)
 {
     static const char *const units[] = {
-        "%",   "bit/s",  "bits", "blocks", "bpp",  "bytes",  "cm",
-        "dpi", "Gbit/s", "Hz",   "in",     "kHz",  "kbit/s", "lines",
-        "MHz", "mm",     "ms",   "mW",     "nits", "pixels", "ppi",
-        "px",  "um",     "us",   "V",      "W",    "inches", "channels",
+        "%",      "bit/s", "bits",   "blocks",   "bpp",    "bytes", "cm",  "dpi",
+        "Gbit/s", "Hz",    "in",     "kHz",      "kbit/s", "lines", "MHz", "mm",
+        "ms",     "mW",    "nits",   "pixels",   "ppi",    "px",    "um",  "us",
+        "V",      "W",     "inches", "channels", "rad",
     };
     size_t length = (size_t)(placeholder->end - placeholder->argument);
     for (size_t i = 0; length > 0 && i < COUNT_OF(units); i++)

@@ -64,6 +64,7 @@ struct rule_case {
 /* Each is `const struct rule_case NAME_cases[]`, in cases_NAME.c. */
 #define CASE_TABLES(TABLE) \
     TABLE(dump)            \
+    TABLE(rare)            \
     TABLE(structure)
 
 #define DECLARE_TABLE(name) extern const struct rule_case name##_cases[];

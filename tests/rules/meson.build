@@ -2,6 +2,7 @@ rule_support = files('findings.c', 'script.c')
 
 rule_cases = files(
   'cases_dump.c',
+  'cases_rare.c',
   'cases_structure.c',
 )
 
