@@ -29,3 +29,4 @@ library_sources += files(
   'vendor.c',
   'vrr.c',
 )
+library_sources += files('profile.c', 'profile_start.c', 'profile_values.c')

@@ -117,6 +117,9 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
         put_part(out, bits);
     else if (starts_with(format, "oui"))
         edc_put_oui(out, bits);
+    else if (starts_with(format, "letters"))
+        for (unsigned shift = 24; shift > 0; shift -= 8)
+            edc_put_char(out, (char)(bits >> (shift - 8)));
     else
         put_halves(out, bits, starts_with(format, "pair") ? 'x' : '-');
     if (placeholder->argument != placeholder->end)

@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "input.h"
 #include "output.h"
+#include "profile_file.h"
 #include "report.h"
 #include "safe_text.h"
 #include "walk.h"
@@ -159,5 +160,12 @@ static enum exit_status run_batch(const struct options *options, const struct da
 
 enum exit_status run_check(const struct options *options)
 {
-    return run_batch(options, NULL);
+    if (!options->profile_path)
+        return run_batch(options, NULL);
+    const struct datasheet *datasheet = load_datasheet(options->profile_path);
+    if (!datasheet)
+        return STATUS_TROUBLE;
+    enum exit_status status = run_batch(options, datasheet);
+    free_datasheet(datasheet);
+    return status;
 }

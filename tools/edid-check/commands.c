@@ -68,7 +68,6 @@ const struct command commands[] = {
         .max_operands = 1,
         .run = run_convert,
     },
-#if 0 /* Move a row out of here when its command lands. */
     {
         .name = "profile",
         .usage = "[OPTION]... FILE",
@@ -79,7 +78,6 @@ const struct command commands[] = {
         .max_operands = 1,
         .run = run_profile,
     },
-#endif
     {
         .name = "explain",
         .usage = "[OPTION]... [CODE]",
