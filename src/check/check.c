@@ -1,5 +1,6 @@
 /* Walks the parts, hands each to its rules, and then runs the rules about the whole. */
 #include "check/checker.h"
+#include "check/profile.h"
 #include "check/rare.h"
 
 static void check_extension(struct checker *checker, const struct edc_part *part)
@@ -98,6 +99,8 @@ static NO_INLINE void check_standards(const struct edc_edid *edid, struct report
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out)
 {
     check_standards(edid, out);
+    if (out->options->profile)
+        edc_check_profile(edid, out->options->profile, out);
 }
 
 struct edc_tally edc_check(const struct edc_edid *edid, const struct edc_check_options *options,
