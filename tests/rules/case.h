@@ -64,6 +64,7 @@ struct rule_case {
 /* Each is `const struct rule_case NAME_cases[]`, in cases_NAME.c. */
 #define CASE_TABLES(TABLE) \
     TABLE(dump)            \
+    TABLE(profile)         \
     TABLE(rare)            \
     TABLE(structure)
 

@@ -3,6 +3,7 @@ rule_support = files('findings.c', 'script.c')
 rule_cases = files(
   'cases_dump.c',
   'cases_rare.c',
+  'cases_profile.c',
   'cases_structure.c',
 )
 
