@@ -138,9 +138,8 @@ static bool is_suspect(const uint8_t *bytes, uint32_t size, uint32_t block)
     if (block + EDC_BLOCK_SIZE > size || !edc_block_sums(bytes + block))
         return true;
     /* One bad read in 256 has the right sum. */
-    return block == 0 && (bytes[PLACE_OFFSET(BASE_VERSION)] != 1 ||
-                          edc_all_are(bytes + EDC_BLOCK_SIZE - UNMISTAKABLE_IDLE_RUN,
-                                      UNMISTAKABLE_IDLE_RUN, IDLE_BUS));
+    return block == 0 && edc_all_are(bytes + EDC_BLOCK_SIZE - UNMISTAKABLE_IDLE_RUN,
+                                     UNMISTAKABLE_IDLE_RUN, IDLE_BUS);
 }
 
 static void note_bad_checksum(struct damage *damage, uint32_t block)

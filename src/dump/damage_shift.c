@@ -7,6 +7,7 @@
 
 enum {
     MAX_SHIFT = 16, /* a row of a dump; by 18, one descriptor would pass for the next */
+    MAX_SLIP = 4,   /* beyond it there are so many places to look that one landmark is not enough */
     MAX_LANDMARKS = 10,
     WEAK = 1, /* could be chance */
     STRONG = 2,
@@ -166,6 +167,8 @@ bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct 
     for (int shift = -MAX_SHIFT; shift <= MAX_SHIFT; shift++) {
         unsigned candidate = 0;
         int gain = gain_of_shift(&marks, shift, &candidate);
+        if (shift < -MAX_SLIP || shift > MAX_SLIP)
+            gain -= WEAK;
         if (gain > best && !is_wrong_dtd_offset(&block, shift)) {
             best = gain;
             first = candidate;

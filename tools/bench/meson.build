@@ -12,3 +12,11 @@ benchmark(
   verbose: true,
   timeout: 600,
 )
+
+executable(
+  'damage',
+  'damage.c',
+  'corpus.c',
+  c_args: '-D_XOPEN_SOURCE=700',
+  dependencies: edid_check_static_dep,
+)
