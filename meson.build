@@ -43,6 +43,9 @@ endif
 if check.found()
   subdir('tests')
 endif
+if cjson.found() and (check.found() or get_option('fuzzers'))
+  subdir('fuzz')
+endif
 if get_option('benchmarks')
   subdir('tools/bench')
 endif

@@ -1,0 +1,33 @@
+/* What the fuzz targets share. */
+#ifndef FUZZ_FUZZ_H
+#define FUZZ_FUZZ_H
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <edid-check/check.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* A property that must hold for any input. Unlike assert(), no build flag removes it. */
+#define REQUIRE(condition) ((condition) ? (void)0 : fail_property(__FILE__, __LINE__, #condition))
+
+_Noreturn void fail_property(const char *file, int line, const char *condition);
+
+/* Valid UTF-8 with no control character. */
+bool is_printable(const char *text);
+
+bool is_inside(struct edc_span span, size_t size);
+
+/* The context of require_sound_diagnostic(). */
+struct findings {
+    const struct edc_edid *edid; /* NULL where the bytes are no EDID */
+    size_t size;                 /* of the bytes that spans point into */
+    struct edc_tally tally;
+};
+
+/* A callback that makes every text of a diagnostic, and counts it. */
+void require_sound_diagnostic(const struct edc_diagnostic *diagnostic, void *findings);
+void require_same_tally(struct edc_tally tally, const struct findings *findings);
+
+#endif

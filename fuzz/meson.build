@@ -1,0 +1,36 @@
+# Each target becomes an archive. build.sh links it to an engine, and the tests to replay.c.
+fuzz_args = ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64']
+
+program_without_main = []
+foreach source : cli_sources
+  if import('fs').name(source) != 'main.c'
+    program_without_main += source
+  endif
+endforeach
+
+fuzz_objects = {
+  'edid': [],
+  'dump': [],
+  'profile': edid_check.extract_objects(program_without_main),
+}
+
+# The mutator calls the engine, so it is an archive of its own.
+static_library('fuzz-mutator', 'mutator.c', c_args: fuzz_args, include_directories: public_include)
+
+foreach name, objects : fuzz_objects
+  target = static_library(
+    'fuzz-' + name,
+    [name + '.c', 'properties.c'],
+    objects: objects,
+    c_args: fuzz_args,
+    include_directories: include_directories('../tools/edid-check'),
+    dependencies: [cjson, edid_check_static_dep],
+  )
+  replay = executable(
+    'replay-' + name,
+    'replay.c',
+    link_with: target,
+    include_directories: public_include,
+  )
+  test('replay-' + name, python, args: [files('seeds.py'), name, '--replay', replay], timeout: 300)
+endforeach

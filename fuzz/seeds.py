@@ -1,0 +1,102 @@
+#!/usr/bin/env python3
+"""A fuzz target's seeds: the fixtures, an EDID for each dictionary entry, and past findings."""
+import argparse
+import re
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+FUZZ = Path(__file__).resolve().parent
+FIXTURES = FUZZ.parent / "fixtures"
+BLOCK_SIZE = 128
+Seeds = dict[str, bytes]
+
+
+def files(folder: Path, pattern: str = "*") -> Seeds:
+    return {path.name: path.read_bytes() for path in sorted(folder.glob(pattern)) if path.is_file()}
+
+
+def sealed(body: bytes) -> bytes:
+    return body + bytes([-sum(body) % 256])
+
+
+def block(start: bytes) -> bytes:
+    return sealed(start.ljust(BLOCK_SIZE - 1, b"\0"))
+
+
+def filled(start: bytes, size: int) -> bytes:
+    return start + bytes(range(1, 1 + size - len(start)))
+
+
+def section(data_block: bytes) -> bytes:
+    version = 0x13 if data_block[0] < 0x20 else 0x20
+    return sealed(bytes([version, len(data_block), 3, 0]) + data_block)
+
+
+def built_edids(base: bytes) -> Seeds:
+    """Puts each entry of edid.dict where it belongs, as the heading above it tells."""
+    seeds = {}
+    extended = block(base[:126] + b"\1")
+    for group in (FUZZ / "edid.dict").read_text().split("\n# ")[1:]:
+        for name, escaped in re.findall(r'(\w+)="(.*)"', group):
+            start = bytes.fromhex(escaped.replace("\\x", ""))
+            if group.startswith("Descriptors"):
+                seeds[name] = block(base[:108] + filled(start, 18))
+            elif group.startswith("Extensions"):
+                seeds[name] = extended + block(filled(start, 64))
+            elif group.startswith("CTA"):
+                data_block = filled(start, 1 + start[0] % 32)
+                seeds[name] = extended + block(bytes([2, 3, 4 + len(data_block), 0xF0]) + data_block)
+            else:
+                standalone = section(filled(start, 3 + start[2]))
+                seeds[name] = extended + block(b"\x70" + standalone)
+                seeds[f"{name}-standalone"] = standalone.ljust(BLOCK_SIZE, b"\0")
+    return seeds
+
+
+def table(edid: bytes) -> bytes:
+    """As a datasheet prints it."""
+    rows = (f"{at} {at:02X} Name {byte:02X} {byte:08b} {byte}\n" for at, byte in enumerate(edid))
+    return "".join(rows).encode()
+
+
+def seeds_of(target: str) -> Seeds:
+    edids = {name.removesuffix(".hex"): bytes.fromhex(text.decode()) for name, text in files(FIXTURES, "*.hex").items()}
+    built = built_edids(edids["auo-b173hanaa0"])
+    if target == "edid":
+        seeds = edids | built | files(FIXTURES / "dumps", "*.bin")
+    elif target == "dump":
+        seeds = edids | files(FIXTURES / "dumps") | {"table": table(edids["lg-lp173wf5-spz1"])}
+        del seeds["manifest.json"]
+    else:
+        profiles = files(FIXTURES, "*.profile.json")
+        seeds = {name: text + edids[name.split(".")[0]] for name, text in profiles.items()}
+        profile = profiles["auo-b173hanaa0.profile.json"]
+        seeds |= {name: profile + edid for name, edid in (edids | built).items() if edid[0] == 0}
+    return seeds | files(FUZZ / "regressions" / target)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("target", choices=["edid", "dump", "profile"])
+    action = parser.add_mutually_exclusive_group(required=True)
+    action.add_argument("--zip", type=Path, help="write them to this archive")
+    action.add_argument("--replay", type=Path, help="run this program on them")
+    args = parser.parse_args()
+
+    seeds = seeds_of(args.target)
+    if args.zip:
+        with zipfile.ZipFile(args.zip, "w") as archive:
+            for name, data in seeds.items():
+                archive.writestr(name, data)
+        return 0
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in seeds.items():
+            Path(folder, name).write_bytes(data)
+        return subprocess.run([args.replay.resolve(), *seeds], cwd=folder).returncode != 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
