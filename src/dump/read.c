@@ -29,7 +29,7 @@ _Static_assert(sizeof(struct state) <= FIRST_HASH * sizeof(uint64_t), "it must f
 
 struct edc_dump_iter edc_dumps(const void *input, size_t size)
 {
-    struct edc_dump_iter iter = {{0}};
+    struct edc_dump_iter iter; /* a hash is written before it is read, and clearing all is slow */
     struct state state = {.input = input, .size = size};
     memcpy(iter.opaque, &state, sizeof state);
     return iter;

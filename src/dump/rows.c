@@ -208,7 +208,9 @@ static bool is_short_row(struct rows *rows, const struct run *run)
                !(separators_of(&rows->layout->notation, &rows->lexer.token) & ~rows->lead);
     if (!is_in_place && position != rows->last_position && position != 0)
         return false;
-    if (is_complete(reading))
+    /* After a read that slipped, the last bytes come in a row of their own. */
+    if (is_complete(reading) &&
+        (!edc_reading_resembles_edid(reading) || edc_reading_is_sound(reading)))
         return false;
     if (!run->ends_cleanly &&
         !(rows->layout->notation.is_marked && (is_in_place || run->size > 1))) {

@@ -202,9 +202,3 @@ bool edc_text_accept_byte(struct cursor *cursor, uint8_t *byte)
     *cursor = ahead;
     return true;
 }
-
-void edc_text_skip_line(struct cursor *cursor)
-{
-    while (!is_line_end(take(cursor)))
-        continue;
-}

@@ -48,9 +48,6 @@ HOT_INLINE char peek(const struct cursor *cursor)
 /* Takes `literal` if the text goes on with it. */
 bool edc_text_accept(struct cursor *cursor, const char *literal);
 
-/* Moves past the end of the line. */
-void edc_text_skip_line(struct cursor *cursor);
-
 static inline bool is_digit(char c)
 {
     return c >= '0' && c <= '9';

@@ -184,6 +184,18 @@ START_TEST(a_small_surplus_is_handed_over)
 }
 END_TEST
 
+START_TEST(a_stray_byte_before_the_header_is_handed_over)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    memmove(sample.bytes + 1, sample.bytes, sample.size);
+    sample.bytes[0] = 0x55;
+    sample.size += (size_t)_i;
+    start_text();
+    put_form(&plain, &sample);
+    expect_bytes(&sample, "shifted");
+}
+END_TEST
+
 START_TEST(faulty_records)
 {
     struct sample sample = sample_load(ONE_BLOCK);
@@ -299,6 +311,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, masks_in_other_notations);
     tcase_add_test(tests, a_gap_in_the_surplus_loses_nothing);
     tcase_add_loop_test(tests, a_small_surplus_is_handed_over, 0, 2);
+    tcase_add_loop_test(tests, a_stray_byte_before_the_header_is_handed_over, 0, 2);
     tcase_add_loop_test(tests, faulty_records, 0, 2);
     tcase_add_test(tests, cut_strings);
     tcase_add_test(tests, texts_without_an_edid);
