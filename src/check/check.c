@@ -42,7 +42,7 @@ static void check_part(struct checker *checker, const struct edc_part *part)
     } else if (part->kind >= EDC_PART_CTA_UNKNOWN) {
         check_data_block(checker, part);
     } else if (checker->lost_track) {
-        checker->dtd_count += part->kind == EDC_PART_DTD;
+        edc_check_misread(checker, part);
     } else if (part->kind == EDC_PART_PADDING) {
         edc_check_padding(checker, part);
     } else {

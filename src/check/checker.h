@@ -170,6 +170,7 @@ void edc_check_standard_timings(struct checker *checker, const struct edc_part *
 void edc_check_cvt_codes(struct checker *checker, const struct edc_part *part);
 void edc_check_modes_of(struct checker *checker, const struct edc_part *part);
 void edc_check_dtd(struct checker *checker, const struct edc_part *part);
+void edc_check_misread(struct checker *checker, const struct edc_part *part);
 void edc_check_detailed(struct checker *checker, const struct edc_part *part,
                         const struct edc_mode *mode);
 void edc_note_native(struct checker *checker, const struct sighting *mode);

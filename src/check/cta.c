@@ -1,6 +1,7 @@
 /* Rules for the CTA extension, and for its data blocks about the picture. */
 #include "check/checker.h"
 #include "check/rare.h"
+#include "core/bytes.h"
 
 #define LAYOUTS "cta/layouts.def"
 #include "check/layout_checks.h"
@@ -48,13 +49,17 @@ void edc_check_cta_overrun(struct checker *checker, const struct edc_part *part)
     unsigned start = part->offset - part->offset % EDC_BLOCK_SIZE;
     const struct edc_part cta = {
         .bytes = checker->edid->bytes + start, .offset = (uint16_t)start, .size = EDC_BLOCK_SIZE};
+    unsigned offset = VALUE(&cta, CTA_DTD_OFFSET);
     if (part->parent != EDC_PART_CTA) {
         edc_flag_part(checker, EDC_RULE_DISPLAYID_CTA_BLOCK_OVERRUNS, part, 0, 0);
-    } else if (is_sound_dtd(checker, &cta, VALUE(&cta, CTA_DTD_OFFSET))) {
+    } else if (is_sound_dtd(checker, &cta, offset) ||
+               (part->kind < EDC_PART_CTA_VENDOR &&
+                edc_all_are(cta.bytes + offset, CTA_LAST_DTD_OFFSET - offset, 0))) {
         /* The offset is right, so it is the block's length that is not. */
         edc_with_related(checker->out, edc_at(&cta, CTA_DTD_OFFSET));
-        edc_flag_part(checker, EDC_RULE_CTA_BLOCK_OVERRUNS, part, part->size,
-                      start + VALUE(&cta, CTA_DTD_OFFSET) - part->offset);
+        edc_flag_part(checker, EDC_RULE_CTA_BLOCK_OVERRUNS, part,
+                      CTA_HEADER_SIZE + VALUE(part, CTA_HEADER_LENGTH),
+                      start + offset - part->offset);
     } else {
         flag_wrong_offset(checker, &cta);
     }

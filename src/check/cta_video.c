@@ -151,6 +151,12 @@ static void check_mapped_vics(struct checker *checker, const struct edc_part *ma
         if (!timing || !edc_read(map, bit))
             continue;
         check_420_rate(checker, timing, edc_at(map, bit));
+        if (in_set(checker->vics_420, vic)) {
+            struct sighting mode = sighting_of_timing(timing, edc_at(map, bit));
+            edc_flag_value(edc_with_sighting(checker->out, &mode), EDC_RULE_VIC_420_MAP_CONFLICT,
+                           mode.place, vic, 0);
+            checker->vics_420[vic / 32] ^= UINT32_C(1) << vic % 32; /* said once is enough */
+        }
     }
 }
 
@@ -184,7 +190,8 @@ static NO_INLINE void flag_420_only_conflicts(struct checker *checker)
 {
     struct edc_mode mode;
     for (struct edc_mode_iter iter = edc_modes(checker->edid); edc_next_mode(&iter, &mode);)
-        if (mode.source.kind == EDC_PART_CTA_YCBCR420_VIDEO && in_set(checker->vics, mode.code))
+        if (mode.source.kind == EDC_PART_CTA_YCBCR420_VIDEO && in_set(checker->vics, mode.code) &&
+            in_set(checker->vics_420, mode.code))
             edc_flag_value(edc_with_mode(checker->out, &mode), EDC_RULE_VIC_420_ONLY_CONFLICT,
                            edc_place_of(mode.span), mode.code, 0);
 }
@@ -246,6 +253,8 @@ void edc_close_cta_video(struct checker *checker)
 {
     uint32_t both = 0;
     uint32_t unlisted = 0;
+    if (checker->map_420.size)
+        check_420_map(checker);
     checker->dtd_vics[0] &= ~UINT32_C(1); /* 0 stands for "no VIC" */
     for (unsigned i = 0; i < COUNT_OF(checker->vics); i++) {
         both |= checker->vics[i] & checker->vics_420[i];
@@ -255,8 +264,6 @@ void edc_close_cta_video(struct checker *checker)
         flag_420_only_conflicts(checker);
     if (unlisted && checker->cta.size)
         flag_unlisted_vics(checker);
-    if (checker->map_420.size)
-        check_420_map(checker);
     if (checker->svds_referred_to > checker->svd_count)
         edc_flag_value(checker->out, EDC_RULE_HDMI_3D_INDEX_TOO_HIGH, checker->svd_reference,
                        checker->svds_referred_to, checker->svd_count);

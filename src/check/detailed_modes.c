@@ -172,16 +172,33 @@ void edc_check_detailed(struct checker *checker, const struct edc_part *part,
     survey_mode(&checker->modes, sighting_of_mode(mode), edc_line_hz(mode), false);
 }
 
+static bool read_picture(struct checker *checker, const struct edc_part *dtd, struct edc_mode *mode)
+{
+    if (edc_read_dtd(checker->edid, dtd, mode))
+        return true;
+    edc_flag_value(edc_with_details(checker->out, PAIR(mode->width, mode->height), 0),
+                   EDC_RULE_MODE_NOT_A_TIMING, edc_whole(dtd), mode->pixel_clock_khz, 0);
+    return false;
+}
+
+/* Of the rubbish after a wrong offset, only what a source makes of each timing matters. */
+void edc_check_misread(struct checker *checker, const struct edc_part *part)
+{
+    struct edc_mode mode;
+    if (part->kind != EDC_PART_DTD || part->parent != EDC_PART_CTA)
+        return;
+    checker->dtd_count++;
+    if (read_picture(checker, part, &mode))
+        edc_flag(edc_with_mode(checker->out, &mode), EDC_RULE_CTA_TIMING_MISREAD, edc_whole(part));
+}
+
 void edc_check_dtd(struct checker *checker, const struct edc_part *part)
 {
     struct edc_mode mode;
     bool counts = part->parent != EDC_PART_VTB;
     checker->dtd_count += counts;
-    if (!edc_read_dtd(checker->edid, part, &mode)) {
-        edc_flag_value(edc_with_details(checker->out, PAIR(mode.width, mode.height), 0),
-                       EDC_RULE_MODE_NOT_A_TIMING, edc_whole(part), mode.pixel_clock_khz, 0);
+    if (!read_picture(checker, part, &mode))
         return;
-    }
     edc_check_detailed(checker, part, &mode);
     edc_check_dtd_size(checker, part, &mode);
     if (mode.h_border || mode.v_border)

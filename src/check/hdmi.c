@@ -97,6 +97,20 @@ static void check_video(struct checker *checker, const struct edc_part *part,
     check_3d(checker, part, sections);
 }
 
+static void flag_cut_section(struct checker *checker, const struct edc_part *part,
+                             const struct hdmi_sections *sections)
+{
+    static const place_t announcers[] = {HDMI_HAS_LATENCY, HDMI_HAS_INTERLACED_LATENCY,
+                                         HDMI_HAS_VIDEO, HDMI_VIDEO_VIC_COUNT,
+                                         HDMI_VIDEO_LENGTH_3D};
+    unsigned cut = HDMI_LATENCY;
+    while (cut < HDMI_3D_STRUCTURES && sections->start[cut + 1] <= part->size)
+        cut++;
+    place_t place = announcers[cut] + (cut >= HDMI_VICS ? sections->start[HDMI_VIDEO] : 0);
+    edc_flag_value(edc_with_details(checker->out, cut, 0), EDC_RULE_HDMI_SECTION_CUT,
+                   edc_at(part, place), part->size, sections->start[HDMI_SECTION_COUNT]);
+}
+
 void edc_check_hdmi(struct checker *checker, const struct edc_part *part)
 {
     uint32_t max_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
@@ -110,8 +124,7 @@ void edc_check_hdmi(struct checker *checker, const struct edc_part *part)
         return; /* no optional section */
     struct hdmi_sections sections = edc_hdmi_sections(part);
     if (sections.start[HDMI_SECTION_COUNT] > part->size)
-        edc_flag_part(checker, EDC_RULE_BLOCK_TOO_SHORT, part, part->size,
-                      sections.start[HDMI_SECTION_COUNT]);
+        flag_cut_section(checker, part, &sections);
     check_latencies(checker, part, &sections);
     check_video(checker, part, &sections);
 }

@@ -18,11 +18,12 @@ static bool check_reality(struct checker *checker, const struct size_claim *size
                           bool may_flag)
 {
     bool is_plausible = edc_is_plausible_size(size->width_um, size->height_um);
-    if (is_plausible && min_u32(size->width_um, size->height_um) >= SMALL_UM)
+    bool is_small = min_u32(size->width_um, size->height_um) < SMALL_UM;
+    if (is_plausible && !is_small)
         return true;
+    enum edc_rule unreal = is_small ? EDC_RULE_SIZE_PLACEHOLDER : EDC_RULE_SIZE_SUSPICIOUSLY_ROUND;
     if (may_flag)
-        edc_flag_value(checker->out,
-                       is_plausible ? EDC_RULE_SIZE_VERY_SMALL : EDC_RULE_SIZE_PLACEHOLDER, place,
+        edc_flag_value(checker->out, is_plausible ? EDC_RULE_SIZE_VERY_SMALL : unreal, place,
                        millimeters(size), 0);
     return false;
 }

@@ -90,7 +90,8 @@ void edc_check_block(struct checker *checker, const struct edc_part *block)
         check_vtb(checker, block);
     if (block->kind != EDC_PART_UNKNOWN_EXTENSION)
         return;
-    if (edc_all_are(block->bytes, EDC_BLOCK_SIZE, 0))
+    if (edc_all_are(block->bytes, EDC_BLOCK_SIZE, 0) ||
+        edc_all_are(block->bytes, PLACE_OFFSET(EXTENSION_CHECKSUM), 0xff))
         edc_flag_part(checker, EDC_RULE_EXTENSION_EMPTY, block, 0, 0);
     else if (VALUE(block, EXTENSION_TAG) != TAG_MANUFACTURER)
         edc_flag_raw(checker, EDC_RULE_EXTENSION_UNKNOWN, block, EXTENSION_TAG, 0);
@@ -139,9 +140,10 @@ bool edc_check_data_block(struct checker *checker, const struct edc_part *part)
     if (traits & TRAIT_ONCE &&
         in_set(is_nested ? checker->nested_kinds : checker->kinds, part->kind))
         edc_flag_part(checker, EDC_RULE_BLOCK_DUPLICATE, part, 0, 0);
-    if (traits & TRAIT_AUDIO && !is_nested && !VALUE(&checker->cta, CTA_FLAGS_BASIC_AUDIO) &&
+    if (traits & TRAIT_AUDIO && !VALUE(&checker->cta, CTA_FLAGS_BASIC_AUDIO) &&
         first_time(checker, ONCE_NO_BASIC_AUDIO)) {
-        edc_with_related(checker->out, edc_at(&checker->cta, CTA_FLAGS_BASIC_AUDIO));
+        if (checker->cta.size)
+            edc_with_related(checker->out, edc_at(&checker->cta, CTA_FLAGS_BASIC_AUDIO));
         edc_flag_part(checker, EDC_RULE_AUDIO_BASIC_FLAG_CLEAR, part, 0, 0);
     }
     if (most && part->size > most)

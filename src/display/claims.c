@@ -62,9 +62,8 @@ bool edc_is_plausible_size(uint32_t width_um, uint32_t height_um)
     /* 16:9, 16:10 and 4:3 in millimetres, in centimetres, and as 1600 x 900 mm. */
     static const uint8_t ratios[][2] = {{16, 9}, {16, 10}, {4, 3}};
     const uint32_t smallest_um = 20000;
-    const uint32_t most_oblong = 8;
     uint32_t shorter = min_u32(width_um, height_um);
-    if (shorter < smallest_um || max_u32(width_um, height_um) / most_oblong > shorter)
+    if (shorter < smallest_um)
         return false;
     for (unsigned i = 0; i < COUNT_OF(ratios); i++)
         for (uint32_t unit = 10000; unit <= (i < 2 ? 100000U : 10000U); unit *= 10)

@@ -50,7 +50,10 @@ static void report_damage(struct reporter *out, const struct damage *damage, con
                        (uint32_t)(damage->amount < 0 ? -damage->amount : damage->amount), 0);
         break;
     case DAMAGE_CUT_SHORT:
-        edc_flag(edc_with_details(out, damage->start, block), EDC_RULE_DUMP_CUT_SHORT, place);
+        edc_flag(edc_with_details(out, damage->start, block),
+                 damage->start % EDC_BLOCK_SIZE ? EDC_RULE_DUMP_CUT_SHORT
+                                                : EDC_RULE_DUMP_EXTENSION_BLANK,
+                 place);
         break;
     case DAMAGE_WRAPPED:
         edc_with_related(out, count_place(&damage->edid));
@@ -59,6 +62,20 @@ static void report_damage(struct reporter *out, const struct damage *damage, con
     default:
         edc_flag(out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
     }
+}
+
+static void check_damaged_cta(struct reporter *out, const struct damage *damage,
+                              const uint8_t *bytes, size_t size)
+{
+    uint32_t start = damage->start - damage->start % EDC_BLOCK_SIZE;
+    if (start == 0 || start + EDC_BLOCK_SIZE > size ||
+        (damage->kind != DAMAGE_CUT_SHORT && damage->kind != DAMAGE_SHIFTED))
+        return;
+    const struct edc_part block = {
+        .bytes = bytes + start, .offset = (uint16_t)start, .size = EDC_BLOCK_SIZE};
+    if (VALUE(&block, EXTENSION_TAG) == TAG_CTA &&
+        damage->start - start < VALUE(&block, CTA_DTD_OFFSET))
+        edc_flag(out, EDC_RULE_LINUX_DAMAGED_CTA_USED, edc_whole(&block));
 }
 
 static void report_surplus(struct reporter *out, const struct damage *damage, size_t size)
@@ -130,6 +147,7 @@ struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, 
         check_override(&out, &damage, size);
     } else {
         report_damage(&out, &damage, bytes, size);
+        check_damaged_cta(&out, &damage, bytes, size);
         if (damage.edid.size > 0)
             judge_intact_blocks(&damage.edid, &out);
     }

@@ -113,7 +113,17 @@ static bool next_base_descriptor(struct edc_part_iter *iter, struct edc_part *pa
     return true;
 }
 
-/* A block that overruns its list keeps its bytes up to `limit`: they may well be its own. */
+static bool lists_modes(unsigned kind)
+{
+    return kind == EDC_PART_CTA_VIDEO || kind == EDC_PART_CTA_VIDEO_FORMATS ||
+           kind == EDC_PART_CTA_YCBCR420_VIDEO ||
+           (kind >= EDC_PART_CTA_TYPE7 && kind <= EDC_PART_CTA_TYPE10);
+}
+
+/*
+ * A block that overruns its list keeps its bytes up to `limit`, since they may well be its own.
+ * But no mode is made up from them.
+ */
 HOT_INLINE bool take_cta_block(struct edc_part_iter *iter, unsigned limit,
                                enum edc_part_kind parent, struct edc_part *part)
 {
@@ -123,6 +133,8 @@ HOT_INLINE bool take_cta_block(struct edc_part_iter *iter, unsigned limit,
     take(iter, min_u32(end, limit) - position, EDC_PART_NONE, parent, part);
     part->kind = (uint8_t)edc_cta_kind(part);
     part->overruns = end > iter->opaque[LIST_END];
+    if (part->overruns && lists_modes(part->kind))
+        part->size = (uint16_t)(iter->opaque[LIST_END] - position);
     return true;
 }
 
