@@ -85,6 +85,23 @@ class Report(FolderTest):
         self.assertEqual(order, sorted(order))
         self.assertEqual({rank for rank, _ in order}, {0, 1, 2})
 
+    def test_profile_table(self) -> None:
+        limits = {"active_area_mm": {"width": 381.89, "height": {"min": 220.5, "max": 221}}, "contrast": {"min": 500}}
+        [report] = documents(run("-p", self.write("p.json", json.dumps(limits)), hex_path(LG)))
+        keys = ("key", "min", "typ", "max", "actual", "outcome")
+        rows = [tuple(row[key] for key in keys) for row in report["profile"]["quantities"]]
+        self.assertIn(("active_area_mm.width", None, 381.89, None, 382, "met"), rows)
+        self.assertIn(("active_area_mm.height", 220.5, None, 221, 215, "not met"), rows)
+        self.assertIn(("contrast", 500, None, None, None, "not checked"), rows)
+
+    def test_the_largest_edid(self) -> None:
+        vics = bytes([0x5F, *range(1, 32)]) * 3
+        block = patched((bytes([2, 3, 4 + len(vics), 0]) + vics).ljust(128, b"\0"), 0, b"")
+        edid = patched(fixture(LG), 126, b"\xff") + block * 255
+        report = report_on(edid)
+        self.assertEqual((report["edid"], len(report["modes"])), (edid.hex(), 2 + 255 * 93))
+        self.assertEqual([mode["code"] for mode in report["modes"][2:]], [*range(1, 32)] * 3 * 255)
+
     def test_the_checker_knows_the_year(self) -> None:
         def findings_at_year(year: int) -> int:
             found = report_on(patched(fixture(AUO), YEAR_BYTE, bytes([year - 1990])))["diagnostics"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 
 from support import (
@@ -61,7 +62,8 @@ class Text(FolderTest):
         self.assertRegex(text("-v", stdin=edid), r"3840x2160 +60\.000 +594\.000 +vic 97\n")
 
     def test_a_finding_marks_its_bytes_and_the_other_side(self) -> None:
-        finding = re.findall(r"(?s)\n[^\n]*hex:0x91: warning: .*?\[mode.polarity-conflict\]\n(.*?)\n(.*?)\n", text(str(hex_path(AUO))))
+        pattern = r"(?s)\.hex:0x91: warning: .*?\[mode.polarity-conflict\]\n(.*?)\n(.*?)\n"
+        finding = re.findall(pattern, text(str(hex_path(AUO))))
         self.assertRegex(finding[0][0], r"^  0090  2f\[80\]1f 00 37 04 .* \S*h_sync_positive$")
         self.assertRegex(finding[0][1], r"^  0040  a5 00 7e d7 10 00 00\[18\]23 3a ")
 
@@ -73,6 +75,19 @@ class Text(FolderTest):
         required = sum(d["requirement"] for d in notes)
         for flags, shown in (([], 0), (["-v"], len(notes)), (["--fail-on=note"], len(notes)), (["--strict"], required)):
             self.assertEqual(text(*flags, stdin=fixture(AUO)).count(": note: "), shown, flags)
+
+    def test_profile_table(self) -> None:
+        limits = {"panel": "P1", "vendor": "LGD", "bits_per_color": 10, "contrast": {"min": 500}}
+        profile = self.write("p.json", json.dumps({**limits, "active_area_mm": {"width": {"min": 381, "max": 383}}}))
+        table = text("-p", str(profile), stdin=fixture(LG))
+        self.assertRegex(table, r"Profile P1\n  Quantity +Datasheet +EDID +At +Result\n")
+        for row in (
+            r"LGD +LGD +0x08 +met",
+            r"381 to 383 mm +380 mm \+/-10 +0x15 +met",
+            r"10 +8 +0x14 +not met",
+            r"at least 500:1 +not checked",
+        ):
+            self.assertRegex(table, f"  {row}\n")
 
     def test_a_terminal_gets_text_in_colour(self) -> None:
         colored = run_on_terminal(hex_path(AUO))

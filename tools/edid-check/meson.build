@@ -35,6 +35,7 @@ cli_sources = files(
   'save.c',
   'text_finding.c',
   'text_modes.c',
+  'text_profile.c',
   'text_summary.c',
   'walk.c',
 )

@@ -1,5 +1,6 @@
 #include "json_display.h"
 #include "names.h"
+#include "profile_row.h"
 #include "report.h"
 
 static void add_modes(cJSON *root, const struct report *report)
@@ -54,6 +55,49 @@ static void add_finding(cJSON *diagnostics, const struct finding *finding)
     json_add_string(object, "reference", finding->rule.reference);
 }
 
+static void add_profile_number(cJSON *object, const char *key, const struct profile_row *row,
+                               uint32_t value, uint32_t unset)
+{
+    if (row->is_number && value != unset)
+        json_add_decimal(object, key, value, row->decimals);
+    else
+        json_add_null(object, key);
+}
+
+static void add_comparison(const struct edc_comparison *comparison, void *rows)
+{
+    struct profile_row row = profile_row_of(comparison);
+    cJSON *object = json_add_object(rows, NULL);
+    json_add_string(object, "key", row.key);
+    json_add_string(object, "title", row.title);
+    json_add_string(object, "outcome", row.outcome);
+    json_add_string(object, "datasheet", row.datasheet);
+    json_add_string(object, "edid", row.edid);
+    add_profile_number(object, "min", &row, comparison->limit.min, 0);
+    add_profile_number(object, "typ", &row, comparison->limit.typ, 0);
+    add_profile_number(object, "max", &row, comparison->limit.max, 0);
+    add_profile_number(object, "actual", &row, comparison->actual, EDC_UNSET);
+    json_add_string(object, "unit", row.unit);
+    bool has_part = comparison->source.kind != EDC_PART_NONE;
+    json_add_string(object, "part", has_part ? edc_part_name(comparison->source.kind) : NULL);
+    json_add_span(object, comparison->span);
+}
+
+static void add_profile(cJSON *root, const struct report *report)
+{
+    const struct datasheet *datasheet = report->datasheet;
+    if (!datasheet) {
+        json_add_null(root, "profile");
+        return;
+    }
+    cJSON *profile = json_add_object(root, "profile");
+    json_add_string(profile, "source", datasheet->source);
+    json_add_string(profile, "panel", datasheet->panel);
+    cJSON *rows = json_add_array(profile, "quantities");
+    if (report->is_decoded)
+        edc_compare_profile(&report->edid, datasheet->profile, add_comparison, rows);
+}
+
 static void print_report(const struct options *options, const struct report *report)
 {
     (void)options;
@@ -78,6 +122,7 @@ static void print_report(const struct options *options, const struct report *rep
     cJSON *diagnostics = json_add_array(root, "diagnostics");
     for (size_t i = 0; i < report->finding_count; i++)
         add_finding(diagnostics, &report->findings[i]);
+    add_profile(root, report);
     json_print_line(root);
 }
 

@@ -75,6 +75,8 @@ static void print_report(const struct options *options, const struct report *rep
         print_summary(report);
         if (options->verbose)
             print_mode_table(report);
+        if (report->datasheet)
+            print_profile_table(report, options->verbose);
     }
     size_t folded = print_findings(options, report);
     if (report->verdict != VERDICT_UNREADABLE)

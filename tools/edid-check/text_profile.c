@@ -3,6 +3,7 @@
 #include "profile_row.h"
 #include "text.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #define GAP 2
@@ -12,6 +13,7 @@ enum column {
     COLUMN_TITLE,
     COLUMN_DATASHEET,
     COLUMN_EDID,
+    COLUMN_OFFSET,
     COLUMN_COUNT,
 };
 
@@ -21,7 +23,34 @@ struct table {
     struct profile_row previous;
 };
 
-static const char *const headings[COLUMN_COUNT] = {"Quantity", "Datasheet", "EDID"};
+static const char *const headings[COLUMN_COUNT] = {"Quantity", "Datasheet", "EDID", "At"};
+
+static bool is_met_by_rounding(const struct edc_comparison *comparison)
+{
+    struct edc_limit limit = comparison->limit;
+    return comparison->outcome == EDC_MET && comparison->step != 0 &&
+           (comparison->actual < limit.min || (limit.max != 0 && comparison->actual > limit.max));
+}
+
+/* A value outside its limit is shown with its field's step, which is why it still meets it. */
+static struct profile_row text_row_of(const struct edc_comparison *comparison)
+{
+    struct profile_row row = profile_row_of(comparison);
+    if (is_met_by_rounding(comparison)) {
+        size_t used = strlen(row.edid);
+        (void)snprintf(row.edid + used, sizeof row.edid - used, " +/-%s",
+                       rounded(comparison->step, row.decimals, row.decimals).text);
+    }
+    return row;
+}
+
+static struct short_text offset_text(struct edc_span span)
+{
+    struct short_text offset = {""};
+    if (span.length != 0)
+        (void)snprintf(offset.text, sizeof offset.text, "0x%02x", (unsigned)span.offset);
+    return offset;
+}
 
 static void widen(struct table *table, const char *const cells[COLUMN_COUNT])
 {
@@ -33,8 +62,9 @@ static void widen(struct table *table, const char *const cells[COLUMN_COUNT])
 
 static void measure_row(const struct edc_comparison *comparison, void *context)
 {
-    struct profile_row row = profile_row_of(comparison);
-    widen(context, (const char *const[]){row.title, row.datasheet, row.edid});
+    struct profile_row row = text_row_of(comparison);
+    widen(context, (const char *const[]){row.title, row.datasheet, row.edid,
+                                         offset_text(comparison->span).text});
 }
 
 /* Narrows the widest columns until the table fits. Their longest cells then take a line more. */
@@ -79,7 +109,7 @@ static enum style outcome_style(const struct edc_comparison *comparison,
 static void print_row(const struct edc_comparison *comparison, void *context)
 {
     struct table *table = context;
-    struct profile_row row = profile_row_of(comparison);
+    struct profile_row row = text_row_of(comparison);
     bool is_same_limit = strcmp(row.title, table->previous.title) == 0 &&
                          strcmp(row.datasheet, table->previous.datasheet) == 0;
     bool is_repeat = is_same_limit && strcmp(row.edid, table->previous.edid) == 0 &&
@@ -88,7 +118,8 @@ static void print_row(const struct edc_comparison *comparison, void *context)
     if (is_repeat && !table->is_verbose)
         return;
     print_cells(table, (const char *const[]){is_same_limit ? "" : row.title,
-                                             is_same_limit ? "" : row.datasheet, row.edid});
+                                             is_same_limit ? "" : row.datasheet, row.edid,
+                                             offset_text(comparison->span).text});
     print_styled(outcome_style(comparison, &row), "%s", row.outcome);
     print_text("\n");
 }
