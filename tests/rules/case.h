@@ -26,7 +26,11 @@
  *     size SIZE               cut, or pad with zeros
  *     mirror                  append a copy of it all
  *
- * Two steps stand alone, and go through the reader: `dump FILE` of fixtures/dumps/, `text TEXT`.
+ * These stand alone, and go through the reader:
+ *
+ *     dump FILE               a file of fixtures/dumps/
+ *     text TEXT
+ *     table CELLS             the base block as a datasheet's table, with these cells at 0x40
  */
 #ifndef TESTS_RULES_CASE_H
 #define TESTS_RULES_CASE_H
@@ -63,7 +67,14 @@ struct rule_case {
 
 /* Each is `const struct rule_case NAME_cases[]`, in cases_NAME.c. */
 #define CASE_TABLES(TABLE) \
+    TABLE(base)            \
+    TABLE(cta)             \
+    TABLE(display)         \
+    TABLE(displayid)       \
     TABLE(dump)            \
+    TABLE(hdmi)            \
+    TABLE(linux)           \
+    TABLE(mode)            \
     TABLE(profile)         \
     TABLE(rare)            \
     TABLE(structure)
@@ -81,7 +92,7 @@ struct case_input {
 
 struct case_input build_input(const char *script, bool fires);
 
-/* The same for a script of `text` or `dump`. Returns the size. */
+/* The same for a script that goes through the reader. Returns the size. */
 bool is_for_reader(const char *script);
 size_t build_text(const char *script, bool fires, char *text, size_t capacity);
 

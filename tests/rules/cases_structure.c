@@ -1,5 +1,5 @@
 /* Headers, checksums, and what every layout reserves. */
-#include "rules/case.h"
+#include "rules/blocks.h"
 
 const struct rule_case structure_cases[] = {
     CASE(HEADER_DAMAGED, "!0 {01|00}", ACTUAL(7), EXPECTED(8), .says = "Linux mends"),
@@ -11,5 +11,21 @@ const struct rule_case structure_cases[] = {
     CASE(DUMP_TRUNCATED, "cta; @7e {02|01}", ACTUAL(256), EXPECTED(384)),
     CASE(FIELD_RESERVED_BITS, "cta 23 09 {87|07} 07"),
     CASE(FIELD_RESERVED_VALUE, "@14 {af|a5}"),
+    CASE(DUMP_TRUNCATED, "cta e2 78 {03|02}; did2; @7e 01", .says = "HF-EEODB"),
+
+    CASE(EXTENSION_UNKNOWN, "ext {33|ff} 01", ACTUAL(0x33)),
+    CASE(EXTENSION_EMPTY, "ext {00|02 03}"),
+    CASE(EXTENSION_MAP_MISSING, "@13 03; {|ext f0 02 70}; cta; did2; @80 ^..", ACTUAL(3)),
+    CASE(EXTENSION_PADDING_NOT_ZERO, "cta; @f0 {55|00}", ACTUAL(0x55)),
+    /* Seven DTDs are 126 bytes, and 122 lie between the header and the checksum. */
+    CASE(EXTENSION_VTB_OVERFLOW, "ext 10 01 {07|06}", ACTUAL(126), EXPECTED(122)),
+
+    CASE(BLOCK_EMPTY, "cta {40|41 10}"),
+    CASE(BLOCK_TOO_SHORT, "cta {82 01 00|83 01 00 00}", ACTUAL(3), EXPECTED(4)),
+    CASE(BLOCK_TOO_LONG, "did2 {2e 00 07|2e 00 06} 00 42 b0 5c b0 5c {00|}", ACTUAL(10),
+         EXPECTED(9)),
+    CASE(BLOCK_DUPLICATE, "cta e2 00 ca {e2 00 ca|}"),
+    CASE(BLOCK_PARTIAL_ENTRY, "cta {24|23} 09 07 07 {15|}", ACTUAL(1)),
+    CASE(BLOCK_ENTRY_CUT, "cta {e4|e3} 14 20 00 {21|}"),
     END_OF_CASES,
 };

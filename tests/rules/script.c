@@ -1,4 +1,5 @@
 /* Builds a case's input from its script. case.h describes the steps. */
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,10 +23,15 @@ struct builder {
     bool has_displayid;
 };
 
+static bool starts_with(const char *text, const char *word)
+{
+    return strncmp(text, word, strlen(word)) == 0;
+}
+
 /* Keeps one side of each {fires|near}, and marks the first with ^ unless the script has its own. */
 static void choose(const char *script, bool fires, char *chosen)
 {
-    bool needs_mark = !strchr(script, '^') && strncmp(script, "text", strlen("text")) != 0;
+    bool needs_mark = !strchr(script, '^') && !is_for_reader(script);
     bool is_kept = true;
     ck_assert_uint_lt(strlen(script), SCRIPT_SIZE);
     for (; *script; script++) {
@@ -199,11 +205,10 @@ static const struct {
 static void run_step(struct builder *builder, char *step)
 {
     for (size_t i = 0; i < LENGTH_OF(steps); i++) {
-        size_t length = strlen(steps[i].word);
-        if (strncmp(step, steps[i].word, length) == 0) {
+        if (starts_with(step, steps[i].word)) {
             if (steps[i].damages)
                 seal(builder);
-            steps[i].run(builder, step + length);
+            steps[i].run(builder, step + strlen(steps[i].word));
             return;
         }
     }
@@ -224,16 +229,38 @@ struct case_input build_input(const char *script, bool fires)
     return builder.input;
 }
 
+static size_t write_table(const char *odd_cells, char *text, size_t capacity)
+{
+    enum {
+        ODD_ADDRESS = 0x40
+    };
+    const struct sample sample = build_input("", false).sample;
+    size_t size = 0;
+    for (unsigned at = 0; at < sample.size; at++) {
+        char cells[sizeof "FF 11111111 255"];
+        char bits[CHAR_BIT + 1] = "";
+        for (int i = 0; i < CHAR_BIT; i++)
+            bits[CHAR_BIT - 1 - i] = sample.bytes[at] >> i & 1 ? '1' : '0';
+        (void)snprintf(cells, sizeof cells, "%02X %s %u", sample.bytes[at], bits, sample.bytes[at]);
+        size += (size_t)snprintf(text + size, capacity - size, "%u %02X Field %s\n", at, at,
+                                 at == ODD_ADDRESS ? odd_cells : cells);
+        ck_assert_uint_lt(size, capacity);
+    }
+    return size;
+}
+
 size_t build_text(const char *script, bool fires, char *text, size_t capacity)
 {
     char chosen[SCRIPT_SIZE + 1];
     choose(script, fires, chosen);
-    char *rest = chosen + strlen("text ");
-    if (strncmp(chosen, "text", strlen("text")) == 0)
+    char *rest = strchr(chosen, ' ') + 1;
+    if (starts_with(chosen, "text"))
         return (size_t)snprintf(text, capacity, "%s", rest);
+    if (starts_with(chosen, "table"))
+        return write_table(rest, text, capacity);
 
     char path[2 * SCRIPT_SIZE];
-    (void)snprintf(path, sizeof path, "%s/dumps/%s", FIXTURE_DIR, skip_marks(rest));
+    (void)snprintf(path, sizeof path, "%s/dumps/%s", FIXTURE_DIR, rest);
     FILE *file = fopen(path, "rb");
     ck_assert_msg(file, "cannot open %s", path);
     size_t size = fread(text, 1, capacity, file);
@@ -244,6 +271,6 @@ size_t build_text(const char *script, bool fires, char *text, size_t capacity)
 
 bool is_for_reader(const char *script)
 {
-    return strncmp(script, "text ", strlen("text ")) == 0 ||
-           strncmp(script, "dump ", strlen("dump ")) == 0;
+    return starts_with(script, "text") || starts_with(script, "dump") ||
+           starts_with(script, "table");
 }
