@@ -53,6 +53,7 @@ enum dtd_sync {
 enum {
     MODEL_YEAR_WEEK = 0xff,
     LAST_WEEK = 54,
+    SLOW_CLOCK_KHZ = 10000, /* below this, a DTD is more likely filler */
 };
 
 /* The base block; empty for a standalone DisplayID, so that all its fields read as 0. */

@@ -4,7 +4,6 @@
 
 enum {
     SECOND_DTD = BASE_DESCRIPTORS_START + DTD_SIZE,
-    SLOW_CLOCK_KHZ = 10000,
 };
 
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd)

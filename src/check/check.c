@@ -8,6 +8,11 @@ static void check_extension(struct checker *checker, const struct edc_part *part
     if (part->offset == EDC_BLOCK_SIZE)
         checker->modes.fastest_in_base = checker->modes.fastest;
     checker->lost_track = false;
+    if (part->offset > EDC_BLOCK_SIZE && part->kind != EDC_PART_UNKNOWN_EXTENSION &&
+        edc_flag_if_repeated(checker->out, checker->edid->bytes, part->offset)) {
+        checker->repeat_end = part->offset + EDC_BLOCK_SIZE;
+        return;
+    }
     edc_check_block(checker, part);
     if (part->kind == EDC_PART_CTA)
         edc_check_cta(checker, part);
@@ -78,7 +83,8 @@ static NO_INLINE void check_standards(const struct edc_edid *edid, struct report
 
     struct edc_part part;
     for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);)
-        check_part(&checker, &part);
+        if (part.offset >= checker.repeat_end)
+            check_part(&checker, &part);
 
     edc_close_survey(&checker);
     if (checker.base.size)

@@ -63,7 +63,8 @@ struct checker {
     struct edc_part cta;  /* the first CTA extension; else empty */
     uint32_t kinds[SET_WORDS(PART_KIND_LIMIT)];
     uint32_t nested_kinds[SET_WORDS(EDC_PART_DID_UNKNOWN)];
-    uint32_t said; /* enum once */
+    uint32_t said;       /* enum once */
+    uint32_t repeat_end; /* of a block that only repeats another, and so its findings */
     uint8_t previous_kind;
     bool lost_track; /* a wrong offset has made rubbish of the rest of this block */
 

@@ -38,15 +38,18 @@ static void check_axis(struct checker *checker, const struct edc_mode *mode, boo
     int32_t front = is_vertical ? mode->v_front : mode->h_front;
     int32_t sync = is_vertical ? mode->v_sync : mode->h_sync;
     int32_t back = is_vertical ? mode->v_back : mode->h_back;
-    if (sync == 0)
+    if (sync == 0 || front + sync + back == 0)
         edc_flag(edc_with_details(edc_with_mode(out, mode), is_vertical, 0), EDC_RULE_MODE_NO_SYNC,
                  place_in(mode, first + H_SYNC));
     if (front == 0 && !(is_vertical && mode->interlaced))
-        edc_flag(edc_with_details(edc_with_mode(out, mode), is_vertical, 0),
-                 EDC_RULE_MODE_NO_FRONT_PORCH, place_in(mode, first + H_FRONT));
+        edc_flag(edc_with_mode(out, mode),
+                 is_vertical ? EDC_RULE_MODE_NO_V_FRONT_PORCH : EDC_RULE_MODE_NO_H_FRONT_PORCH,
+                 place_in(mode, first + H_FRONT));
     if (back <= 0)
         edc_flag_value(edc_with_details(edc_with_mode(out, mode), is_vertical, 0),
-                       EDC_RULE_MODE_NO_BACK_PORCH, place_in(mode, first), (uint32_t)back, 0);
+                       mode->origin == EDC_ORIGIN_DTD ? EDC_RULE_MODE_NO_BACK_PORCH
+                                                      : EDC_RULE_DISPLAYID_NO_BACK_PORCH,
+                       place_in(mode, first), (uint32_t)back, 0);
 }
 
 static void check_arithmetic(struct checker *checker, const struct edc_mode *mode)
@@ -177,7 +180,9 @@ static bool read_picture(struct checker *checker, const struct edc_part *dtd, st
     if (edc_read_dtd(checker->edid, dtd, mode))
         return true;
     edc_flag_value(edc_with_details(checker->out, PAIR(mode->width, mode->height), 0),
-                   EDC_RULE_MODE_NOT_A_TIMING, edc_whole(dtd), mode->pixel_clock_khz, 0);
+                   mode->pixel_clock_khz < SLOW_CLOCK_KHZ ? EDC_RULE_MODE_NOT_A_TIMING
+                                                          : EDC_RULE_MODE_NO_PIXELS,
+                   edc_whole(dtd), mode->pixel_clock_khz, 0);
     return false;
 }
 

@@ -38,6 +38,9 @@ struct reporter *edc_with_details(struct reporter *out, uint32_t first, uint32_t
 /* The severity of a rule, and whether it is a requirement. False past the last rule. */
 bool edc_rule_traits(unsigned rule, uint8_t *severity, bool *is_requirement);
 
+/* Whether the extension at `start` copies an earlier one, which a damaged read asks too. */
+bool edc_flag_if_repeated(struct reporter *out, const uint8_t *bytes, uint32_t start);
+
 /* Runs every rule into a report that is under way. */
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out);
 

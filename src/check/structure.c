@@ -70,6 +70,27 @@ static void check_vtb(struct checker *checker, const struct edc_part *vtb)
     }
 }
 
+bool edc_flag_if_repeated(struct reporter *out, const uint8_t *bytes, uint32_t start)
+{
+    for (uint32_t earlier = EDC_BLOCK_SIZE; earlier < start; earlier += EDC_BLOCK_SIZE) {
+        if (memcmp(bytes + earlier, bytes + start, EDC_BLOCK_SIZE) == 0) {
+            edc_flag_value(edc_with_related(out, BYTES(earlier, EDC_BLOCK_SIZE)),
+                           EDC_RULE_EXTENSION_REPEATED, BYTES(start, EDC_BLOCK_SIZE),
+                           start / EDC_BLOCK_SIZE, earlier / EDC_BLOCK_SIZE);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Some programmers give an erased block a checksum. */
+static bool is_blank(const struct edc_part *block)
+{
+    uint8_t fill = block->bytes[0];
+    return (fill == 0x00 || fill == 0xff) &&
+           edc_all_are(block->bytes, PLACE_OFFSET(EXTENSION_CHECKSUM), fill);
+}
+
 void edc_check_block(struct checker *checker, const struct edc_part *block)
 {
     enum {
@@ -78,6 +99,12 @@ void edc_check_block(struct checker *checker, const struct edc_part *block)
         DROPS_BLOCK
     };
     bool is_base = block->kind == EDC_PART_BASE;
+    if (block->kind == EDC_PART_UNKNOWN_EXTENSION && is_blank(block)) {
+        edc_flag(edc_with_details(checker->out, block->offset / EDC_BLOCK_SIZE, 0),
+                 EDC_RULE_EXTENSION_BLANK,
+                 edc_at(block, BYTES(0, PLACE_OFFSET(EXTENSION_CHECKSUM))));
+        return;
+    }
     uint8_t sum = edc_sum(block->bytes, EDC_BLOCK_SIZE);
     uint8_t from_header = is_base ? check_header(checker) : 0;
     if (sum != 0 && sum != from_header) {
@@ -90,10 +117,7 @@ void edc_check_block(struct checker *checker, const struct edc_part *block)
         check_vtb(checker, block);
     if (block->kind != EDC_PART_UNKNOWN_EXTENSION)
         return;
-    if (edc_all_are(block->bytes, EDC_BLOCK_SIZE, 0) ||
-        edc_all_are(block->bytes, PLACE_OFFSET(EXTENSION_CHECKSUM), 0xff))
-        edc_flag_part(checker, EDC_RULE_EXTENSION_EMPTY, block, 0, 0);
-    else if (VALUE(block, EXTENSION_TAG) != TAG_MANUFACTURER)
+    if (VALUE(block, EXTENSION_TAG) != TAG_MANUFACTURER)
         edc_flag_raw(checker, EDC_RULE_EXTENSION_UNKNOWN, block, EXTENSION_TAG, 0);
 }
 

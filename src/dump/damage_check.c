@@ -50,14 +50,16 @@ static void report_damage(struct reporter *out, const struct damage *damage, con
                        (uint32_t)(damage->amount < 0 ? -damage->amount : damage->amount), 0);
         break;
     case DAMAGE_CUT_SHORT:
-        edc_flag(edc_with_details(out, damage->start, block),
-                 damage->start % EDC_BLOCK_SIZE ? EDC_RULE_DUMP_CUT_SHORT
-                                                : EDC_RULE_DUMP_EXTENSION_BLANK,
-                 place);
+        if (damage->start % EDC_BLOCK_SIZE == 0)
+            edc_flag(edc_with_details(out, block, 0), EDC_RULE_EXTENSION_BLANK, place);
+        else
+            edc_flag(edc_with_details(out, damage->start, block), EDC_RULE_DUMP_CUT_SHORT, place);
         break;
     case DAMAGE_WRAPPED:
         edc_with_related(out, count_place(&damage->edid));
         edc_flag(edc_with_details(out, block, 0), EDC_RULE_DUMP_WRAPPED, place);
+        if (damage->end + EDC_BLOCK_SIZE <= min_u32(saturated(size), damage->edid.declared_size))
+            edc_flag_if_repeated(out, bytes, damage->end);
         break;
     default:
         edc_flag(out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
@@ -73,9 +75,16 @@ static void check_damaged_cta(struct reporter *out, const struct damage *damage,
         return;
     const struct edc_part block = {
         .bytes = bytes + start, .offset = (uint16_t)start, .size = EDC_BLOCK_SIZE};
-    if (VALUE(&block, EXTENSION_TAG) == TAG_CTA &&
-        damage->start - start < VALUE(&block, CTA_DTD_OFFSET))
-        edc_flag(out, EDC_RULE_LINUX_DAMAGED_CTA_USED, edc_whole(&block));
+    if (VALUE(&block, EXTENSION_TAG) != TAG_CTA ||
+        damage->start - start >= VALUE(&block, CTA_DTD_OFFSET))
+        return;
+    struct edc_part first_hit = edc_slice(&block, CTA_SIZE, 0);
+    while (first_hit.size == 0 || first_hit.offset + first_hit.size <= damage->start) {
+        unsigned next = first_hit.offset + first_hit.size - start;
+        first_hit =
+            edc_slice(&block, next, CTA_HEADER_SIZE + edc_read(&block, next + CTA_HEADER_LENGTH));
+    }
+    edc_flag(out, EDC_RULE_LINUX_DAMAGED_CTA_USED, edc_whole(&first_hit));
 }
 
 static void report_surplus(struct reporter *out, const struct damage *damage, size_t size)
