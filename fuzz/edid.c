@@ -151,6 +151,21 @@ static void check(const struct edc_edid *edid)
     require_same_tally(edc_check(edid, &options, NULL, NULL), &findings);
 }
 
+static void require_met(const struct edc_comparison *comparison, void *size)
+{
+    REQUIRE(is_inside(comparison->span, *(const size_t *)size));
+    if (comparison->outcome == EDC_NOT_MET)
+        fail_property("quantity", comparison->quantity, "an EDID meets its own profile");
+}
+
+static void compare_with_own_profile(const struct edc_edid *edid)
+{
+    struct edc_profile profile;
+    struct edc_profile_timing timings[8];
+    edc_get_profile(edid, &profile, timings, sizeof(timings) / sizeof(timings[0]));
+    edc_compare_profile(edid, &profile, require_met, &(size_t){edid->size});
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct edc_edid edid;
@@ -162,5 +177,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     summarize(&edid);
     describe(&edid);
     check(&edid);
+    compare_with_own_profile(&edid);
     return 0;
 }
