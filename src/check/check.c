@@ -8,7 +8,7 @@ static void check_extension(struct checker *checker, const struct edc_part *part
     if (part->offset == EDC_BLOCK_SIZE)
         checker->modes.fastest_in_base = checker->modes.fastest;
     checker->lost_track = false;
-    if (part->offset > EDC_BLOCK_SIZE && part->kind != EDC_PART_UNKNOWN_EXTENSION &&
+    if (part->offset > EDC_BLOCK_SIZE && part->kind == EDC_PART_CTA &&
         edc_flag_if_repeated(checker->out, checker->edid->bytes, part->offset)) {
         checker->repeat_end = part->offset + EDC_BLOCK_SIZE;
         return;

@@ -58,16 +58,16 @@ static void report_damage(struct reporter *out, const struct damage *damage, con
     case DAMAGE_WRAPPED:
         edc_with_related(out, count_place(&damage->edid));
         edc_flag(edc_with_details(out, block, 0), EDC_RULE_DUMP_WRAPPED, place);
-        if (damage->end + EDC_BLOCK_SIZE <= min_u32(saturated(size), damage->edid.declared_size))
-            edc_flag_if_repeated(out, bytes, damage->end);
+        if ((block + 2) * EDC_BLOCK_SIZE <= min_u32(saturated(size), damage->edid.declared_size))
+            edc_flag_if_repeated(out, bytes, (block + 1) * EDC_BLOCK_SIZE);
         break;
     default:
         edc_flag(out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
     }
 }
 
-static void check_damaged_cta(struct reporter *out, const struct damage *damage,
-                              const uint8_t *bytes, size_t size)
+static void check_damaged_extension(struct reporter *out, const struct damage *damage,
+                                    const uint8_t *bytes, size_t size)
 {
     uint32_t start = damage->start - damage->start % EDC_BLOCK_SIZE;
     if (start == 0 || start + EDC_BLOCK_SIZE > size ||
@@ -75,8 +75,12 @@ static void check_damaged_cta(struct reporter *out, const struct damage *damage,
         return;
     const struct edc_part block = {
         .bytes = bytes + start, .offset = (uint16_t)start, .size = EDC_BLOCK_SIZE};
-    if (VALUE(&block, EXTENSION_TAG) != TAG_CTA ||
-        damage->start - start >= VALUE(&block, CTA_DTD_OFFSET))
+    if (VALUE(&block, EXTENSION_TAG) != TAG_CTA) {
+        edc_flag(edc_with_details(out, start / EDC_BLOCK_SIZE, 0), EDC_RULE_LINUX_EXTENSION_DROPPED,
+                 edc_whole(&block));
+        return;
+    }
+    if (damage->start - start >= VALUE(&block, CTA_DTD_OFFSET))
         return;
     struct edc_part first_hit = edc_slice(&block, CTA_SIZE, 0);
     while (first_hit.size == 0 || first_hit.offset + first_hit.size <= damage->start) {
@@ -156,7 +160,7 @@ struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, 
         check_override(&out, &damage, size);
     } else {
         report_damage(&out, &damage, bytes, size);
-        check_damaged_cta(&out, &damage, bytes, size);
+        check_damaged_extension(&out, &damage, bytes, size);
         if (damage.edid.size > 0)
             judge_intact_blocks(&damage.edid, &out);
     }
