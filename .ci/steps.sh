@@ -24,7 +24,7 @@ configure() {
 
 build() {
     configure "$@"
-    quietly ninja -C "$out/$1" -j "$jobs" -k 0
+    quietly ninja -C "$out/$1" -j "$jobs" -k 0 | sed '/^\[[0-9]/d'
 }
 
 run_tests() {
