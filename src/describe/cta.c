@@ -1,5 +1,6 @@
 /* The fields of CTA-861's data blocks about the picture. */
 #include "describe/parts.h"
+#include "timing/timing.h"
 
 enum {
     HDR_DYNAMIC_SL_HDR_TYPE = 2,
@@ -83,6 +84,10 @@ static void show_reference(struct listing *list, struct step name, const struct 
     struct edc_mode mode;
     if (!edc_resolve_reference(list->edid, *byte->bytes, &mode))
         mode = (struct edc_mode){0};
+    if (edc_vic_timing(*byte->bytes)) { /* also one that no video block lists */
+        mode.origin = EDC_ORIGIN_VIC;
+        mode.code = *byte->bytes;
+    }
     output->field.value.type = EDC_VALUE_NUMBER;
     output->field.value.number = *byte->bytes;
     put_referent(&output->text, *byte->bytes);

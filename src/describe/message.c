@@ -99,6 +99,14 @@ static void put_halves(struct writer *out, uint32_t pair, char separator)
     edc_put_number(out, pair & UINT16_MAX, 0);
 }
 
+static void put_letters(struct writer *out, uint32_t letters)
+{
+    for (int shift = 16; shift >= 0; shift -= 8) {
+        uint32_t c = letters >> shift & 0xff;
+        edc_put_char(out, (char)(c >= ' ' && c <= '_' ? c : '?'));
+    }
+}
+
 static void put_value(struct writer *out, const struct placeholder *placeholder, int32_t number)
 {
     const char *format = placeholder->format;
@@ -118,8 +126,7 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
     else if (starts_with(format, "oui"))
         edc_put_oui(out, bits);
     else if (starts_with(format, "letters"))
-        for (unsigned shift = 24; shift > 0; shift -= 8)
-            edc_put_char(out, (char)(bits >> (shift - 8)));
+        put_letters(out, bits);
     else
         put_halves(out, bits, starts_with(format, "pair") ? 'x' : '-');
     if (placeholder->argument != placeholder->end)
