@@ -33,6 +33,7 @@ endforeach
 
 if cjson.found()
   subdir('cli')
+  subdir('html')
 endif
 
 # `meson test` leaves out what needs Chromium; `meson test --suite browser` runs it.

@@ -6,6 +6,7 @@
 enum {
     WHOLE_PPM = 1000000,
     MILLI = 1000,
+    PART_DONE = UINT8_MAX, /* as an index */
     TYPE2_PIXEL_STEP = TYPE2_H_BLANK_STEP,
     HALF_FLOAT_STEPS = 1024, /* in an octave */
 };
@@ -192,6 +193,28 @@ static bool state_once(const struct stated_iter *iter, struct stated *stated)
     }
 }
 
+/* A brightness table whose top step is at full duty states the panel's luminance a second time. */
+static bool state_top_step(const struct edc_part *part, struct stated *stated)
+{
+    return part->kind == EDC_PART_BRIGHTNESS_TABLE &&
+           VALUE(part, BRIGHTNESS_PWM_STEP_10) == UINT8_MAX &&
+           set(stated, VALUE(part, BRIGHTNESS_LUMINANCE_STEP_10) * MILLI,
+               BRIGHTNESS_LUMINANCE_STEP_10_STEP * MILLI,
+               edc_at(part, BRIGHTNESS_LUMINANCE_STEP_10));
+}
+
+static bool state_next(struct stated_iter *iter, struct stated *stated)
+{
+    if (iter->quantity >= EDC_QUANTITY_MIN_REFRESH)
+        return state_range(iter, stated);
+    if (iter->index == 0 && iter->quantity == EDC_QUANTITY_LUMINANCE &&
+        state_top_step(&iter->part, stated))
+        return ++iter->index;
+    bool is_done = iter->index == PART_DONE;
+    iter->index = PART_DONE;
+    return !is_done && state_once(iter, stated);
+}
+
 void edc_start_stated(struct stated_iter *iter, const struct edc_edid *edid, unsigned quantity)
 {
     memset(iter, 0, sizeof(*iter));
@@ -204,10 +227,7 @@ bool edc_next_stated(struct stated_iter *iter, struct stated *stated)
     for (;;) {
         memset(stated, 0, sizeof(*stated));
         stated->source = edc_source_of(&iter->part);
-        if (iter->part.kind != EDC_PART_NONE &&
-            (iter->quantity >= EDC_QUANTITY_MIN_REFRESH
-                 ? state_range(iter, stated)
-                 : iter->index++ == 0 && state_once(iter, stated)))
+        if (iter->part.kind != EDC_PART_NONE && state_next(iter, stated))
             return true;
         iter->index = 0;
         if (!edc_next_part(&iter->parts, &iter->part))
@@ -227,9 +247,17 @@ void edc_state_of_mode(const struct edc_mode *mode, unsigned quantity, struct st
         {DTD_V_ACTIVE, DETAILED_V_ACTIVE},
     };
     const int32_t values[COUNT_OF(places)] = {
-        (int32_t)mode->pixel_clock_khz, (int32_t)edc_h_total(mode), mode->h_front, mode->h_sync,
-        mode->h_back,         (int32_t)edc_v_total(mode), mode->v_front, mode->v_sync,
-        mode->v_back,          (int32_t)mode->width, (int32_t)mode->height,
+        (int32_t)mode->pixel_clock_khz,
+        (int32_t)edc_h_total(mode),
+        mode->h_front,
+        mode->h_sync,
+        mode->h_back,
+        (int32_t)edc_v_total(mode),
+        mode->v_front,
+        mode->v_sync,
+        mode->v_back,
+        (int32_t)mode->width,
+        (int32_t)mode->height,
     };
     unsigned kind = mode->source.kind;
     bool is_resolution = quantity <= EDC_QUANTITY_HEIGHT;

@@ -1,6 +1,7 @@
 # Each name is a unittest file test_NAME.py, run against the built program.
 cli_tests = [
   'files',
+  'profile',
   'report',
   'text',
   'usage',

@@ -134,7 +134,7 @@ static enum exit_status run_batch(const struct options *options, const struct da
     static const struct renderer *const renderers[] = {
         [FORMAT_JSON] = &json_renderer,
         [FORMAT_TEXT] = &text_renderer,
-        [FORMAT_HTML] = &text_renderer,
+        [FORMAT_HTML] = &html_renderer,
     };
     struct batch batch = {
         .options = options,

@@ -12,6 +12,11 @@ cli_sources = files(
   'file.c',
   'gamut.c',
   'help.c',
+  'html.c',
+  'html_bytes.c',
+  'html_gamut.c',
+  'html_refresh.c',
+  'html_tables.c',
   'input.c',
   'json.c',
   'json_cache.c',
@@ -40,9 +45,16 @@ cli_sources = files(
   'walk.c',
 )
 
+html_page = custom_target(
+  input: ['html_page.py', 'html_page.html', 'html_page.css', 'html_page.js'],
+  output: 'html_page.h',
+  command: [python, '@INPUT@', '@OUTPUT@'],
+)
+
 edid_check = executable(
   'edid-check',
   cli_sources,
+  html_page,
   c_args: ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64'],
   dependencies: [cjson, edid_check_static_dep],
   install: true,

@@ -39,9 +39,11 @@ static char *put_utf16(char *out, const uint8_t *bytes, size_t size, bool is_big
     for (size_t i = 0; i + 1 < size; i += 2) {
         uint32_t unit = (uint32_t)bytes[i + !is_big_endian] << 8 | bytes[i + is_big_endian];
         if (unit - HIGH_SURROGATE < SURROGATE_COUNT && i + 3 < size) {
-            uint32_t low = (uint32_t)bytes[i + 2 + !is_big_endian] << 8 | bytes[i + 2 + is_big_endian];
+            uint32_t low =
+                (uint32_t)bytes[i + 2 + !is_big_endian] << 8 | bytes[i + 2 + is_big_endian];
             if (low - LOW_SURROGATE < SURROGATE_COUNT) {
-                unit = FIRST_PAIRED + (unit - HIGH_SURROGATE) * SURROGATE_COUNT + low - LOW_SURROGATE;
+                unit =
+                    FIRST_PAIRED + (unit - HIGH_SURROGATE) * SURROGATE_COUNT + low - LOW_SURROGATE;
                 i += 2;
             }
         }
@@ -128,6 +130,18 @@ static struct fault scan(const char *text, const char *end)
     return (struct fault){0};
 }
 
+/* The second byte of a Shift JIS character may be a backslash, and that is no fault of the JSON. */
+static struct fault blame_encoding(const char *text, struct fault fault)
+{
+    for (const char *c = text; *c; c++) {
+        bool is_lead = (uint8_t)c[0] >= 0xC0;
+        bool is_followed = (c[1] & 0xC0) == 0x80;
+        if (is_lead != is_followed && (uint8_t)c[0] >> 6 != 2)
+            return (struct fault){c + !is_lead, "this is not UTF-8; save the file as UTF-8"};
+    }
+    return fault;
+}
+
 static void word_fault(const char *text, struct fault fault, char *problem, size_t problem_size)
 {
     size_t line = 1;
@@ -166,7 +180,7 @@ cJSON *parse_json(const uint8_t *bytes, size_t size, char *problem, size_t probl
     struct fault fault;
     cJSON *root = parse_text(text, buffer + length, &fault);
     if (!root)
-        word_fault(text, fault, problem, problem_size);
+        word_fault(text, blame_encoding(text, fault), problem, problem_size);
     free(buffer);
     return root;
 }
