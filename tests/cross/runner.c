@@ -31,6 +31,12 @@ void _ck_assert_failed(const char *file, int line, const char *expr, const char 
     exit(EXIT_FAILURE);
 }
 
+void tcase_set_timeout(TCase *tc, double timeout)
+{
+    (void)tc;
+    (void)timeout;
+}
+
 void _mark_point(const char *file, int line)
 {
     (void)file;
