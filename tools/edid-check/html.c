@@ -6,6 +6,7 @@
 #include "paragraph.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
 static void print_escaped(const char *text)
@@ -94,12 +95,23 @@ static void start_page(const char *title)
     print_text((const char *)page_after_title);
 }
 
+/* The display's name, else its vendor and product, else its file. */
+static const char *title_of(const struct report *report, char name[EDC_TEXT_SIZE])
+{
+    const struct edc_product *product = &report->display.product;
+    if (report->is_decoded && edc_format_text(&report->display.name, name, EDC_TEXT_SIZE) > 0)
+        return name;
+    if (!report->is_decoded || !*product->vendor)
+        return source_of(report);
+    (void)snprintf(name, EDC_TEXT_SIZE, "%s 0x%04x", product->vendor, product->code);
+    return name;
+}
+
 static void print_report(const struct options *options, const struct report *report)
 {
     (void)options;
     char name[EDC_TEXT_SIZE];
-    bool is_named = report->is_decoded && edc_format_text(&report->display.name, name, sizeof name);
-    const char *title = is_named ? name : source_of(report);
+    const char *title = title_of(report, name);
     start_page(title);
 
     html("<article>\n");
@@ -127,7 +139,10 @@ static void end_page(const struct options *options, const struct totals *totals)
 {
     (void)options;
     start_page("No display");
-    html("<footer>%s &middot; edid-check %s</footer>\n", tally_text(totals).text, edc_version());
+    html("<footer>");
+    if (report_count(totals) > 1)
+        html("%s. ", tally_text(totals).text);
+    html("Made by edid-check %s.</footer>\n", edc_version());
     print_text((const char *)page_end);
 }
 

@@ -56,10 +56,10 @@ static void mark_parts(struct dump *dump, const struct edc_edid *edid)
     struct edc_part part;
     unsigned count = 0;
     for (struct edc_part_iter it = edc_parts(edid); edc_next_part(&it, &part);) {
-        if (part.kind == EDC_PART_PADDING || part.kind == EDC_PART_DISPLAYID_EXTENSION ||
-            part.offset >= dump->size)
+        if (part.kind == EDC_PART_PADDING || part.offset >= dump->size)
             continue;
-        dump->cells[part.offset].starts = part.kind;
+        if (part.kind != EDC_PART_DISPLAYID_EXTENSION) /* its section has the label */
+            dump->cells[part.offset].starts = part.kind;
         for (size_t i = part.offset; i < end_of(dump, part.offset, part.size); i++)
             dump->cells[i].hue = (uint8_t)(1 + count % HUES);
         count++;

@@ -86,7 +86,8 @@ static void print_labels(int row, const char *title, uint32_t min_millihz, uint3
          max_millihz ? rounded(max_millihz, 3, 1).text : "");
 }
 
-static void print_range(const struct chart *chart, int row, const struct edc_vrr_range *range)
+/* True if it goes beyond the datasheet. */
+static bool print_range(const struct chart *chart, int row, const struct edc_vrr_range *range)
 {
     uint32_t from = range->min_hz * MILLI;
     uint32_t to = range->max_hz ? range->max_hz * MILLI : chart->fastest_millihz;
@@ -96,11 +97,14 @@ static void print_range(const struct chart *chart, int row, const struct edc_vrr
     print_labels(row, vrr_kind_title(range->source), from, range->max_hz * MILLI);
     print_bar(chart, row, "bar", from, to);
     /* One step of the field, 1 Hz, is allowed. */
-    if (from + MILLI < chart->allowed.min)
+    bool is_below = from + MILLI < chart->allowed.min;
+    bool is_above = to > chart->allowed.max + MILLI;
+    if (is_below)
         print_bar(chart, row, "beyond", from, to < chart->allowed.min ? to : chart->allowed.min);
-    if (to > chart->allowed.max + MILLI)
+    if (is_above)
         print_bar(chart, row, "beyond", larger(from, chart->allowed.max), to);
     html("</g>\n");
+    return is_below || is_above;
 }
 
 static void print_axis(const struct chart *chart)
@@ -149,6 +153,7 @@ void html_refresh(const struct report *report)
          (chart.bars + 2) * ROW_HEIGHT);
     print_axis(&chart);
     int row = 1;
+    bool is_beyond = false;
     if (chart.has_datasheet) {
         print_labels(row, "datasheet", chart.allowed.min,
                      report->datasheet->profile->refresh_millihz.max);
@@ -157,7 +162,10 @@ void html_refresh(const struct report *report)
     struct edc_vrr_range range;
     for (struct edc_vrr_range_iter it = edc_vrr_ranges(&report->edid);
          edc_next_vrr_range(&it, &range);)
-        print_range(&chart, row++, &range);
+        is_beyond |= print_range(&chart, row++, &range);
     print_modes(&chart, report);
-    html("</svg></section>\n");
+    html("</svg>");
+    if (is_beyond)
+        html("<p class=\"none\">Red is advertised, but outside the datasheet.</p>");
+    html("</section>\n");
 }

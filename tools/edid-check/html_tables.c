@@ -26,7 +26,7 @@ static void print_product(const struct edc_display *display)
     if (display->product_source.kind != EDC_PART_NONE)
         html("%s 0x%04x", *product->vendor ? product->vendor : oui_name(product).text,
              product->code);
-    if (company)
+    if (company && strcmp(company, product->vendor) != 0)
         html("<small>%s</small>", company);
     if (edc_format_text(&display->serial, serial, sizeof serial) > 0)
         html("<small>serial %s</small>", serial);
@@ -146,17 +146,26 @@ static void print_comparison(const struct edc_comparison *comparison, void *cont
          outcome_class(comparison, row.severity), row.outcome);
 }
 
+static void count_outcome(const struct edc_comparison *comparison, void *context)
+{
+    unsigned *counts = context;
+    counts[comparison->outcome]++;
+}
+
 void html_profile(const struct report *report)
 {
     const struct datasheet *datasheet = report->datasheet;
     struct profile_row previous = {0};
     html("<section class=\"profile\"><h2>Against the datasheet <small>%s%s%s</small></h2>",
          datasheet->panel, *datasheet->panel ? ", from " : "", datasheet->source);
+    unsigned counts[EDC_NOT_MET + 1] = {0};
+    edc_compare_profile(&report->edid, datasheet->profile, count_outcome, counts);
+    html("<p class=\"none\">%u met, <b>%u not met</b>, %u not checked. A value may lie one step of "
+         "its field past a limit.</p>", counts[EDC_MET], counts[EDC_NOT_MET], counts[EDC_NOT_CHECKED]);
     html("<table><thead><tr><th>Quantity</th><th>Datasheet</th><th>EDID</th><th>Stated at</th>"
          "<th>Outcome</th></tr></thead><tbody>\n");
     edc_compare_profile(&report->edid, datasheet->profile, print_comparison, &previous);
-    html("</tbody></table><p class=\"none\">A value may lie one step of its field past a limit, "
-         "and the rate of a mode 0.5&nbsp;%%.</p></section>\n");
+    html("</tbody></table></section>\n");
 }
 
 static void print_mode(const struct edc_mode *mode)

@@ -22,7 +22,7 @@ const struct profile_key profile_keys[] = {
     {"active_area_mm.height", KEY_LIMIT, AT(height_um), EDC_QUANTITY_AREA_HEIGHT,
      "Active height", "mm", 3, INT32_MAX},
     {"bits_per_color", KEY_COUNT, AT(bits_per_color), EDC_QUANTITY_BITS_PER_COLOR,
-     "Bits a colour", "", 0, MOST_BITS},
+     "Colour depth", "bits", 0, MOST_BITS},
     {"chromaticity.tolerance", KEY_TOLERANCE, AT(tolerance_ppm), 0, NULL, "", 6, WHOLE_PPM},
     COORDINATE(red, x, RED_X, "Red x"),
     COORDINATE(red, y, RED_Y, "Red y"),
