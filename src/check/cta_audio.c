@@ -29,6 +29,7 @@ static void check_format(struct checker *checker, const struct edc_part *sad)
                           ? codec <= EDC_AUDIO_USAC && codec != EDC_AUDIO_MPEG4_HE_AAC_SURROUND + 1
                           : codec >= EDC_AUDIO_PCM && codec <= EDC_AUDIO_WMA_PRO;
     if (!is_defined) {
+        edc_with_details(checker->out, codec != 0, 0);
         edc_flag_raw(checker, EDC_RULE_AUDIO_FORMAT_UNKNOWN, sad,
                      codec ? SAD_EXTENDED_EXTENDED_FORMAT : SAD_FORMAT, 0);
         return;

@@ -129,8 +129,9 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
         put_letters(out, bits);
     else
         put_halves(out, bits, starts_with(format, "pair") ? 'x' : '-');
+    bool is_singular = number == 1 && starts_with(format, "0 bytes");
     if (placeholder->argument != placeholder->end)
-        edc_put_range(out, placeholder->argument - 1, placeholder->end);
+        edc_put_range(out, placeholder->argument - 1, placeholder->end - is_singular);
 }
 
 static const char *template_of(const struct edc_diagnostic *diagnostic)

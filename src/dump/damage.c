@@ -160,8 +160,11 @@ static void find_bad_block(const uint8_t *bytes, uint32_t size, struct damage *d
                 set_damage(damage, DAMAGE_WRAPPED, block, block + HEADER_SIZE);
         } else if (!is_suspect(bytes, size, block)) {
             continue;
-        } else if (!edc_find_shift(bytes, size, block, damage) &&
-                   !find_break(bytes, size, block, damage)) {
+        } else if (edc_find_shift(bytes, size, block, damage)) {
+            /* It may have begun a block earlier, and left that with the right sum by chance. */
+            if (block > 0 && edc_find_shift(bytes, size, block - EDC_BLOCK_SIZE, damage))
+                block -= EDC_BLOCK_SIZE;
+        } else if (!find_break(bytes, size, block, damage)) {
             note_bad_checksum(damage, block);
             continue;
         }

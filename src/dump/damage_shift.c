@@ -13,6 +13,7 @@ enum {
     STRONG = 2,
     MIN_PADDING = 4,
     MIN_ACTIVE = 200,
+    WXGA_WIDTH = 1366,
     MIN_REFRESH_HZ = 20,
     MAX_REFRESH_HZ = 600,
 };
@@ -39,6 +40,8 @@ static bool is_likely_timing(const struct edc_part *dtd)
     uint32_t height = VALUE(dtd, DTD_V_ACTIVE);
     uint32_t h_blank = VALUE(dtd, DTD_H_BLANK);
     uint32_t v_blank = VALUE(dtd, DTD_V_BLANK);
+    if ((width % 8 != 0 && width != WXGA_WIDTH) || height % 2 != 0)
+        return false;
     if (width < MIN_ACTIVE || height < MIN_ACTIVE || width > 6 * height || height > 2 * width ||
         VALUE(dtd, DTD_H_BORDER) || VALUE(dtd, DTD_V_BORDER) || !VALUE(dtd, DTD_H_SYNC) ||
         !VALUE(dtd, DTD_V_SYNC) || VALUE(dtd, DTD_H_FRONT) + VALUE(dtd, DTD_H_SYNC) > h_blank ||
@@ -183,9 +186,9 @@ bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct 
     for (unsigned i = 0; i < first; i++)
         if (look(&marks, i, 0))
             damage->start = marks.offset[i];
-    /* A descriptor is known by its first bytes, so the shift may lie just inside it. */
+    /* A descriptor can still be recognised with the shift inside it. */
     uint32_t displaced = marks.offset[first] + (uint32_t)damage->amount;
     damage->end =
-        min_u32(max_u32(displaced + PLACE_OFFSET(DESCRIPTOR_DATA), damage->start + 1), size);
+        min_u32(max_u32(displaced + DESCRIPTOR_SIZE, damage->start + 1), size);
     return true;
 }

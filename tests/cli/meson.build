@@ -1,8 +1,11 @@
 # Each name is a unittest file test_NAME.py, run against the built program.
 cli_tests = [
+  'diff',
   'files',
   'profile',
+  'repair',
   'report',
+  'rule_coverage',
   'text',
   'usage',
 ]

@@ -63,7 +63,7 @@ const struct rule_case cta_cases[] = {
 
     CASE(AUDIO_BASIC_FLAG_CLEAR, "cta 23 09 07 07; @83 {80|c0}"),
     CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 {01|09} 07 07"),
-    CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 79 07 {08|20}"),
+    CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 79 07 {08|20}", .says = "extended audio format code 1"),
     CASE(AUDIO_FORMAT_UNUSABLE, "cta 23 09 {00|04} 07", .says = "sample rate"),
     CASE(AUDIO_FORMAT_UNUSABLE, "cta 23 09 07 {00|01}", .says = "sample size"),
     /* AC-4 has no 32 kHz. */
@@ -80,5 +80,8 @@ const struct rule_case cta_cases[] = {
     CASE(HDR_NO_METADATA_TYPE, "cta e3 06 05 {00|01}"),
     CASE(HDR_NO_BT2020, "cta ^e3 06 05 01 e3 05 {00|80} 20"),
     CASE(HDR_MIN_WITHOUT_MAX, "cta e6 06 05 01 {00|60} 00 ^20"),
+    /* Read two bytes early, the DTD still has a width and a height. */
+    CASE(CTA_TIMING_MISREAD, "cta 43 10 04 61 / ^02 3a 80 18 71 38 2d 40 58 2c 45 00; @82 {06|08}"),
+    CASE(VIC_420_MAP_CONFLICT, "cta 42 10 61 e2 0e {61|60} e2 0f ^02", ACTUAL(97)),
     END_OF_CASES,
 };

@@ -57,5 +57,6 @@ const struct rule_case display_cases[] = {
     CASE(VRR_MAX_UNREACHABLE, "@18 06; cta" AMD_1 "30 {a5|90} 00", ACTUAL(165000),
          EXPECTED(144000)),
     CASE(VRR_TOO_NARROW_FOR_LFC, "@5f {49|48} ^90", ACTUAL(144), EXPECTED(146)),
+    CASE(SIZE_SUSPICIOUSLY_ROUND, "@15 {a0 5a|a1 5b}", .says = "1600x900 mm"),
     END_OF_CASES,
 };

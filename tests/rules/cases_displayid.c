@@ -31,6 +31,8 @@ const struct rule_case displayid_cases[] = {
 
     CASE(DISPLAYID_TIMING_LIST_LENGTH, "did2 22 00 {15|14} 13 44 02 84" TIMING_VIC_16 "{00|}",
          ACTUAL(21), EXPECTED(20)),
+    /* The front porch and the sync take 88 + 44 pixels. */
+    CASE(DISPLAYID_NO_BACK_PORCH, "did2" TYPE7_60_HZ "; @8e {83|84} 00", ACTUAL(0)),
     CASE(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @8c {80|7f}", ACTUAL(1921),
          EXPECTED(1920)),
     CASE(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @94 {38|37}", ACTUAL(1081)),

@@ -2,6 +2,8 @@
 #include "rules/case.h"
 
 #define FF_8 "ff ff ff ff ff ff ff ff "
+#define FF_32 FF_8 FF_8 FF_8 FF_8
+#define FF_128 FF_32 FF_32 FF_32 FF_32
 
 const struct rule_case dump_cases[] = {
     CASE(DUMP_EMPTY, "text { \n|x}"),
@@ -18,7 +20,7 @@ const struct rule_case dump_cases[] = {
     CASE(DUMP_SWAPPED, "!0 {ff 00 ff ff ff ff 00 ff|}", .says = "16-bit"),
     CASE(DUMP_SWAPPED, "!0 {ff ff ff 00 00 ff ff ff|}", .says = "32-bit"),
     CASE(DUMP_PREFIXED, "insert 0 {a1 a0 01|}", .says = "at byte 3"),
-    CASE(DUMP_SHIFTED, "insert 20 {55|}", .says = "gained 1 "),
+    CASE(DUMP_SHIFTED, "insert 20 {55|}", .says = "gained 1 byte "),
     CASE(DUMP_SHIFTED, "!50 ^..; drop 50 {2|0}; size 80", .says = "lost 2 "),
     CASE(DUMP_CUT_SHORT, "!70 {" FF_8 FF_8 "|" FF_8 "}", .says = "at byte 0x70"),
     CASE(DUMP_WRAPPED, "@7e {01|00}; mirror", .says = "block 1"),
@@ -34,5 +36,8 @@ const struct rule_case dump_cases[] = {
     CASE(LINUX_OVERRIDE_REFUSED, "!0 {01|00}", .says = "header"),
     CASE(LINUX_OVERRIDE_REFUSED, "@12 {02|01}", .says = "version"),
     CASE(LINUX_OVERRIDE_REFUSED, "{did2|cta}; !fe 01 ^..", .says = "checksum"),
+    CASE(EXTENSION_BLANK, "cta; !{80|90} ^" FF_128, .says = "block 1"),
+    CASE(LINUX_DAMAGED_CTA_USED, "cta ^44 10 04 03 01; {!86|!c0} " FF_128),
+    CASE(LINUX_EXTENSION_DROPPED, "{did2|cta}; !80 ^..; !e0 " FF_32, .says = "block 1"),
     END_OF_CASES,
 };

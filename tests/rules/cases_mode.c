@@ -2,11 +2,13 @@
 #include "rules/blocks.h"
 
 const struct rule_case mode_cases[] = {
-    CASE(MODE_NOT_A_TIMING, "@4a {00 50 00|80 50 70}"),
+    CASE(MODE_NO_PIXELS, "@4a {00 50 00|80 50 70}"),
+    /* 0x0101 is a clock of 2.57 MHz: filler, not a timing. */
+    CASE(MODE_NOT_A_TIMING, "@48 {01 01|18 15}"),
     CASE(MODE_NO_SYNC, "@51 {00|01}", .says = "horizontal"),
     CASE(MODE_NO_SYNC, "@52 {f0|f1}", .says = "vertical"),
-    CASE(MODE_NO_FRONT_PORCH, "@50 {00|01}", .says = "horizontal"),
-    CASE(MODE_NO_FRONT_PORCH, "@40 {05|15}", .says = "vertical"),
+    CASE(MODE_NO_H_FRONT_PORCH, "@50 {00|01}", .says = "horizontal"),
+    CASE(MODE_NO_V_FRONT_PORCH, "@40 {05|15}", .says = "vertical"),
     /* The front porch and the sync take 8 + 32 pixels, and 31 + 8 lines. */
     CASE(MODE_NO_BACK_PORCH, "@4b {28|29}", ACTUAL(0), .says = "horizontal"),
     CASE(MODE_NO_BACK_PORCH, "@4e {25|28}", ACTUAL(-2), .says = "vertical"),

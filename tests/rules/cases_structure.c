@@ -14,7 +14,8 @@ const struct rule_case structure_cases[] = {
     CASE(DUMP_TRUNCATED, "cta e2 78 {03|02}; did2; @7e 01", .says = "HF-EEODB"),
 
     CASE(EXTENSION_UNKNOWN, "ext {33|ff} 01", ACTUAL(0x33)),
-    CASE(EXTENSION_EMPTY, "ext {00|02 03}"),
+    CASE(EXTENSION_BLANK, "ext {00|02 03}"),
+    CASE(EXTENSION_REPEATED, "cta 41 10; cta 41 {10|04}; @100 ^..", ACTUAL(2), EXPECTED(1)),
     CASE(EXTENSION_MAP_MISSING, "@13 03; {|ext f0 02 70}; cta; did2; @80 ^..", ACTUAL(3)),
     CASE(EXTENSION_PADDING_NOT_ZERO, "cta; @f0 {55|00}", ACTUAL(0x55)),
     /* Seven DTDs are 126 bytes, and 122 lie between the header and the checksum. */

@@ -60,6 +60,8 @@ static void drop(struct trial *trial)
 static void break_off(struct trial *trial)
 {
     memset(trial->bytes + trial->at, UINT8_MAX, trial->size - trial->at);
+    if (trial->at % EDC_BLOCK_SIZE == 0)
+        trial->cause = EDC_RULE_EXTENSION_BLANK;
 }
 
 static void swap(struct trial *trial)
