@@ -11,6 +11,7 @@ enum {
     MAX_LANDMARKS = 10,
     WEAK = 1, /* could be chance */
     STRONG = 2,
+    LAST_MANUFACTURER_TAG = 0x0f,
     MIN_PADDING = 4,
     MIN_ACTIVE = 200,
     WXGA_WIDTH = 1366,
@@ -61,8 +62,10 @@ static int descriptor_at(const uint8_t *at, uint32_t left)
         return left >= DTD_SIZE && is_likely_timing(&descriptor) ? STRONG : 0;
     /* One changed byte among zeros can make a tag, but not also the data after it. */
     uint32_t tag = VALUE(&descriptor, DESCRIPTOR_TAG);
-    if (tag < TAG_FIRST_STANDARD || VALUE(&descriptor, RANGE_OFFSETS_OFFSETS_RESERVED))
+    if (VALUE(&descriptor, RANGE_OFFSETS_OFFSETS_RESERVED))
         return 0;
+    if (tag < TAG_FIRST_STANDARD)
+        return tag && tag <= LAST_MANUFACTURER_TAG && at[data] ? WEAK : 0;
     return at[data] ? STRONG : WEAK;
 }
 
@@ -188,7 +191,6 @@ bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct 
             damage->start = marks.offset[i];
     /* A descriptor can still be recognised with the shift inside it. */
     uint32_t displaced = marks.offset[first] + (uint32_t)damage->amount;
-    damage->end =
-        min_u32(max_u32(displaced + DESCRIPTOR_SIZE, damage->start + 1), size);
+    damage->end = min_u32(max_u32(displaced + DESCRIPTOR_SIZE, damage->start + 1), size);
     return true;
 }

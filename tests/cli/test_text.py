@@ -84,7 +84,7 @@ class Text(FolderTest):
         for row in (
             r"LGD +LGD +0x08 +met",
             r"381 to 383 mm +380 mm \+/-10 +0x15 +met",
-            r"10 +8 +0x14 +not met",
+            r"10 bits +8 bits +0x14 +not met",
             r"at least 500:1 +not checked",
         ):
             self.assertRegex(table, f"  {row}\n")
