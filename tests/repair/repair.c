@@ -10,8 +10,8 @@
 #define THREE_BLOCKS "clean"
 
 static const char *const fixtures[] = {
-    ONE_BLOCK,        THREE_BLOCKS,          "auo-b173hanaa0", "boe-ne161qhm-ny1",
-    "innolux-n173dse-g31", "innolux-n173hme-g31"};
+    ONE_BLOCK,          THREE_BLOCKS,          "auo-b173hanaa0",
+    "boe-ne161qhm-ny1", "innolux-n173dse-g31", "innolux-n173hme-g31"};
 
 struct verdict {
     struct edc_content content;
@@ -66,14 +66,16 @@ static struct changes repair(struct sample *sample, bool checksums, enum edc_rep
     const struct edc_repair_options options = {.checksums = checksums};
     struct changes changes = {0};
     struct changes more = {0};
-    ck_assert_int_eq(edc_repair(sample->bytes, &sample->size, &options, keep_change, &changes), status);
+    ck_assert_int_eq(edc_repair(sample->bytes, &sample->size, &options, keep_change, &changes),
+                     status);
     struct sample again = *sample;
     ck_assert_int_eq(edc_repair(again.bytes, &again.size, &options, keep_change, &more), status);
     ck_assert(more.count == 0 && are_equal(sample, &again));
     return changes;
 }
 
-static void assert_refused(const struct sample *sample, bool checksums, enum edc_repair_status status)
+static void assert_refused(const struct sample *sample, bool checksums,
+                           enum edc_repair_status status)
 {
     struct sample copy = *sample;
     ck_assert_uint_eq(repair(&copy, checksums, status).count, 0);
@@ -278,7 +280,8 @@ START_TEST(an_edit_is_no_bad_read)
             struct sample sample = original;
             sample.bytes[at] ^= (uint8_t)(1U << bit);
             const struct edc_repair_options options = {.checksums = true};
-            ck_assert_msg(edc_repair(sample.bytes, &sample.size, &options, NULL, NULL) == EDC_REPAIR_OK,
+            ck_assert_msg(edc_repair(sample.bytes, &sample.size, &options, NULL, NULL) ==
+                              EDC_REPAIR_OK,
                           "bit %u of %zx", bit, at);
         }
     }

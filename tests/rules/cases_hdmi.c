@@ -53,6 +53,7 @@ const struct rule_case hdmi_cases[] = {
     CASE(AMD_FREESYNC_FLAG_CLEAR, "cta 68 1a 00 00 01 {00|01} 30 90 00"),
     CASE(AMD_MAX_RATE_CONFLICT, "cta 6f 1a 00 00 03 01 30 {78|90} 00 00 00 00 00 00 90 00",
          ACTUAL(120), EXPECTED(144)),
-    CASE(HDMI_SECTION_CUT, "cta 68 03 0c 00 10 00 00 44 {80|00}", ACTUAL(9), EXPECTED(11), .says = "latencies"),
+    CASE(HDMI_SECTION_CUT, "cta 68 03 0c 00 10 00 00 44 {80|00}", ACTUAL(9), EXPECTED(11),
+         .says = "latencies"),
     END_OF_CASES,
 };

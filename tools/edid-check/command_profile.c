@@ -117,7 +117,8 @@ static bool is_stated(const struct draft *draft, const struct profile_key *key, 
     }
 }
 
-static void print_value(const struct draft *draft, const struct profile_key *key, const void *member)
+static void print_value(const struct draft *draft, const struct profile_key *key,
+                        const void *member)
 {
     const uint32_t *number = member;
     if (key->type == KEY_SCHEMA)
@@ -168,9 +169,11 @@ static void draft_profile(struct draft *draft, const char *path)
     const struct edc_edid *edid = &draft->input.edid;
     struct edc_text name;
     if (edc_check(edid, NULL, NULL, NULL).errors > 0)
-        complain(path, "this EDID has errors of its own, so its values may be wrong; check it first");
+        complain(path,
+                 "this EDID has errors of its own, so its values may be wrong; check it first");
     if (!edc_get_profile(edid, &draft->profile, draft->timings, COUNT_OF(draft->timings)))
-        complain(path, "a profile holds at most %d timings, so they are left out", PROFILE_MAX_TIMINGS);
+        complain(path, "a profile holds at most %d timings, so they are left out",
+                 PROFILE_MAX_TIMINGS);
     if (edc_get_name(edid, &name))
         edc_format_text(&name, draft->panel, sizeof draft->panel);
 }

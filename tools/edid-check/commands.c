@@ -72,7 +72,8 @@ const struct command commands[] = {
         .name = "profile",
         .usage = "[OPTION]... FILE",
         .summary = "Write a starting profile from a known-good dump",
-        .description = "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n",
+        .description =
+            "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n",
         .flags = ALWAYS | TAKES(DISPLAY),
         .min_operands = 1,
         .max_operands = 1,

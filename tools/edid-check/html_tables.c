@@ -161,7 +161,8 @@ void html_profile(const struct report *report)
     unsigned counts[EDC_NOT_MET + 1] = {0};
     edc_compare_profile(&report->edid, datasheet->profile, count_outcome, counts);
     html("<p class=\"none\">%u met, <b>%u not met</b>, %u not checked. A value may lie one step of "
-         "its field past a limit.</p>", counts[EDC_MET], counts[EDC_NOT_MET], counts[EDC_NOT_CHECKED]);
+         "its field past a limit.</p>",
+         counts[EDC_MET], counts[EDC_NOT_MET], counts[EDC_NOT_CHECKED]);
     html("<table><thead><tr><th>Quantity</th><th>Datasheet</th><th>EDID</th><th>Stated at</th>"
          "<th>Outcome</th></tr></thead><tbody>\n");
     edc_compare_profile(&report->edid, datasheet->profile, print_comparison, &previous);

@@ -5,9 +5,15 @@
 #define MOST_GAMMA_PERCENT 1000
 
 #define AT(member) offsetof(struct edc_profile, member)
-#define COORDINATE(color, axis, quantity, title) \
-    {"chromaticity." #color "." #axis, KEY_LIMIT, AT(color.axis##_ppm), EDC_QUANTITY_##quantity, title, "", 6, WHOLE_PPM}
-#define PLAIN(path, type, offset) {path, type, offset, 0, NULL, "", 0, 0}
+#define COORDINATE(color, axis, quantity, title)                           \
+    {                                                                      \
+        "chromaticity." #color "." #axis, KEY_LIMIT, AT(color.axis##_ppm), \
+            EDC_QUANTITY_##quantity, title, "", 6, WHOLE_PPM               \
+    }
+#define PLAIN(path, type, offset)             \
+    {                                         \
+        path, type, offset, 0, NULL, "", 0, 0 \
+    }
 
 /* clang-format off */
 const struct profile_key profile_keys[] = {

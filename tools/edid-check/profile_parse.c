@@ -36,8 +36,8 @@ static bool refuse_type(const struct scope *scope, const cJSON *item, const char
         int types;
         const char *name;
     } names[] = {
-        {cJSON_Number, "a number"}, {cJSON_String, "a string"}, {cJSON_Array, "a list"},
-        {cJSON_Object, "an object"}, {cJSON_True, "true"}, {cJSON_False, "false"},
+        {cJSON_Number, "a number"},  {cJSON_String, "a string"}, {cJSON_Array, "a list"},
+        {cJSON_Object, "an object"}, {cJSON_True, "true"},       {cJSON_False, "false"},
         {cJSON_NULL, "null"},
     };
     size_t i = 0;
@@ -54,7 +54,8 @@ static bool enter(const struct scope *outer, const cJSON *object, const cJSON *m
 {
     *inner = *outer;
     size_t used = strlen(inner->path);
-    (void)snprintf(inner->path + used, PATH_SIZE - used, "%s" NAME, used ? "." : "", member->string);
+    (void)snprintf(inner->path + used, PATH_SIZE - used, "%s" NAME, used ? "." : "",
+                   member->string);
     if (cJSON_GetObjectItemCaseSensitive(object, member->string) != member)
         return refuse(inner, "the key \"%s\" is given twice", inner->path);
     return true;
@@ -124,8 +125,10 @@ static bool read_string(const struct scope *scope, const cJSON *item, enum key_t
     if (type != KEY_VENDOR)
         return true;
     if (strlen(text) != letters || strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != letters)
-        return refuse(scope, "\"vendor\" is \"" NAME "\", but must be a PNP ID: three capitals, "
-                             "such as \"AUO\"", text);
+        return refuse(scope,
+                      "\"vendor\" is \"" NAME "\", but must be a PNP ID: three capitals, "
+                      "such as \"AUO\"",
+                      text);
     memcpy(file->profile.vendor, text, letters);
     return true;
 }

@@ -101,9 +101,8 @@ struct profile_row profile_row_of(const struct edc_comparison *comparison)
         .unit = key->unit,
         .decimals = key->decimals,
         .is_number = key->type != KEY_VENDOR && key->type != KEY_ANSWER,
-        .source = comparison->source.kind == EDC_PART_NONE
-                      ? ""
-                      : edc_part_title(comparison->source.kind),
+        .source =
+            comparison->source.kind == EDC_PART_NONE ? "" : edc_part_title(comparison->source.kind),
         .outcome = outcomes[comparison->outcome],
         .severity = rule.severity,
     };
