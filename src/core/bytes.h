@@ -5,18 +5,13 @@
 #include "core/env.h"
 
 /* Modulo 256: 0 for a block or a section whose checksum is right. */
-HOT_INLINE uint8_t edc_sum(const uint8_t *bytes, size_t size)
-{
-    uint8_t sum = 0;
-    for (size_t i = 0; i < size; i++)
-        sum = (uint8_t)(sum + bytes[i]);
-    return sum;
-}
+SHARED PURE uint8_t edc_sum(const uint8_t *bytes, size_t size);
 
 /* Whether every byte has this value. True of no bytes. */
-HOT_INLINE bool edc_all_are(const uint8_t *bytes, size_t size, uint8_t value)
-{
-    return size == 0 || (bytes[0] == value && memcmp(bytes, bytes + 1, size - 1) == 0);
-}
+SHARED PURE bool edc_all_are(const uint8_t *bytes, size_t size, uint8_t value);
+
+#if !FOR_SIZE
+#include "core/bytes_shared.h"
+#endif
 
 #endif

@@ -9,33 +9,45 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/* NO_INLINE keeps a large frame or a rare path out of its caller. */
+/*
+ * NO_INLINE keeps a large frame or a rare path out of its caller. A PURE function changes nothing,
+ * so one call may serve for several.
+ */
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
 #define NO_INLINE __attribute__((noinline))
+#define PURE __attribute__((pure))
 #else
 #define ALWAYS_INLINE static inline
 #define NO_INLINE
+#define PURE
 #endif
 
-/* Folded into its caller for speed, but left to the compiler in a build for size. */
+/*
+ * Both are folded into their callers for speed. In a build for size, HOT_INLINE is left to the
+ * compiler, and a SHARED function has one copy for the whole library, in core/shared.c.
+ */
 #ifdef __OPTIMIZE_SIZE__
+#define FOR_SIZE 1
 #define HOT_INLINE static inline
+#define SHARED
 #else
+#define FOR_SIZE 0
 #define HOT_INLINE ALWAYS_INLINE
+#define SHARED ALWAYS_INLINE
 #endif
 
-static inline uint32_t min_u32(uint32_t a, uint32_t b)
+ALWAYS_INLINE uint32_t min_u32(uint32_t a, uint32_t b)
 {
     return a < b ? a : b;
 }
 
-static inline uint32_t max_u32(uint32_t a, uint32_t b)
+ALWAYS_INLINE uint32_t max_u32(uint32_t a, uint32_t b)
 {
     return a > b ? a : b;
 }
 
-static inline uint32_t distance(uint32_t a, uint32_t b)
+ALWAYS_INLINE uint32_t distance(uint32_t a, uint32_t b)
 {
     return a > b ? a - b : b - a;
 }
@@ -43,7 +55,7 @@ static inline uint32_t distance(uint32_t a, uint32_t b)
 /* The index of the lowest set bit; `bits` is not 0. */
 static inline unsigned lowest_bit(uint32_t bits)
 {
-#ifdef __GNUC__
+#if defined(__GNUC__) && !FOR_SIZE
     return (unsigned)__builtin_ctzl(bits);
 #else
     unsigned index = 0;

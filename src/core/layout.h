@@ -79,36 +79,56 @@ enum row_type {
 #define CHOICE(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
 #define FLAGS(layout, name, place, ...) NAMED_ROW(layout, name, ROW_FLAGS, place, __VA_ARGS__)
 
-HOT_INLINE bool edc_has(const struct edc_part *part, place_t place)
+ALWAYS_INLINE bool edc_has(const struct edc_part *part, place_t place)
 {
     return PLACE_END(place) <= part->size;
 }
 
-/* At most 32 bits, within four bytes. What lies outside the part reads as 0. */
-uint32_t edc_read_place(const struct edc_part *part, place_t place);
-
-HOT_INLINE uint32_t edc_read_inline(const struct edc_part *part, place_t place)
+/* One to four bytes, little endian; 0 unless all lie in the part. */
+ALWAYS_INLINE uint32_t edc_load_inline(const struct edc_part *part, unsigned offset, unsigned count)
 {
-    if (PLACE_WIDTH(place) == 0 || !edc_has(part, place))
+    if (offset + count > part->size)
         return 0;
-    const uint8_t *bytes = part->bytes + PLACE_OFFSET(place);
+    const uint8_t *bytes = part->bytes + offset;
     uint32_t bits = bytes[0];
-    if (PLACE_BYTES(place) > 1)
+    if (count > 1)
         bits |= (uint32_t)bytes[1] << 8;
-    if (PLACE_BYTES(place) > 2)
+    if (count > 2)
         bits |= (uint32_t)bytes[2] << 16;
-    if (PLACE_BYTES(place) > 3)
+    if (count > 3)
         bits |= (uint32_t)bytes[3] << 24;
-    bits >>= PLACE_SHIFT(place);
-    return PLACE_WIDTH(place) < 32 ? bits & ((UINT32_C(1) << PLACE_WIDTH(place)) - 1) : bits;
+    return bits;
 }
 
-/* With a constant place the inline form is a load and a mask; a call is smaller still. */
-#ifdef __OPTIMIZE_SIZE__
-#define edc_read edc_read_place
-#else
-#define edc_read edc_read_inline
+/* A place's bits, out of the bytes that hold it. */
+ALWAYS_INLINE uint32_t edc_extract(uint32_t bytes, place_t place)
+{
+    bytes >>= PLACE_SHIFT(place);
+    return PLACE_WIDTH(place) < 32 ? bytes & ((UINT32_C(1) << PLACE_WIDTH(place)) - 1) : bytes;
+}
+
+/* Loading and edc_read() out of line. */
+PURE uint8_t edc_load_byte(const struct edc_part *part, unsigned offset);
+PURE uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count);
+PURE uint32_t edc_read_place(const struct edc_part *part, place_t place);
+
+/*
+ * At most 32 bits, within four bytes. What lies outside the part reads as 0. A call is smaller
+ * than a load and its bounds check, unless the compiler can tell that the check passes.
+ */
+ALWAYS_INLINE uint32_t edc_read(const struct edc_part *part, place_t place)
+{
+    unsigned offset = PLACE_OFFSET(place);
+    unsigned count = PLACE_BYTES(place);
+#if FOR_SIZE
+    if (!__builtin_constant_p(place))
+        return edc_read_place(part, place);
+    if (!__builtin_constant_p(offset + count > part->size))
+        return edc_extract(count == 1 ? edc_load_byte(part, offset) : edc_load(part, offset, count),
+                           place);
 #endif
+    return PLACE_WIDTH(place) ? edc_extract(edc_load_inline(part, offset, count), place) : 0;
+}
 
 /* A row's value: its low and high bits joined, then scaled. */
 #define VALUE(part, row) edc_read_row(part, row, row##_HIGH, row##_BIAS, row##_STEP)
@@ -122,25 +142,20 @@ ALWAYS_INLINE uint32_t edc_read_row(const struct edc_part *part, place_t low, pl
     return (raw + bias) * step;
 }
 
+/* Bytes that are known to hold a whole layout, so that reading them needs no bounds checks. */
+#define VIEW(start, layout)                     \
+    {                                           \
+        .bytes = (start), .size = layout##_SIZE \
+    }
+
 /* A view of some of a part's bytes, cut to those that it has. */
-HOT_INLINE struct edc_part edc_slice(const struct edc_part *part, unsigned start, unsigned size)
-{
-    struct edc_part slice = *part;
-    start = min_u32(start, part->size);
-    slice.bytes += start;
-    slice.offset = (uint16_t)(slice.offset + start);
-    slice.size = (uint16_t)min_u32(size, part->size - start);
-    return slice;
-}
+SHARED struct edc_part edc_slice(const struct edc_part *part, unsigned start, unsigned size);
 
 /* Of a list of equal entries that runs from `start` to the part's end. */
-HOT_INLINE unsigned edc_entry_count(const struct edc_part *part, unsigned start, unsigned size)
-{
-    return part->size > start ? (part->size - start) / size : 0;
-}
+SHARED PURE unsigned edc_entry_count(const struct edc_part *part, unsigned start, unsigned size);
 
-HOT_INLINE struct edc_part edc_entry(const struct edc_part *part, unsigned start, unsigned size,
-                                     unsigned index)
+ALWAYS_INLINE struct edc_part edc_entry(const struct edc_part *part, unsigned start, unsigned size,
+                                        unsigned index)
 {
     return edc_slice(part, start + index * size, size);
 }
@@ -151,28 +166,21 @@ HOT_INLINE place_t edc_whole(const struct edc_part *part)
     return BYTES((place_t)part->offset, (place_t)part->size);
 }
 
-HOT_INLINE place_t edc_at(const struct edc_part *part, place_t place)
+ALWAYS_INLINE place_t edc_at(const struct edc_part *part, place_t place)
 {
     return part->offset + place;
 }
 
-HOT_INLINE struct edc_span edc_span_of(place_t place)
-{
-    bool whole_bytes = PLACE_SHIFT(place) == 0 && PLACE_WIDTH(place) % 8 == 0;
-    return (struct edc_span){PLACE_OFFSET(place), (uint16_t)PLACE_BYTES(place),
-                             (uint8_t)PLACE_SHIFT(place),
-                             (uint8_t)(whole_bytes ? 0 : PLACE_WIDTH(place))};
-}
-
-HOT_INLINE place_t edc_place_of(struct edc_span span)
-{
-    place_t width = span.bit_count ? span.bit_count : span.length * 8U;
-    return span.offset | (place_t)span.first_bit << 16 | width << 19;
-}
+SHARED struct edc_span edc_span_of(place_t place);
+SHARED PURE place_t edc_place_of(struct edc_span span);
 
 HOT_INLINE struct edc_source edc_source_of(const struct edc_part *part)
 {
     return (struct edc_source){.offset = part->offset, .kind = part->kind};
 }
+
+#if !FOR_SIZE
+#include "core/layout_shared.h"
+#endif
 
 #endif
