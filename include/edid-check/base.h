@@ -31,6 +31,9 @@ struct edc_product {
     uint32_t reserved[1];
 };
 
+/* Of the base block, or of DisplayID's product identification block. */
+EDC_API bool edc_get_product(const struct edc_part *part, struct edc_product *product);
+
 struct edc_base {
     struct edc_product product;
     struct edc_chromaticity chromaticity;

@@ -77,6 +77,7 @@ struct edc_display {
     uint32_t reserved[8];
 };
 
+/* It cannot fail: an EDID that states nothing gives a display with no answer. */
 EDC_API void edc_get_display(const struct edc_edid *edid, struct edc_display *display);
 
 /* The same name as in struct edc_display, for firmware that links no more than it must. */

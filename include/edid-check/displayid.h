@@ -3,6 +3,7 @@
 #define EDID_CHECK_DISPLAYID_H
 
 #include <edid-check/base.h>
+#include <edid-check/cta.h>
 #include <edid-check/edid.h>
 #include <edid-check/part.h>
 
@@ -31,9 +32,6 @@ struct edc_displayid {
 };
 
 EDC_API bool edc_get_displayid(const struct edc_part *part, struct edc_displayid *section);
-
-/* Of a product identification block, or of the base block. */
-EDC_API bool edc_get_product(const struct edc_part *part, struct edc_product *product);
 
 enum edc_technology {
     EDC_TECHNOLOGY_UNSTATED,

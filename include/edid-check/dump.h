@@ -38,8 +38,7 @@ enum edc_dump_problem {
 
 /* One display of the input, or the reason why it cannot be read. */
 struct edc_dump {
-    const uint8_t
-        *bytes; /* in the input if that is binary, else in the buffer; NULL at a problem */
+    const uint8_t *bytes; /* in a binary input, else in the buffer; NULL at a problem */
     size_t size;
     uint32_t line;         /* of the first byte, counted from 1; 0 in binary input */
     uint32_t problem_line; /* of the first gap or unsettled address; else 0 */

@@ -83,8 +83,7 @@ enum edc_quantity {
     EDC_QUANTITY_MIN_REFRESH, /* the ends of a range */
     EDC_QUANTITY_MAX_REFRESH,
     EDC_QUANTITY_REFRESH,       /* of a mode */
-    EDC_QUANTITY_UNLISTED_MODE, /* the rate of a mode that is none of the timings; it has no limit
-                                 */
+    EDC_QUANTITY_UNLISTED_MODE, /* the rate of a mode that is none of the timings; no limit */
 
     /* Of a timing. */
     EDC_QUANTITY_TIMING_REFRESH,
