@@ -5,10 +5,11 @@
 #define MOST_GAMMA_PERCENT 1000
 
 #define AT(member) offsetof(struct edc_profile, member)
-#define COORDINATE(color, axis, quantity, title)                           \
-    {                                                                      \
-        "chromaticity." #color "." #axis, KEY_LIMIT, AT(color.axis##_ppm), \
-            EDC_QUANTITY_##quantity, title, "", 6, WHOLE_PPM               \
+#define COORDINATE(color, axis, quantity, title)                                                   \
+    {                                                                                              \
+        "chromaticity." #color "." #axis, KEY_LIMIT,                                               \
+            AT(color) + offsetof(struct edc_xy_limit, axis##_ppm), EDC_QUANTITY_##quantity, title, \
+            "", 6, WHOLE_PPM                                                                       \
     }
 #define PLAIN(path, type, offset)             \
     {                                         \
