@@ -32,11 +32,14 @@ Difference = tuple[str, str]  # its kind, and the detail
 
 NUMBER = r"(0x[0-9a-f]+|-?\d+(?:\.\d+)?)"
 MODE = re.compile(
-    r"(?m)^.*: +(\d+)x(\d+)(i?) +\S+ Hz .* ([\d.]+) MHz.*\n"
-    r" +Hfront +(\S+) Hsync +(\S+) Hback +(\S+).*\n +Vfront +(\S+) Vsync +(\S+) Vback +(\S+).*(?:\n.* Even Field)?"
+    r"(?m)^ *([A-Za-z]*).*: +(\d+)x(\d+)(i?) +\S+ Hz .* ([\d.]+) MHz.*\n"
+    r" +Hfront +(\S+) Hsync +(\S+) Hback +(\S+)( Hpol P)?.*\n"
+    r" +Vfront +(\S+) Vsync +(\S+) Vback +(\S+)( Vpol P)?.*(?:\n.* Even Field)?"
 )
-PORCHES = ("h_front", "h_sync", "h_back", "v_front", "v_sync", "v_back")
-CLAIM = re.compile(r"(\+?)([\w.]+)(?:([#*=:<$~])(.*))?")
+TIMING = ("width", "height", "interlaced", "pixel_clock_khz") + tuple(
+    f"{axis}_{part}" for axis in "hv" for part in ("front", "sync", "back", "sync_positive")
+)
+CLAIM = re.compile(r"(\+?)([\w.]+)(?:([#*=:<$~!])(.*))?")
 
 
 @dataclass
@@ -44,6 +47,14 @@ class Section:
     heading: re.Pattern[str]
     prefix: str
     lines: list[tuple[re.Pattern[str], list[str]]] = field(default_factory=list)
+
+
+@dataclass
+class Claim:
+    key: str  # empty for a line that no pattern matches
+    line: str
+    operator: str = ""
+    test: Test | None = None  # None for a flag, which is counted
 
 
 @dataclass
@@ -108,14 +119,16 @@ def text_test(style: str, printed: str) -> Test:
         return lambda found: True
     if style == "#":
         return lambda found: numbers_in((found["text"] or "")) == numbers_in(printed)
-    start = printed.removesuffix(style).replace("0x", "").strip().lower()
-    return lambda found: bool((found["text"] or "").lower().startswith(start))
+    start = re.sub(r"\b0x", "", printed.removesuffix(style)).strip().lower()
+    return lambda found: re.sub("[^ -~]", ".", found["text"] or "").lower().startswith(start)
 
 
 def value_test(operator: str, argument: str, captures: Iterator[str | None]) -> Test | None:
     """None where the line leaves the value out."""
     if operator == "=":
         return lambda found: bool(found["raw"] == int(argument))
+    if operator == "!":
+        return lambda found: found["value"] is None
     printed = next(captures)
     if operator == "<":
         raws = [i for i, word in enumerate(argument.split("|")) if word and re.match(word, printed or "-")]
@@ -133,8 +146,7 @@ def value_test(operator: str, argument: str, captures: Iterator[str | None]) -> 
     return lambda found: is_near(found["value"] or 0, text, float(argument or 1))
 
 
-def claims_of(listing: str) -> Iterator[tuple[str, str, Test | None]]:
-    """Each claim's key, line and test. A counted flag has no test, and an unknown line no key."""
+def claims_of(listing: str) -> Iterator[Claim]:
     sections = load_map().sections
     block = section = sections[0]
     for line in MODE.sub("", listing).split("\n"):
@@ -146,7 +158,7 @@ def claims_of(listing: str) -> Iterator[tuple[str, str, Test | None]]:
                 continue
         rule = next(((m, c) for p, c in section.lines + sections[0].lines if (m := p.match(text))), None)
         if not rule:
-            yield "", f"{section.prefix}: {text}", None
+            yield Claim("", text)
             continue
         captures = iter(rule[0].groups())
         for claim in rule[1]:
@@ -154,9 +166,9 @@ def claims_of(listing: str) -> Iterator[tuple[str, str, Test | None]]:
             assert parts, claim
             sign, name, operator, argument = parts.groups("")
             if sign == "+":
-                yield qualified(section.prefix, claim[1:]), text, None
+                yield Claim(qualified(section.prefix, claim[1:]), text)
             elif test := value_test(operator, argument, captures):
-                yield qualified(section.prefix, name), text, test
+                yield Claim(qualified(section.prefix, name), text, operator, test)
 
 
 def compare_values(listing: str, fields: list[Field]) -> Iterator[Difference]:
@@ -164,40 +176,49 @@ def compare_values(listing: str, fields: list[Field]) -> Iterator[Difference]:
     for found in fields:
         if found["role"] != "group":
             by_key[key_of(found["name"])].append(found)
-    used: Counter[str] = Counter()
+    passed: Counter[tuple[str, str]] = Counter()
     flags: Counter[str] = Counter()
-    for key, line, test in claims_of(listing):
-        if not key:
-            yield "line with no pattern in " + line.partition(":")[0], line
-        elif test is None:
-            flags[key] += 1
+    for claim in claims_of(listing):
+        if not claim.key:
+            yield "line with no pattern", claim.line
+        elif claim.test is None:
+            flags[claim.key] += 1
         else:  # the listing leaves some fields out, but keeps their order
-            at = next((i for i, f in enumerate(by_key[key]) if i >= used[key] and test(f)), None)
+            candidates, sort = by_key[claim.key], (claim.key, claim.operator)
+            at = next((i for i in range(passed[sort], len(candidates)) if claim.test(candidates[i])), None)
             if at is None:
-                yield key, f"{line} | {[f['text'] for f in by_key[key]]}"
+                yield claim.key, f"{claim.line} | {[f['text'] for f in candidates]}"
             else:
-                used[key] = at + 1
-    for claim, is_set in load_map().flags.items():
-        key = claim.partition(":")[0]
+                passed[sort] = at + 1
+    for flag, is_set in load_map().flags.items():
+        key = flag.partition(":")[0]
         ours = sum(map(is_set, by_key.get(key, ())))
-        if ours != flags[claim]:
-            yield key, f"{claim} is set {ours} times, and {flags[claim]} in the listing"
+        if ours != flags[flag]:
+            yield key, f"{flag} is set {ours} times, and {flags[flag]} in the listing"
+
+
+def listed_modes(listing: str) -> Iterator[tuple[str, tuple[int, ...]]]:
+    """Each mode's sort, such as DTD or VIC, and its values in the order of TIMING."""
+    for sort, width, height, interlaced, mhz, *axes in MODE.findall(listing):
+        blanking = (bool(text) if i % 4 == 3 else int(text) for i, text in enumerate(axes))
+        yield sort, (int(width), int(height), bool(interlaced), round(float(mhz) * 1000), *blanking)
 
 
 def compare_modes(listing: str, fields: list[Field]) -> Iterator[Difference]:
-    theirs = Counter(
-        (int(w), int(h), bool(i), round(float(mhz) * 1000), *map(int, porches))
-        for w, h, i, mhz, *porches in MODE.findall(listing)
-    )
+    listed = list(listed_modes(listing))
+    theirs = Counter(timing for _, timing in listed)
     for found in fields:
         mode = found.get("mode")
         if not mode or re.search(r"\.reference", found["name"]) and not (found["text"] or "").startswith("VIC"):
             continue
-        timing = (mode["width"], mode["height"], mode["interlaced"], mode["pixel_clock_khz"], *map(mode.get, PORCHES))
+        timing = tuple(mode[name] for name in TIMING)
         theirs[timing] -= 1
         if theirs[timing] < 0:
             yield "mode only in " + key_of(found["name"]), str(timing)
-    yield from (("mode only in the listing", str(timing)) for timing in +theirs)
+    for timing in +theirs:
+        sorts = [sort for sort, other in reversed(listed) if other == timing]
+        sort = next((sort for sort in sorts if sort != "DTD"), "DTD")  # lists repeat codes, not DTDs
+        yield f"{sort} mode only in the listing", str(timing)
 
 
 def check_coverage(size: int, fields: list[Field]) -> Iterator[Difference]:

@@ -1,11 +1,13 @@
 /* The fields of the base block and of 18-byte descriptors. */
 #include "core/bytes.h"
 #include "describe/parts.h"
+#include "display/claims.h"
 #include "timing/timing.h"
 
 enum {
     ESTABLISHED_III_BITMAP = BYTES(ESTABLISHED_III_SIZE, (ESTABLISHED_III_COUNT + 7) / 8),
     ASPECT_BIAS = 99,
+    UM_PER_CM = 10000,
 };
 
 void edc_adjust_week(struct reading *reading)
@@ -15,18 +17,20 @@ void edc_adjust_week(struct reading *reading)
         reading->meaning = "none: the year is a model year";
 }
 
-/* In EDID 1.4, one size without the other is an aspect ratio. */
-static void adjust_size(const struct edc_part *base, struct reading *reading)
+/* One size without the other is an aspect ratio in EDID 1.4, and says nothing before that. */
+static void adjust_size(const struct listing *list, struct reading *reading)
 {
-    bool is_width = reading->id == AT_BASE_WIDTH;
-    edc_zero_means(reading, NOT_STATED);
-    if (!reading->raw || edc_read(base, is_width ? BASE_HEIGHT : BASE_WIDTH) ||
-        VALUE(base, BASE_REVISION) < 4)
-        return;
-    reading->label = is_width ? "landscape_aspect" : "portrait_aspect";
-    reading->number += ASPECT_BIAS;
-    reading->decimals = 2;
-    reading->unit = "";
+    struct size_claim size;
+    if (edc_claim_size(list->edid, list->part, &size)) {
+        reading->number *= size.step_um / UM_PER_CM; /* an HDMI block may set a step of 5 cm */
+    } else if (reading->raw && edc_revision(list->edid) >= 4) {
+        reading->label = reading->id == AT_BASE_WIDTH ? "landscape_aspect" : "portrait_aspect";
+        reading->number += ASPECT_BIAS;
+        reading->decimals = 2;
+        reading->unit = "";
+    } else {
+        reading->meaning = NOT_STATED;
+    }
 }
 
 static void adjust_range(const struct listing *list, struct reading *reading)
@@ -61,7 +65,13 @@ static void adjust(const struct listing *list, const struct edc_part *view, stru
         break;
     case AT_BASE_WIDTH:
     case AT_BASE_HEIGHT:
-        adjust_size(view, reading);
+        adjust_size(list, reading);
+        break;
+    case AT_DIGITAL13_DFP_COMPATIBLE:
+        if (edc_revision(list->edid) < 2) {
+            reading->label = "input_reserved_0";
+            reading->type = ROW_RESERVED;
+        }
         break;
     case AT_STANDARD_ASPECT: {
         struct edc_formula_request request = edc_standard_request(list->edid, view);

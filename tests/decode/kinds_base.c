@@ -15,6 +15,16 @@ static bool base(const struct edc_edid *edid, const struct edc_part *part)
     IS(srgb, true);
     IS(chromaticity.red.x_ppm, 639648);
     ck_assert_str_eq(got.product.vendor, "AUO");
+    IS(product.serial_number, 1);
+    IS(version, 1);
+    IS(revision, 4);
+    IS(height_cm, 34);
+    IS(ycbcr422, false);
+    IS(active_off, true);
+    IS(standby, false);
+    IS(first_timing_native, true);
+    IS(continuous_frequency, false);
+    IS(extension_count, 0);
     return true;
 }
 
@@ -27,6 +37,29 @@ static bool analog_base(const struct edc_edid *edid, const struct edc_part *part
     IS(aspect_percent, 178);
     IS(width_cm, 0);
     IS(product.is_model_year, true);
+    IS(sync_millivolts, 286);
+    IS(pedestal, false);
+    IS(separate_sync, false);
+    IS(serration, false);
+    return true;
+}
+
+static bool portrait_base(const struct edc_edid *edid, const struct edc_part *part)
+{
+    GET(base, part);
+    IS(video_millivolts, 1000);
+    IS(sync_millivolts, 400);
+    IS(pedestal, true);
+    IS(separate_sync, true);
+    IS(composite_sync, true);
+    IS(serration, true);
+    IS(aspect_percent, 56);
+    IS(standby, true);
+    IS(suspend, true);
+    IS(active_off, false);
+    IS(first_timing_preferred, true);
+    IS(first_timing_native, false);
+    IS(continuous_frequency, true);
     return true;
 }
 
@@ -46,6 +79,7 @@ static bool offset_limits(const struct edc_edid *edid, const struct edc_part *pa
     IS(min_horizontal_khz, 400);
     IS(max_horizontal_khz, 410);
     IS(max_pixel_clock_khz, 900000);
+    IS(range_class, EDC_RANGE_LIMITS_ONLY);
     return true;
 }
 
@@ -56,6 +90,10 @@ static bool cvt_limits(const struct edc_edid *edid, const struct edc_part *part)
     IS(cvt.max_width, 2560);
     IS(cvt.preferred_hz, 60);
     IS(cvt.reduced_blanking, true);
+    IS(range_class, EDC_RANGE_CVT);
+    IS(cvt.aspects, 0x18);
+    IS(cvt.preferred_aspect, 1);
+    IS(cvt.standard_blanking, false);
     return true;
 }
 
@@ -88,6 +126,7 @@ static bool cta(const struct edc_edid *edid, const struct edc_part *part)
     IS(underscan, true);
     IS(basic_audio, false);
     IS(ycbcr444, true);
+    IS(ycbcr422, false);
     return true;
 }
 
@@ -97,6 +136,7 @@ static bool section(const struct edc_edid *edid, const struct edc_part *part)
     IS(version, 2);
     IS(revision, 1);
     IS(use_case, EDC_USE_GAMING);
+    IS(extension_count, 0);
     return true;
 }
 
@@ -116,13 +156,17 @@ const struct kind_case base_cases[] = {
                 ".gamma=not stated;.color_type=RGB;.week=none: the year is a model year;"
                 "base.size.landscape_aspect=1.78;.height=not stated"),
          .getter = analog_base),
+    KIND(BASE, BASE, "06 af 00 00 00 00 00 00 00 1e 01 04 5d 00 4f 78 c1",
+         FIELDS("base.size.portrait_aspect=1.78"), .getter = portrait_base),
     /* GTF: 1376 pixels a line at 63.6 kHz. */
     KIND(BASE, BASE,
          "06 af 00 00 00 00 00 00 00 1e 01 02 81 00 4f 78 01 00 00 00 00 00 00 00 00 00 "
          "00 00 00 00 61 00",
-         FIELDS("base.dfp_compatible=yes;.gtf=yes;base.size.height=79 cm;"
+         FIELDS("base.dfp_compatible=yes;.gtf=yes;base.size.height=not stated;"
                 "base.standard[0].aspect=1:1"),
          .modes = "1024x1024 87514;"),
+    KIND(BASE, BASE, "06 af 00 00 00 00 00 00 00 1e 01 01 81",
+         FIELDS("base.input_reserved_0=0x01")),
     KIND(DTD, DESCRIPTOR, "02 3a 80 18 71 38 2d 40 58 2c 45 00 13 2b 21 00 00 1e",
          FIELDS("base.dtd[0]=1920x1080 at 60 Hz, 67.5 kHz;base.dtd[0].pixel_clock=148.5 MHz;"
                 ".h_blank=280 px;.h_front=88 px;.v_sync=5 lines;.h_sync_positive=yes;"

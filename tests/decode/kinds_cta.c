@@ -25,6 +25,27 @@ static bool pcm_3d(const struct edc_edid *edid, const struct edc_part *part)
     GET(audio_format, part, 0);
     IS(codec, EDC_AUDIO_PCM_3D);
     IS(channels, 26);
+    IS(sample_rates, 0x04);
+    IS(sample_sizes, 0x04);
+    return true;
+}
+
+static bool eac3(const struct edc_edid *edid, const struct edc_part *part)
+{
+    GET(audio_format, part, 0);
+    IS(codec, EDC_AUDIO_EAC3);
+    IS(channels, 8);
+    IS(codec_flags, 0x03);
+    IS(max_kbps, 0);
+    return true;
+}
+
+static bool ac4(const struct edc_edid *edid, const struct edc_part *part)
+{
+    GET(audio_format, part, 0);
+    IS(codec, EDC_AUDIO_AC4);
+    IS(channels, 0);
+    IS(codec_flags, 0x01);
     return true;
 }
 
@@ -45,6 +66,7 @@ static bool capability(const struct edc_edid *edid, const struct edc_part *part)
     IS(ycc_range_selectable, false);
     IS(it_scan, EDC_SCAN_UNDER);
     IS(ce_scan, EDC_SCAN_BOTH);
+    IS(preferred_scan, EDC_SCAN_UNSTATED);
     return true;
 }
 
@@ -65,6 +87,7 @@ static bool hdr_static(const struct edc_edid *edid, const struct edc_part *part)
     IS(luminance.max_millinits, 800000);
     IS(luminance.average_millinits, 400000);
     IS(luminance.min_micronits, 320000);
+    IS(metadata_types, 0x01);
     return true;
 }
 
@@ -73,6 +96,8 @@ static bool hdr_dynamic(const struct edc_edid *edid, const struct edc_part *part
     GET(hdr_dynamic, part, 1);
     IS(type, 4);
     IS(version, 1);
+    IS(span.offset, 0x8a);
+    IS(span.length, 4);
     return true;
 }
 
@@ -91,6 +116,8 @@ const struct kind_case cta_cases[] = {
                 ".system_h=yes;cta.audio[2].explicit_surround=yes;cta.audio[3].level=3;"
                 ".profiles=low complexity;cta.audio[4]=AC-4"),
          .getter = pcm_3d),
+    KIND(CTA_AUDIO, CTA, "23 57 04 03", FIELDS("cta.audio[0]=E-AC-3"), .getter = eac3),
+    KIND(CTA_AUDIO, CTA, "23 78 04 61", FIELDS("cta.audio[0]=AC-4"), .getter = ac4),
     KIND(CTA_VIDEO, CTA, "43 90 c2 00",
          FIELDS("cta.video_block.tag=2;"
                 "cta.video[0]=VIC 16: 1920x1080 at 60 Hz, 16:9, 148.5 MHz, native;"

@@ -19,6 +19,9 @@ static bool parameters_v1(const struct edc_edid *edid, const struct edc_part *pa
     IS(native_height, 1080);
     IS(gamma_percent, 220);
     IS(bits_per_color, 10);
+    IS(height_um, 297600);
+    IS(native_width, 1920);
+    IS(luminance.max_millinits, EDC_UNSET);
     return true;
 }
 
@@ -32,6 +35,13 @@ static bool parameters(const struct edc_edid *edid, const struct edc_part *part)
     IS(luminance.average_millinits, 300000);
     IS(luminance.max_millinits, EDC_UNSET);
     IS(luminance.min_micronits, 500000);
+    IS(height_um, 900000);
+    IS(native_width, 3840);
+    IS(native_height, 2160);
+    IS(gamma_percent, 220);
+    IS(scan_orientation, 3);
+    IS(luminance_is_guidance, true);
+    IS(chromaticity.white.y_ppm, 328125);
     return true;
 }
 
@@ -42,6 +52,7 @@ static bool dynamic_range(const struct edc_edid *edid, const struct edc_part *pa
     IS(min_hz, 48);
     IS(max_hz, 360);
     IS(seamless, true);
+    IS(max_pixel_clock_khz, 148500);
     return true;
 }
 
@@ -51,6 +62,7 @@ static bool timing_range(const struct edc_edid *edid, const struct edc_part *par
     IS(max_pixel_clock_khz, 148500);
     IS(min_hz, 48);
     IS(max_hz, 75);
+    IS(min_pixel_clock_khz, 25000);
     return true;
 }
 
@@ -59,7 +71,12 @@ static bool features(const struct edc_edid *edid, const struct edc_part *part)
     GET(interface_features, part);
     IS(rgb_depths, 0x06);
     IS(min_ycbcr420_khz, 148500);
-    IS(eotfs & EDC_EOTF_HLG, EDC_EOTF_HLG);
+    IS(eotfs, EDC_EOTF_SDR | EDC_EOTF_HLG);
+    IS(ycbcr444_depths, 0x04);
+    IS(ycbcr422_depths, 0x02);
+    IS(ycbcr420_depths, 0x01);
+    IS(colorimetry, EDC_COLORIMETRY_SRGB | EDC_COLORIMETRY_BT2020_RGB);
+    IS(sample_rates, 0x04);
     return true;
 }
 
@@ -73,6 +90,12 @@ static bool tile(const struct edc_edid *edid, const struct edc_part *part)
     IS(height, 2880);
     IS(top_bezel_decipixels, 25);
     IS(single_enclosure, true);
+    IS(row, 0);
+    IS(bottom_bezel_decipixels, 30);
+    IS(right_bezel_decipixels, 35);
+    IS(left_bezel_decipixels, 40);
+    IS(group_id[0], 'D');
+    IS(group_id[5], 0x02);
     return true;
 }
 
@@ -84,6 +107,10 @@ static bool adaptive_sync(const struct edc_edid *edid, const struct edc_part *pa
     IS(max_increase_us, 2500);
     IS(native, true);
     IS(seamless, true);
+    IS(max_decrease_us, 0);
+    IS(adaptive_v_total, true);
+    IS(span.offset, 0x88);
+    IS(span.length, 6);
     return true;
 }
 
@@ -105,7 +132,7 @@ const struct kind_case displayid_cases[] = {
                 ".native_depth=8 bits;displayid.parameters_v1.size.width=529.6 mm"),
          .getter = parameters_v1),
     KIND(DID_PARAMETERS, DISPLAYID,
-         "21 80 1d 40 06 84 03 00 0f 70 08 00 00 0b 50 00 04 b0 00 02 10 00 05 54 b0 5c "
+         "21 80 1d 40 06 84 03 00 0f 70 08 0b 00 0b 50 00 04 b0 00 02 10 00 05 54 b0 5c "
          "00 80 00 38 23 78",
          FIELDS("displayid.parameters.full_screen_luminance=300 nits;.peak_luminance=not stated;"
                 ".min_luminance=0.5 nits;displayid.parameters.size.width=1600 mm;"
@@ -167,7 +194,7 @@ const struct kind_case displayid_cases[] = {
     KIND(DID_TYPE5, DISPLAYID, "11 00 07 90 00 7f 07 37 04 3b",
          FIELDS("displayid.type5[0].fractional=yes;.refresh=60 Hz"), .modes = "1920x1080 133320;"),
     KIND(DID_TILE, DISPLAYID,
-         "12 00 16 c2 10 10 00 ff 09 3f 0b 05 05 00 00 00 44 45 4c 01 00 02 00 00 00",
+         "12 00 16 c2 10 10 00 ff 09 3f 0b 05 05 06 07 08 44 45 4c 01 00 02 00 00 00",
          FIELDS("displayid.tile.columns=2;.top_bezel=2.5 px;.vendor=DEL;"
                 ".when_driven_alone=scaled to all tiles"),
          .getter = tile),
@@ -189,7 +216,7 @@ const struct kind_case displayid_cases[] = {
          .getter = dynamic_range),
     KIND(DID_DYNAMIC_RANGE, DISPLAYID, "25 00 09 13 44 02 13 44 02 30 68 81",
          FIELDS("displayid.dynamic_range.max_refresh=104 Hz")),
-    KIND(DID_FEATURES, DISPLAYID, "26 00 0a 06 00 00 01 02 20 01 00 01 69",
+    KIND(DID_FEATURES, DISPLAYID, "26 00 0a 06 04 02 01 02 20 01 00 01 69",
          FIELDS("displayid.features.rgb_depths=8 bits, 10 bits;.min_ycbcr420_rate=148.5 MHz;"
                 "displayid.features.combination[0].color_space=BT.2020;.eotf=HLG"),
          .getter = features),

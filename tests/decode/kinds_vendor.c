@@ -12,6 +12,11 @@ static bool hdmi(const struct edc_edid *edid, const struct edc_part *part)
     IS(interlaced_video_latency_ms, EDC_UNSET);
     IS(structures_3d, 0x0141);
     IS(has_3d, true);
+    IS(interlaced_audio_latency_ms, EDC_UNSET);
+    IS(content_types, 0x08);
+    IS(deep_color_ycbcr444, true);
+    IS(audio_info_packets, true);
+    IS(dual_link_dvi, false);
     return true;
 }
 
@@ -25,6 +30,32 @@ static bool forum(const struct edc_edid *edid, const struct edc_part *part)
     IS(allm, true);
     IS(dsc.max_slices, 8);
     IS(dsc.max_chunk_bytes, 4096);
+    IS(version, 1);
+    IS(deep_color_ycbcr420, 0x03);
+    IS(scdc, true);
+    IS(scrambling_below_340, false);
+    IS(qms, false);
+    IS(fast_vactive, false);
+    IS(dsc.supported, true);
+    IS(dsc.ycbcr420, false);
+    IS(dsc.any_bpp, false);
+    IS(dsc.depths, 0x01);
+    IS(dsc.frl_gbps, 24);
+    return true;
+}
+
+static bool forum_flags(const struct edc_edid *edid, const struct edc_part *part)
+{
+    GET(hdmi_forum, part);
+    IS(frl_gbps, 0);
+    IS(scdc, false);
+    IS(scrambling_below_340, true);
+    IS(allm, false);
+    IS(qms, true);
+    IS(fast_vactive, true);
+    IS(dsc.ycbcr420, true);
+    IS(dsc.any_bpp, true);
+    IS(dsc.max_chunk_bytes, 2048);
     return true;
 }
 
@@ -38,6 +69,27 @@ static bool amd(const struct edc_edid *edid, const struct edc_part *part)
     IS(luminance.max_millinits, 800000);
     IS(second_luminance.min_micronits, 160000);
     IS(fast_transport_khz, 300000);
+    IS(vcp_code, 0xe6);
+    IS(freesync, true);
+    IS(local_dimming, false);
+    IS(replay, false);
+    IS(gamma22, false);
+    IS(pq, false);
+    return true;
+}
+
+static bool amd_2(const struct edc_edid *edid, const struct edc_part *part)
+{
+    GET(amd, part);
+    IS(version, 2);
+    IS(max_hz, 144);
+    IS(freesync, false);
+    IS(local_dimming, true);
+    IS(replay, false);
+    IS(gamma22, true);
+    IS(pq, true);
+    IS(luminance.min_micronits, 320000);
+    IS(second_luminance.max_millinits, 400000);
     return true;
 }
 
@@ -55,6 +107,8 @@ static bool microsoft(const struct edc_edid *edid, const struct edc_part *part)
     IS(use_case, EDC_USE_VR);
     IS(desktop, true);
     IS(container_id[15], 0x0f);
+    IS(version, 3);
+    IS(third_party, false);
     return true;
 }
 
@@ -66,6 +120,8 @@ static bool dolby_0(const struct edc_edid *edid, const struct edc_part *part)
     IS(max_pq, 4095);
     IS(chromaticity.red.x_ppm, 687500);
     IS(chromaticity.white.y_ppm, 328125);
+    IS(yuv422_12_bit, true);
+    IS(global_dimming, false);
     return true;
 }
 
@@ -76,6 +132,8 @@ static bool dolby_1(const struct edc_edid *edid, const struct edc_part *part)
     IS(max_millinits, 1000000);
     IS(min_micronits, 1000000);
     IS(chromaticity.red.y_ppm, 324219);
+    IS(standard, true);
+    IS(low_latency, true);
     return true;
 }
 
@@ -86,6 +144,9 @@ static bool dolby_2(const struct edc_edid *edid, const struct edc_part *part)
     IS(min_pq, 200);
     IS(max_pq, 3095);
     IS(chromaticity.green.y_ppm, 750000);
+    IS(standard, true);
+    IS(low_latency, true);
+    IS(yuv422_12_bit, false);
     return true;
 }
 
@@ -105,6 +166,7 @@ static bool vesa(const struct edc_edid *edid, const struct edc_part *part)
     IS(mso_streams, 2);
     IS(mso_overlap, 4);
     IS(dsc_bpp_16ths, 168);
+    IS(native_color, false);
     return true;
 }
 
@@ -126,6 +188,8 @@ const struct kind_case vendor_cases[] = {
          .getter = forum),
     KIND(HDMI_FORUM_SCDB, CTA, "ed 79 00 00 01 78 80 63 02 70 68 81 35 03",
          FIELDS("cta.hdmi_scdb.vrr_min=48 Hz;.allm=yes"), .getter = forum),
+    KIND(HDMI_FORUM, CTA, "6d d8 5d c4 01 00 08 00 44 00 00 c8 00 01",
+         FIELDS("cta.hdmi_forum.max_tmds_rate=not stated;.qms=yes"), .getter = forum_flags),
     KIND(HDMI_EEODB, CTA, "e2 78 01", FIELDS("cta.eeodb.extension_count=1")),
     /* ST 2084 puts code 2048 at 92.36 nits; the area is 32/64 of a tenth of the screen. */
     KIND(HDMI_SBTM, CTA, "f7 7a c1 00 00 7d 74 40 00 00 00 00 00 00 00 00 00 00 00 00 00 80 81 80",
@@ -141,6 +205,9 @@ const struct kind_case vendor_cases[] = {
                 ".max_luminance=800 nits;.second_min_luminance=0.16 nits;"
                 ".fast_transport_rate=300 MHz"),
          .getter = amd),
+    /* The Replay bit is set, but has that meaning from version 3. */
+    KIND(AMD, CTA, "6d 1a 00 00 02 48 30 90 00 24 80 33 60 33",
+         FIELDS("cta.amd.local_dimming=yes;.pq=yes"), .getter = amd_2),
     KIND(NVIDIA, CTA, "65 4b 04 00 01 1e", FIELDS("cta.nvidia.min_refresh=30 Hz"),
          .getter = nvidia),
     KIND(MICROSOFT, CTA, "75 5c 12 ca 03 47 00 01 02 03 04 05 06 07 08 09 0a 0b 0c 0d 0e 0f",

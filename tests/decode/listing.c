@@ -27,6 +27,16 @@ START_TEST(covers_a_fixture)
 }
 END_TEST
 
+START_TEST(counts_the_size_in_5_cm_where_an_hdmi_block_says_so)
+{
+    struct sample sample = sample_load("lg-lp173wf5-spz1");
+    sample_put(&sample, 0x15, "3c 22");
+    sample_add_cta(&sample, "6a 03 0c 00 10 00 00 00 20 18 00", "");
+    struct edc_edid edid = open_sample(&sample);
+    ck_assert_str_eq(find_field(list_fields(&edid), "base.size.width")->text, "300 cm");
+}
+END_TEST
+
 static uint8_t random_below(uint32_t *state, unsigned limit)
 {
     *state = *state * 1664525 + 1013904223;
@@ -187,6 +197,7 @@ END_TEST
 
 const char *add_tests(TCase *tests)
 {
+    tcase_add_test(tests, counts_the_size_in_5_cm_where_an_hdmi_block_says_so);
     tcase_add_loop_test(tests, covers_a_fixture, 0, LENGTH_OF(fixtures));
     tcase_add_loop_test(tests, covers_random_edids, 0, 40);
     tcase_add_test(tests, numbers_entries_through_an_extension);
