@@ -103,7 +103,7 @@ static void add(struct landmarks *marks, uint32_t offset, landmark_fn *test)
 static bool data_blocks_end_at(const struct edc_part *cta, uint32_t offset)
 {
     uint32_t at = CTA_SIZE;
-    while (at < offset) {
+    while (at < offset && at < cta->size) {
         struct edc_part header = edc_slice(cta, at, CTA_HEADER_SIZE);
         at += CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
     }

@@ -272,6 +272,19 @@ START_TEST(a_shift_is_located_and_not_sealed)
 }
 END_TEST
 
+/* A timing offset of 0, moved back by the shift, is no place for data blocks to end. */
+START_TEST(bytes_dropped_from_an_empty_cta_extension_are_named)
+{
+    struct sample sample = sample_load(THREE_BLOCKS);
+    uint8_t *cta = sample.bytes + EDC_BLOCK_SIZE;
+    memset(cta + 2, 0, EDC_BLOCK_SIZE - 2);
+    cta[EDC_BLOCK_SIZE - 1] = (uint8_t)(0 - cta[0] - cta[1]);
+    sample.size -= 2;
+    memmove(cta + 64, cta + 66, sample.size - EDC_BLOCK_SIZE - 64);
+    ck_assert_int_eq(only_error(&sample, EDC_RULE_DUMP_SHIFTED).actual, 2);
+}
+END_TEST
+
 START_TEST(an_edit_is_no_bad_read)
 {
     const struct sample original = sample_load(fixtures[_i]);
@@ -332,6 +345,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, checksums_are_mended_inner_first);
     tcase_add_test(tests, a_standalone_displayid_is_sealed_and_cut);
     tcase_add_loop_test(tests, a_shift_is_located_and_not_sealed, 0, count);
+    tcase_add_test(tests, bytes_dropped_from_an_empty_cta_extension_are_named);
     tcase_add_loop_test(tests, an_edit_is_no_bad_read, 0, count);
     tcase_add_loop_test(tests, a_read_that_broke_off_keeps_its_intact_blocks, 0, 3);
     tcase_add_test(tests, missing_blocks_are_not_made_up);
