@@ -90,6 +90,9 @@ const struct answer_case color_answers[] = {
     /* CIE 1976: x = 9u / (6u - 16v + 12) and y = 4v / (6u - 16v + 12). */
     ASK(chromaticity, "did2" PARAMETERS_2 "; @90 40 00 08 80 00 02 90 00 03 30 00 03 78",
         "(643 286)(300 600)(167 74)(300 333)", DID_PARAMETERS),
+    /* A point that is no colour, such as u = 0 and v = 0.75, stays within bounds. */
+    ASK(chromaticity, "did2" PARAMETERS_2 "; @90 40 00 00 c0 00 02 90 00 03 30 00 03 78",
+        "(1000 1000)(300 600)(167 74)(300 333)", DID_PARAMETERS),
 
     ASK(gamma_percent, "did2" PARAMETERS_2, "220", BASE),
     ASK(gamma_percent, "@17 ff; did2" PARAMETERS_2, "240", DID_PARAMETERS),
@@ -115,6 +118,7 @@ const struct answer_case color_answers[] = {
     ASK(formats, "ext 02 03 04 20", "RGB 444", NONE),
     ASK(formats, "cta e2 0e 61", "RGB 420", NONE),
     ASK(formats, "cta 41 61 e1 0f", "RGB 420", NONE),
+    ASK(formats, "did2 26 00 00", "RGB", NONE),
     ASK(formats, "did2" FEATURES("00"), "RGB 444 422 420", NONE),
 
     /* sRGB is 2000, BT.2020 RGB is 0080, opRGB is 0010 and P3 is 8000. */

@@ -48,6 +48,9 @@ static void tile(struct answer *answer)
 #define MODEL STRING("fe", "42 31 37")       /* B17 */
 #define OTHER_MODEL STRING("fe", "4e 31 35") /* N15 */
 #define SERIAL STRING("ff", "53 30 31")      /* S01 */
+#define SPWG_TEXTS                                           \
+    " 00 00 00 fe 00 58 55 32 39 35 03 42 31 37 33 0a 20 20" \
+    " 00 00 00 fe 00 00 00 00 00 00 00 00 00 02 01 0a 20 20 "
 
 #define CTA_PRODUCT_BLOCK " e8 21 12 34 56 00 43 74 61 " /* Cta */
 #define DID_SERIAL_BLOCK " 0a 00 03 53 30 32 "           /* S02 */
@@ -78,6 +81,9 @@ const struct answer_case identity_answers[] = {
     ASK(name, "@5a" MODEL "; @71 0a", "B17", TEXT), /* an empty name is none */
     /* A PC maker's part number, a revision byte, and the model. */
     ASK(name, "@6c 00 00 00 fe 00 58 55 32 39 35 80 42 31 37 33 0a 20 20", "B173", TEXT),
+    /* With SPWG's trailer, the text before is SPWG's only if it follows two timings. */
+    ASK(name, "@5a" SPWG_TEXTS, "B173", SPWG_PART_NUMBERS),
+    ASK(name, "@48" DUMMY_DESCRIPTOR SPWG_TEXTS, "B173", TEXT),
     ASK(name, "@6c" STRING("fe", "01 41 31"), "", NONE),
     ASK(name, NO_NAME, "", NONE),
     ASK(name, STANDALONE PRODUCT_2, "Did", DID_PRODUCT),

@@ -68,6 +68,9 @@ const struct answer_case mode_answers[] = {
         "1920x1080@60 DMT 82 also-420;1920x1080@120 CVT stereo fractional;", NONE),
     ASK(list, NO_MODES "did2 2a 00 06 82 7f 07 37 04 3b", "1920x1080@60 CVT also-420;", NONE),
     ASK(list, NO_MODES "@26 81 80 20 20 00 00", "1280x1024@60 standard 35;", NONE),
+    /* A code that is no DMT has no timing before EDID 1.2. */
+    ASK(list, NO_MODES "@26 71 40", "1152x864@60 standard;", NONE),
+    ASK(list, NO_MODES "@26 71 40; @13 01", "", NONE),
     ASK(list, NO_MODES "did1 05 00 03 14 ef bb", "", NONE), /* an interlaced Type III */
 
     ASK(first, ONLY_DTDS, "1920x1080@60 h 88 44+ 148 0 v 4 5+ 36 0, 0:0 527x296 mm, 36+18", DTD),
@@ -77,6 +80,11 @@ const struct answer_case mode_answers[] = {
         "1920x1080@60 h 255 44+ -19 0 v 4 5+ 36 0, 0:0 527x296 mm, 36+18", DTD),
     ASK(first, ONLY_DTDS "@36" DTD_1080I,
         "1920x1080i@60 h 88 44+ 148 0 v 2 5+ 15 0, 0:0 0x0 mm, 36+18", DTD),
+    /* GTF, or CVT where the range limits of an EDID 1.4 say so. */
+    ASK(first, NO_MODES "@26 71 40", "1152x864@60 h 64 120- 184 0 v 1 3+ 27 0, 0:0 0x0 mm, 26+2",
+        BASE),
+    ASK(first, NO_MODES "@26 71 40; @64 04",
+        "1152x864@60 h 64 120- 184 0 v 3 4+ 26 0, 0:0 0x0 mm, 26+2", BASE),
     ASK(first, NO_MODES "cta 42 00 05",
         "1920x1080i@60 h 88 44+ 148 0 v 2 5+ 15 0, 16:9 0x0 mm, 86+1", CTA_VIDEO),
     ASK(first, NO_MODES "did2" TYPE7_60_HZ,

@@ -71,6 +71,7 @@ const struct answer_case picture_answers[] = {
     ASK(preferred, EDID_13 "@18 08; @36" DTD_720P "; did2" TYPE7_60_HZ, "1920x1080@60 preferred",
         DID_TYPE7),
     ASK(preferred, "@36" DUMMY_DESCRIPTOR, "1920x1080@144", DTD),
+    ASK(preferred, "@38 00 18 01; @48 ^..", "1920x1080@144", DTD), /* the first has no width */
     ASK(preferred, NO_DTDS "cta" VICS_4_AND_97 "/" DTD_720P, "1280x720@60", DTD),
     ASK(preferred, STANDALONE PRODUCT_2 TYPE7_144_HZ("04") TYPE7_1440P("04"), "1920x1080@144",
         DID_TYPE7),
