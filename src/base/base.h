@@ -24,6 +24,8 @@ enum {
     BASE_STANDARD_COUNT = 8,
     BASE_DESCRIPTORS_START = 0x36,
     BASE_DESCRIPTORS_END = 0x7e,
+    SECOND_DTD = BASE_DESCRIPTORS_START + DTD_SIZE,
+    LAST_DESCRIPTOR = BASE_DESCRIPTORS_END - DESCRIPTOR_SIZE,
     DTD_IMAGE_SIZE = BYTES(12, 3),
     DESCRIPTOR_DATA = BYTES(5, 13),
     DESCRIPTOR_STANDARD_COUNT = 6,
@@ -31,6 +33,7 @@ enum {
     DESCRIPTOR_WHITE_POINT_COUNT = 2,
     CVT_CODE_RATE_COUNT = 5,
     TAG_FIRST_STANDARD = 0xf7, /* of a descriptor */
+    TAG_TEXT = 0xfe,
 };
 
 enum extension_tag {
@@ -72,8 +75,9 @@ HOT_INLINE unsigned edc_revision(const struct edc_edid *edid)
 /* EDID 1.4 always prefers its first timing; before, a flag says so. */
 HOT_INLINE bool edc_prefers_first_timing(const struct edc_edid *edid)
 {
-    struct edc_part base = edc_base_part(edid);
-    return edc_revision(edid) >= 4 || edc_read(&base, FEATURES13_FIRST_TIMING_PREFERRED);
+    const struct edc_part base = VIEW(edid->bytes, BASE);
+    return !edid->is_displayid &&
+           (VALUE(&base, BASE_REVISION) >= 4 || VALUE(&base, FEATURES13_FIRST_TIMING_PREFERRED));
 }
 
 HOT_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
@@ -115,8 +119,10 @@ void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromati
 void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
 
 /* Whether the base block's four descriptors follow SPWG's layout for notebook panels. */
-bool edc_is_spwg(const struct edc_edid *edid);
-enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part);
+PURE bool edc_is_spwg(const struct edc_edid *edid);
+
+/* Of a descriptor with a tag below TAG_FIRST_STANDARD. */
+enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part);
 
 /* The base block's range limits: the last, as in Linux. Empty if there are none. */
 struct edc_part edc_find_range_limits(const struct edc_edid *edid);

@@ -1,18 +1,28 @@
 /* The 18-byte detailed timing descriptor. */
 #include "base/base.h"
-#include "timing/timing.h"
+#include "timing/spelled.h"
 
-enum {
-    SECOND_DTD = BASE_DESCRIPTORS_START + DTD_SIZE,
+static const struct field fields[] = {
+    MODE_FIELD(pixel_clock_khz, DTD_PIXEL_CLOCK), SPLIT_MODE_FIELD(width, DTD_H_ACTIVE),
+    SPLIT_MODE_FIELD(height, DTD_V_ACTIVE),       SPLIT_MODE_FIELD(h_front, DTD_H_FRONT),
+    SPLIT_MODE_FIELD(h_sync, DTD_H_SYNC),         SPLIT_MODE_FIELD(h_back, DTD_H_BLANK),
+    SPLIT_MODE_FIELD(v_front, DTD_V_FRONT),       SPLIT_MODE_FIELD(v_sync, DTD_V_SYNC),
+    SPLIT_MODE_FIELD(v_back, DTD_V_BLANK),        MODE_FIELD(h_border, DTD_H_BORDER),
+    MODE_FIELD(v_border, DTD_V_BORDER),           SPLIT_MODE_FIELD(width_mm, DTD_WIDTH),
+    SPLIT_MODE_FIELD(height_mm, DTD_HEIGHT),
 };
+
+ALWAYS_INLINE unsigned distance_to_flags(const struct edc_edid *edid, const struct edc_part *dtd)
+{
+    return dtd->offset == SECOND_DTD && edc_is_spwg(edid) ? DTD_SIZE : 0;
+}
 
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd)
 {
     struct edc_part flags = *dtd;
-    if (dtd->offset == SECOND_DTD && edc_is_spwg(edid)) {
-        flags.bytes -= DTD_SIZE;
-        flags.offset -= DTD_SIZE;
-    }
+    unsigned back = distance_to_flags(edid, dtd);
+    flags.bytes -= back;
+    flags.offset -= back;
     return flags;
 }
 
@@ -27,35 +37,22 @@ static bool is_picture(const struct edc_mode *mode)
 
 bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode)
 {
-    const struct edc_part view = {.bytes = dtd->bytes, .size = DTD_SIZE};
-    const struct edc_part flags = {.bytes = edc_dtd_flags(edid, dtd).bytes, .size = DTD_SIZE};
-    uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
+    const struct edc_part flags = VIEW(dtd->bytes - distance_to_flags(edid, dtd), DTD);
     memset(mode, 0, sizeof(*mode));
-    mode->pixel_clock_khz = VALUE(&view, DTD_PIXEL_CLOCK);
-    mode->interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);
-    mode->width = VALUE(&view, DTD_H_ACTIVE);
-    mode->height = VALUE(&view, DTD_V_ACTIVE) << mode->interlaced;
-    mode->h_front = (int32_t)VALUE(&view, DTD_H_FRONT);
-    mode->h_sync = (int32_t)VALUE(&view, DTD_H_SYNC);
-    mode->v_front = (int32_t)VALUE(&view, DTD_V_FRONT);
-    mode->v_sync = (int32_t)VALUE(&view, DTD_V_SYNC);
-    mode->h_border = (uint8_t)VALUE(&view, DTD_H_BORDER);
-    mode->v_border = (uint8_t)VALUE(&view, DTD_V_BORDER);
-    /* EDID 1.3 and 1.4 disagree on borders. Displays count them in the blank, not in the porch. */
-    mode->h_back =
-        (int32_t)VALUE(&view, DTD_H_BLANK) - 2 * mode->h_border - mode->h_front - mode->h_sync;
-    mode->v_back =
-        (int32_t)VALUE(&view, DTD_V_BLANK) - 2 * mode->v_border - mode->v_front - mode->v_sync;
-    mode->h_sync_positive = sync >= SYNC_COMPOSITE && VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE);
-    mode->v_sync_positive = sync == SYNC_SEPARATE && VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE);
+    READ_WHOLE(dtd, DTD, fields, mode);
+    uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
+    bool interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);
+    bool h_positive = VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE);
+    bool v_positive = VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE);
     mode->stereo = VALUE(&flags, DTD_FLAGS_STEREO);
-    /* A DTD cannot say so, but the 1250-line format (VIC 39) has two equal fields. */
-    mode->equal_fields = mode->interlaced && mode->height == 1080 && mode->pixel_clock_khz == 72000;
-    mode->width_mm = (uint16_t)VALUE(&view, DTD_WIDTH);
-    mode->height_mm = (uint16_t)VALUE(&view, DTD_HEIGHT);
-    mode->refresh_millihz = edc_refresh_millihz(mode);
-    mode->origin = EDC_ORIGIN_DTD;
-    mode->source = edc_source_of(dtd);
-    mode->span = (struct edc_span){.offset = dtd->offset, .length = DTD_SIZE};
+    mode->h_sync_positive = sync >= SYNC_COMPOSITE && h_positive;
+    mode->v_sync_positive = sync == SYNC_SEPARATE && v_positive;
+    if (interlaced) {
+        mode->interlaced = true;
+        mode->height *= 2;
+        /* A DTD cannot say so, but the 1250-line format (VIC 39) has two equal fields. */
+        mode->equal_fields = mode->height == 1080 && mode->pixel_clock_khz == 72000;
+    }
+    edc_finish_spelled(EDC_ORIGIN_DTD, dtd, dtd, mode);
     return is_picture(mode);
 }

@@ -37,6 +37,13 @@
 #define SHARED ALWAYS_INLINE
 #endif
 
+/* Before a short loop with a constant count. */
+#if defined(__GNUC__) && !FOR_SIZE
+#define UNROLLED _Pragma("GCC unroll 32")
+#else
+#define UNROLLED
+#endif
+
 ALWAYS_INLINE uint32_t min_u32(uint32_t a, uint32_t b)
 {
     return a < b ? a : b;

@@ -113,21 +113,27 @@ PURE uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned co
 PURE uint32_t edc_read_place(const struct edc_part *part, place_t place);
 
 /*
- * At most 32 bits, within four bytes. What lies outside the part reads as 0. A call is smaller
- * than a load and its bounds check, unless the compiler can tell that the check passes.
+ * A place of at most 32 bits, within four bytes, in a layout that begins at `start`. What lies
+ * outside the part reads as 0. A call is smaller than a load and its bounds check, unless the
+ * compiler can tell that the check passes.
  */
-ALWAYS_INLINE uint32_t edc_read(const struct edc_part *part, place_t place)
+ALWAYS_INLINE uint32_t edc_read_from(const struct edc_part *part, unsigned start, place_t place)
 {
-    unsigned offset = PLACE_OFFSET(place);
+    unsigned offset = start + PLACE_OFFSET(place);
     unsigned count = PLACE_BYTES(place);
 #if FOR_SIZE
     if (!__builtin_constant_p(place))
-        return edc_read_place(part, place);
+        return edc_read_place(part, start + place);
     if (!__builtin_constant_p(offset + count > part->size))
         return edc_extract(count == 1 ? edc_load_byte(part, offset) : edc_load(part, offset, count),
                            place);
 #endif
     return PLACE_WIDTH(place) ? edc_extract(edc_load_inline(part, offset, count), place) : 0;
+}
+
+ALWAYS_INLINE uint32_t edc_read(const struct edc_part *part, place_t place)
+{
+    return edc_read_from(part, 0, place);
 }
 
 /* A row's value: its low and high bits joined, then scaled. */
@@ -174,10 +180,12 @@ ALWAYS_INLINE place_t edc_at(const struct edc_part *part, place_t place)
 SHARED struct edc_span edc_span_of(place_t place);
 SHARED PURE place_t edc_place_of(struct edc_span span);
 
-HOT_INLINE struct edc_source edc_source_of(const struct edc_part *part)
+ALWAYS_INLINE struct edc_source edc_source_of(const struct edc_part *part)
 {
     return (struct edc_source){.offset = part->offset, .kind = part->kind};
 }
+
+SHARED void edc_set_source(struct edc_source *source, const struct edc_part *part);
 
 #if !FOR_SIZE
 #include "core/layout_shared.h"

@@ -31,4 +31,11 @@ SHARED place_t edc_place_of(struct edc_span span)
     return span.offset | (place_t)span.first_bit << 16 | width << 19;
 }
 
+SHARED void edc_set_source(struct edc_source *source, const struct edc_part *part)
+{
+    source->offset = part->offset;
+    source->kind = part->kind;
+    source->reserved = 0;
+}
+
 #endif

@@ -1,8 +1,10 @@
 /* The one copy of each SHARED function, in a build for size. */
 #include "core/bytes.h"
-#include "core/divide.h"
+#include "core/fields.h"
 #include "core/layout.h"
+#include "core/wide.h"
 
 #include "core/bytes_shared.h"
-#include "core/divide_shared.h"
+#include "core/fields_shared.h"
 #include "core/layout_shared.h"
+#include "core/wide_shared.h"

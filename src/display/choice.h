@@ -7,13 +7,13 @@
 struct name_choice {
     struct edc_text text;
     struct edc_source source;
-    uint8_t rank; /* 0 while there is none */
+    unsigned rank_to_beat; /* 0 while there is none */
 };
 
 void edc_consider_name(struct name_choice *choice, const struct edc_part *part);
 
 /* `best` starts as all zero. */
-void edc_consider_mode(const struct edc_mode *mode, struct edc_mode *best);
+bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best);
 void edc_consider_timings(const struct edc_edid *edid, const struct edc_part *part,
                           struct edc_mode *best);
 

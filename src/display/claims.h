@@ -75,13 +75,7 @@ static inline bool edc_is_usable_vrr(const struct edc_vrr_range *range)
 
 bool edc_is_known_headset(const struct edc_product *product);
 
-/* Whether `mode` has more pixels than `other`, or as many at a higher rate. */
-static inline bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other)
-{
-    uint64_t pixels = (uint64_t)mode->width * mode->height;
-    uint64_t other_pixels = (uint64_t)other->width * other->height;
-    return pixels != other_pixels ? pixels > other_pixels
-                                  : mode->refresh_millihz > other->refresh_millihz;
-}
+/* Whether `mode` has more pixels than `other`, or as many at a higher rate. `other` may be zero. */
+PURE bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other);
 
 #endif

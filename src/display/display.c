@@ -34,7 +34,7 @@ static void consider_size(struct summary *summary, const struct edc_part *part)
         part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
         display->size.width_um = claim.width_um;
         display->size.height_um = claim.height_um;
-        display->size.source = edc_source_of(part);
+        edc_set_source(&display->size.source, part);
     }
 }
 
@@ -46,15 +46,15 @@ static void consider_color(struct edc_display *display, const struct edc_part *p
     if ((outranks_base || !is_stated(display->color.chromaticity_source)) &&
         edc_claim_color(part, &color)) {
         display->color.chromaticity = color.color;
-        display->color.chromaticity_source = edc_source_of(part);
+        edc_set_source(&display->color.chromaticity_source, part);
     }
     if (!display->color.gamma_percent && edc_claim_gamma_percent(part, &number)) {
         display->color.gamma_percent = (uint16_t)number.value;
-        display->color.gamma_source = edc_source_of(part);
+        edc_set_source(&display->color.gamma_source, part);
     }
     if (!display->color.bits_per_color && edc_claim_bits_per_color(part, &number)) {
         display->color.bits_per_color = (uint8_t)number.value;
-        display->color.depth_source = edc_source_of(part);
+        edc_set_source(&display->color.depth_source, part);
     }
 }
 
@@ -65,9 +65,9 @@ static void consider_luminance(struct summary *summary, const struct edc_part *p
         return;
     summary->luminance_rank = (uint8_t)rank;
     summary->display->hdr.luminance = claim.luminance;
-    summary->display->hdr.luminance_source = edc_source_of(part);
+    edc_set_source(&summary->display->hdr.luminance_source, part);
     if (!is_stated(summary->display->hdr.source))
-        summary->display->hdr.source = edc_source_of(part);
+        edc_set_source(&summary->display->hdr.source, part);
 }
 
 enum {
@@ -83,7 +83,7 @@ static void add_eotfs(struct edc_display *display, const struct edc_part *part, 
     bool first_cta =
         part->kind == EDC_PART_CTA_HDR_STATIC && display->hdr.source.kind != part->kind;
     if (!is_stated(display->hdr.source) || (eotfs && (first_cta || !display->hdr.eotfs)))
-        display->hdr.source = edc_source_of(part);
+        edc_set_source(&display->hdr.source, part);
     display->hdr.eotfs |= (uint8_t)eotfs;
 }
 
@@ -121,7 +121,7 @@ static void add_base(struct summary *summary, const struct edc_part *part)
 {
     struct edc_display *display = summary->display;
     edc_read_base_product(part, &display->product);
-    display->product_source = edc_source_of(part);
+    edc_set_source(&display->product_source, part);
     display->video_interface = edc_base_interface(part);
     if (edc_has_digital_14_input(part)) {
         display->color.ycbcr444 = VALUE(part, DIGITAL14_YCBCR444);
@@ -139,7 +139,7 @@ static void add_audio(struct edc_display *display, const struct edc_part *part, 
     display->audio.codecs |= UINT64_C(1) << codec;
     display->audio.max_channels = (uint8_t)max_u32(display->audio.max_channels, channels);
     if (display->audio.source.kind != EDC_PART_CTA_AUDIO)
-        display->audio.source = edc_source_of(part);
+        edc_set_source(&display->audio.source, part);
 }
 
 static void add_cta(struct edc_display *display, const struct edc_part *part)
@@ -164,7 +164,7 @@ static void add_hdmi(struct edc_display *display, const struct edc_part *part)
 {
     if (is_stated(display->hdmi.source) || !edc_has(part, HDMI_PHYSICAL_ADDRESS))
         return;
-    display->hdmi.source = edc_source_of(part);
+    edc_set_source(&display->hdmi.source, part);
     display->hdmi.physical_address = edc_physical_address(part);
     display->hdmi.max_tmds_khz =
         max_u32(display->hdmi.max_tmds_khz, VALUE(part, HDMI_MAX_TMDS_CLOCK) * 1000);
@@ -172,7 +172,7 @@ static void add_hdmi(struct edc_display *display, const struct edc_part *part)
     if (!display->color.bits_per_color) {
         static const uint8_t deepest[8] = {8, 10, 12, 12, 16, 16, 16, 16};
         display->color.bits_per_color = deepest[deep_color];
-        display->color.depth_source = edc_source_of(part);
+        edc_set_source(&display->color.depth_source, part);
     }
 }
 
@@ -204,7 +204,7 @@ static void add_parameters(struct summary *summary, const struct edc_part *part)
     if (VALUE(part, IMAGE_NATIVE_WIDTH) && VALUE(part, IMAGE_NATIVE_HEIGHT)) {
         display->native.width = VALUE(part, IMAGE_NATIVE_WIDTH);
         display->native.height = VALUE(part, IMAGE_NATIVE_HEIGHT);
-        display->native.source = edc_source_of(part);
+        edc_set_source(&display->native.source, part);
     }
 }
 
@@ -226,7 +226,7 @@ static void add_features(struct edc_display *display, const struct edc_part *par
 static void mark_non_desktop(struct edc_display *display, const struct edc_part *part)
 {
     display->non_desktop = true;
-    display->non_desktop_source = edc_source_of(part);
+    edc_set_source(&display->non_desktop_source, part);
 }
 
 static void add_coded_preference(struct edc_display *display, const struct edc_part *part)
@@ -235,8 +235,8 @@ static void add_coded_preference(struct edc_display *display, const struct edc_p
     enum slot found = SLOT_EMPTY;
     for (unsigned slot = 0; found != SLOT_END; slot++) {
         found = edc_displayid_mode(part, slot, &mode);
-        if (found == SLOT_MODE)
-            edc_consider_mode(&mode, &display->preferred_mode);
+        if (found == SLOT_MODE && edc_is_preferable(&mode, &display->preferred_mode))
+            display->preferred_mode = mode;
     }
 }
 
@@ -271,7 +271,7 @@ static void add_cta_block(struct summary *summary, const struct edc_part *part)
         break;
     case EDC_PART_CTA_NATIVE_RESOLUTION:
         summary->native_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
-        summary->native_reference_source = edc_source_of(part);
+        edc_set_source(&summary->native_reference_source, part);
         consider_size(summary, part);
         break;
     case EDC_PART_HDMI:
@@ -311,7 +311,7 @@ static void add_cta_block(struct summary *summary, const struct edc_part *part)
 static void add_serial(struct edc_display *display, const struct edc_part *part)
 {
     if (!is_stated(display->serial_source) && edc_get_text(part, &display->serial))
-        display->serial_source = edc_source_of(part);
+        edc_set_source(&display->serial_source, part);
 }
 
 static void add_displayid_block(struct summary *summary, const struct edc_part *part)
@@ -320,7 +320,7 @@ static void add_displayid_block(struct summary *summary, const struct edc_part *
     switch (part->kind) {
     case EDC_PART_DID_PRODUCT:
         if (!is_stated(display->product_source) && edc_get_product(part, &display->product))
-            display->product_source = edc_source_of(part);
+            edc_set_source(&display->product_source, part);
         edc_consider_name(&summary->name, part);
         break;
     case EDC_PART_DID_SERIAL:
@@ -347,7 +347,7 @@ static void add_displayid_block(struct summary *summary, const struct edc_part *
         break;
     case EDC_PART_DID_TILE:
         if (!is_stated(display->tile_source) && edc_get_tile(part, &display->tile))
-            display->tile_source = edc_source_of(part);
+            edc_set_source(&display->tile_source, part);
         break;
     case EDC_PART_DID_TYPE3:
     case EDC_PART_DID_TYPE5:

@@ -12,16 +12,21 @@ enum {
 /* Laptop panels have no name descriptor, but two of text: the maker, and the model. */
 static unsigned rank_of_text(const struct edc_text *text)
 {
-    bool has_digit = false;
-    bool has_letter = false;
+    enum {
+        DIGIT = 1,
+        LETTER = 2
+    };
+    unsigned seen = 0;
     for (unsigned i = 0; i < text->length; i++) {
         uint8_t byte = text->bytes[i];
         if (byte < ' ' || byte > '~')
             return RANK_NONE; /* a vendor's binary data */
-        has_digit |= byte >= '0' && byte <= '9';
-        has_letter |= byte >= 'A';
+        if (byte >= 'A')
+            seen |= LETTER;
+        else if (byte >= '0' && byte <= '9')
+            seen |= DIGIT;
     }
-    return has_digit && has_letter ? RANK_MODEL_TEXT : RANK_ANY_TEXT;
+    return seen == (DIGIT | LETTER) ? RANK_MODEL_TEXT : RANK_ANY_TEXT;
 }
 
 /* Dell writes its own part number, a byte of 0x80 or more, and then the panel's. */
@@ -35,30 +40,40 @@ static void skip_part_number(struct edc_text *text)
     }
 }
 
+/* The most that a part's string can rank. */
+static unsigned rank_of_kind(unsigned kind)
+{
+    if (kind == EDC_PART_NAME)
+        return RANK_DESCRIPTOR;
+    if (kind == EDC_PART_DID_PRODUCT || kind == EDC_PART_CTA_PRODUCT)
+        return RANK_PRODUCT_BLOCK;
+    return kind == EDC_PART_TEXT || kind == EDC_PART_SPWG_PART_NUMBERS ? RANK_MODEL_TEXT
+                                                                       : RANK_NONE;
+}
+
 void edc_consider_name(struct name_choice *choice, const struct edc_part *part)
 {
-    unsigned kind = part->kind;
-    bool is_text = kind == EDC_PART_TEXT || kind == EDC_PART_SPWG_PART_NUMBERS;
-    bool is_product = kind == EDC_PART_DID_PRODUCT || kind == EDC_PART_CTA_PRODUCT;
+    unsigned rank = rank_of_kind(part->kind);
     struct edc_text text;
-    if (!(kind == EDC_PART_NAME || is_text || is_product) || choice->rank == RANK_DESCRIPTOR ||
-        !edc_get_text(part, &text))
+    if (rank <= choice->rank_to_beat || !edc_get_text(part, &text))
         return;
-    unsigned rank = is_product ? RANK_PRODUCT_BLOCK : RANK_DESCRIPTOR;
-    if (is_text) {
+    if (rank == RANK_MODEL_TEXT) {
         skip_part_number(&text);
         rank = rank_of_text(&text);
     }
-    if (rank > choice->rank || (rank == choice->rank && rank == RANK_MODEL_TEXT))
-        *choice = (struct name_choice){text, edc_source_of(part), (uint8_t)rank};
+    if (rank > choice->rank_to_beat) {
+        choice->text = text;
+        choice->rank_to_beat = rank - (rank == RANK_MODEL_TEXT); /* of these, the last wins */
+        edc_set_source(&choice->source, part);
+    }
 }
 
 bool edc_get_name(const struct edc_edid *edid, struct edc_text *name)
 {
     struct name_choice choice = {0};
     struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);)
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_tagged_part(&iter, &part);)
         edc_consider_name(&choice, &part);
     *name = choice.text;
-    return choice.rank != RANK_NONE;
+    return choice.rank_to_beat != RANK_NONE;
 }

@@ -36,9 +36,16 @@ struct timing_list {
 };
 
 struct timing_list edc_timing_list(const struct edc_part *part);
+struct edc_part edc_timing_options(const struct edc_part *part);
+PURE unsigned edc_timing_size(const struct edc_part *part);
 
 /* An entry of such a list, or of a Type VI block; empty past the last whole one. */
 struct edc_part edc_timing_entry(const struct edc_part *part, unsigned index);
+
+/* The same in two steps. The size is 0 unless the part spells timings out; Type VI's is its least.
+ */
+PURE unsigned edc_detailed_size(const struct edc_part *part);
+struct edc_part edc_sized_entry(const struct edc_part *part, unsigned size, unsigned index);
 
 /* Types I, II, VI and VII, which need no table or formula. SLOT_END for any other part. */
 enum slot edc_detailed_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);

@@ -14,21 +14,22 @@ unsigned edc_header_score(const uint8_t *bytes)
 
 static bool is_base_block(const uint8_t *bytes)
 {
-    if (memcmp(bytes, header, sizeof(header)) == 0 ||
-        edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
+    bool is_plain = !FOR_SIZE && memcmp(bytes, header, sizeof(header)) == 0; /* a shortcut */
+    if (is_plain || edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
         return true;
     /* The header may be gone altogether; then the version and the checksum have to vouch. */
-    uint8_t body = edc_sum(bytes + sizeof(header), EDC_BLOCK_SIZE - sizeof(header));
+    const unsigned header_sum = 6 * 0xff;
     return bytes[PLACE_OFFSET(BASE_VERSION)] == 1 && bytes[PLACE_OFFSET(BASE_REVISION)] <= 4 &&
-           (uint8_t)(body + edc_sum(header, sizeof(header))) == 0;
+           (uint8_t)(header_sum +
+                     edc_sum(bytes + sizeof(header), EDC_BLOCK_SIZE - sizeof(header))) == 0;
 }
 
 unsigned edc_eeodb_count(const uint8_t *bytes, size_t size)
 {
     if (size < (size_t)2 * EDC_BLOCK_SIZE || !bytes[PLACE_OFFSET(BASE_EXTENSION_COUNT)])
         return 0;
-    const struct edc_part cta = {.bytes = bytes + EDC_BLOCK_SIZE, .size = EDC_BLOCK_SIZE};
-    const struct edc_part first = {.bytes = cta.bytes + CTA_SIZE, .size = EEODB_SIZE};
+    const struct edc_part cta = VIEW(bytes + EDC_BLOCK_SIZE, CTA);
+    const struct edc_part first = VIEW(cta.bytes + CTA_SIZE, EEODB);
     bool is_override = VALUE(&first, CTA_EXTENDED_EXTENDED_TAG) == CTA_EXTENDED_TAG_EEODB &&
                        VALUE(&first, CTA_HEADER_TAG) == CTA_TAG_EXTENDED &&
                        VALUE(&first, CTA_HEADER_LENGTH) >= EEODB_SIZE - CTA_HEADER_SIZE &&
@@ -47,8 +48,8 @@ static bool is_displayid(const uint8_t *bytes, size_t size)
 {
     if (size < SECTION_OVERHEAD + DID_HEADER_SIZE || section_size(bytes) > size)
         return false;
-    const struct edc_part section = {.bytes = bytes, .size = SECTION_SIZE};
-    const struct edc_part first = {.bytes = bytes + SECTION_SIZE, .size = DID_HEADER_SIZE};
+    const struct edc_part section = VIEW(bytes, SECTION);
+    const struct edc_part first = VIEW(bytes + SECTION_SIZE, DID_HEADER);
     uint32_t version = VALUE(&section, SECTION_VERSION);
     uint32_t length = VALUE(&first, DID_HEADER_LENGTH);
     if (version - 1 > 1 || VALUE(&section, SECTION_REVISION) > 3 ||
@@ -62,13 +63,14 @@ static bool is_displayid(const uint8_t *bytes, size_t size)
 static void measure_displayid(struct edc_edid *edid, uint32_t size)
 {
     unsigned sections = 1 + edid->bytes[PLACE_OFFSET(SECTION_EXTENSION_COUNT)];
-    for (; sections > 0 && edid->size == edid->declared_size; sections--) {
-        bool has_header = size - edid->size >= SECTION_OVERHEAD;
-        edid->declared_size +=
-            has_header ? section_size(edid->bytes + edid->size) : SECTION_OVERHEAD;
-        if (edid->declared_size <= size)
-            edid->size = edid->declared_size;
+    uint32_t end = 0;
+    for (; sections > 0; sections--) {
+        end += size - end >= SECTION_OVERHEAD ? section_size(edid->bytes + end) : SECTION_OVERHEAD;
+        if (end > size)
+            break;
+        edid->size = end;
     }
+    edid->declared_size = end;
 }
 
 enum edc_status edc_open(struct edc_edid *edid, const void *bytes, size_t size)

@@ -1,119 +1,122 @@
 /* Walks an EDID's blocks, and the lists inside them, as one flat sequence of parts. */
 #include "core/bytes.h"
-#include "structure/structure.h"
+#include "structure/kinds.h"
 
 /* The iterator's opaque words. */
 enum {
     STEP,
     POSITION,
     LIST_END,
-    BLOCK_START,
-    PAYLOAD_END, /* of the DisplayID section being walked */
+    LIMIT,      /* the checksum of the block, or of the DisplayID section being walked */
+    BLOCK_END,  /* the checksum of the block */
+    BLOCK_KIND, /* EDC_PART_NONE in a standalone DisplayID */
 };
 
-/* What comes next. A step that has nothing more to give names the one after it. */
+/* What comes next. A list that has ended leads to the step after it. */
 enum step {
     STEP_BLOCK,
     STEP_BASE_DESCRIPTOR,
+    STEP_SECTION,
+    STEP_NESTED_CTA_BLOCK,
+    STEP_DISPLAYID_BLOCK,
+    STEP_CTA_GAP,
     STEP_CTA_BLOCK,
     STEP_CTA_DESCRIPTOR,
-    STEP_SECTION,
-    STEP_DISPLAYID_BLOCK,
-    STEP_NESTED_CTA_BLOCK,
     STEP_VTB_DTD,
     STEP_VTB_CVT_CODES,
     STEP_VTB_STANDARD_TIMINGS,
     STEP_BLOCK_PADDING,
-    STEP_END,
 };
 
 enum {
     CHECKSUM_OFFSET = PLACE_OFFSET(EXTENSION_CHECKSUM)
 };
 
-HOT_INLINE void go(struct edc_part_iter *iter, enum step step, unsigned position)
+/*
+ * Each step finds `part` empty at the walk's position, with the block as its parent. It may give
+ * it a size and a kind, and returns how far the walk moves on.
+ */
+
+ALWAYS_INLINE unsigned take(struct edc_part *part, unsigned size, enum edc_part_kind kind)
+{
+    part->size = (uint16_t)size;
+    part->kind = (uint8_t)kind;
+    return size;
+}
+
+/* Takes nothing. */
+ALWAYS_INLINE unsigned go(struct edc_part_iter *iter, enum step step)
 {
     iter->opaque[STEP] = step;
-    iter->opaque[POSITION] = (uint16_t)position;
+    return 0;
 }
 
-/* Makes the next `size` bytes the part, and moves past them. */
-HOT_INLINE bool take(struct edc_part_iter *iter, unsigned size, enum edc_part_kind kind,
-                     enum edc_part_kind parent, struct edc_part *part)
+ALWAYS_INLINE int bytes_up_to(const struct edc_part_iter *iter, unsigned word)
 {
-    uint16_t position = iter->opaque[POSITION];
-    *part = (struct edc_part){.bytes = iter->edid->bytes + position,
-                              .offset = position,
-                              .size = (uint16_t)size,
-                              .kind = (uint8_t)kind,
-                              .parent = (uint8_t)parent};
-    iter->opaque[POSITION] = (uint16_t)(position + size);
-    return size > 0;
+    return iter->opaque[word] - iter->opaque[POSITION];
 }
 
-HOT_INLINE struct edc_part current_block(const struct edc_part_iter *iter)
+ALWAYS_INLINE unsigned enter(struct edc_part_iter *iter, enum step step, unsigned header_size,
+                             unsigned list_end)
 {
-    return (struct edc_part){.bytes = iter->edid->bytes + iter->opaque[BLOCK_START],
-                             .size = EDC_BLOCK_SIZE};
+    iter->opaque[STEP] = step;
+    iter->opaque[LIST_END] = (uint16_t)(iter->opaque[POSITION] + list_end);
+    return header_size;
 }
 
-HOT_INLINE unsigned bytes_before_checksum(const struct edc_part_iter *iter)
-{
-    return (unsigned)(iter->opaque[BLOCK_START] + CHECKSUM_OFFSET - iter->opaque[POSITION]);
-}
-
-static void enter_cta(struct edc_part_iter *iter, const struct edc_part *cta)
+ALWAYS_INLINE unsigned enter_cta(struct edc_part_iter *iter, const struct edc_part *cta)
 {
     uint32_t dtd_offset = VALUE(cta, CTA_DTD_OFFSET);
-    bool has_lists = dtd_offset >= CTA_SIZE && dtd_offset <= CTA_LAST_DTD_OFFSET;
-    go(iter, has_lists ? STEP_CTA_BLOCK : STEP_BLOCK_PADDING, cta->offset + CTA_SIZE);
-    iter->opaque[LIST_END] = (uint16_t)(cta->offset + dtd_offset);
+    enum step step = VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
+    if (dtd_offset < CTA_SIZE || dtd_offset > CTA_LAST_DTD_OFFSET)
+        step = STEP_BLOCK_PADDING;
+    return enter(iter, step, CTA_SIZE, dtd_offset);
 }
 
-static bool next_block(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned next_block(struct edc_part_iter *iter, struct edc_part *part)
 {
-    unsigned start = iter->opaque[POSITION];
-    if (start >= iter->edid->size || iter->edid->is_displayid) {
-        iter->opaque[STEP] = start >= iter->edid->size ? STEP_END : STEP_SECTION;
-        return false;
-    }
-    iter->opaque[BLOCK_START] = (uint16_t)start;
-    take(iter, EDC_BLOCK_SIZE, EDC_PART_BASE, EDC_PART_NONE, part);
-    if (start == 0) {
-        go(iter, STEP_BASE_DESCRIPTOR, BASE_DESCRIPTORS_START);
-        return true;
-    }
-    part->kind = (uint8_t)edc_extension_kind(part);
-    if (part->kind == EDC_PART_CTA) {
-        enter_cta(iter, part);
-    } else if (part->kind == EDC_PART_DISPLAYID_EXTENSION) {
-        go(iter, STEP_SECTION, start + 1);
-    } else if (part->kind == EDC_PART_VTB) {
-        go(iter, STEP_VTB_DTD, start + VTB_SIZE);
-        iter->opaque[LIST_END] =
-            (uint16_t)(start + VTB_SIZE + VALUE(part, VTB_DTD_COUNT) * DTD_SIZE);
-    }
-    return true;
+    if (iter->edid->is_displayid)
+        return go(iter, STEP_SECTION);
+    const struct edc_part block = VIEW(part->bytes, BASE);
+    unsigned kind = part->offset ? extension_kind(VALUE(&block, EXTENSION_TAG)) : EDC_PART_BASE;
+    take(part, EDC_BLOCK_SIZE, kind);
+    part->parent = EDC_PART_NONE;
+    iter->opaque[BLOCK_KIND] = (uint16_t)kind;
+    iter->opaque[BLOCK_END] = iter->opaque[LIMIT] = part->offset + CHECKSUM_OFFSET;
+    if (kind == EDC_PART_BASE)
+        return go(iter, STEP_BASE_DESCRIPTOR) + BASE_DESCRIPTORS_START;
+    if (kind == EDC_PART_CTA)
+        return enter_cta(iter, &block);
+    if (kind == EDC_PART_VTB)
+        return enter(iter, STEP_VTB_DTD, VTB_SIZE,
+                     VTB_SIZE + VALUE(&block, VTB_DTD_COUNT) * DTD_SIZE);
+    if (kind == EDC_PART_DISPLAYID_EXTENSION)
+        return go(iter, STEP_SECTION) + 1;
+    return EDC_BLOCK_SIZE;
 }
 
-HOT_INLINE bool take_descriptor(struct edc_part_iter *iter, enum edc_part_kind parent,
-                                struct edc_part *part)
+/* In the base block and in a CTA extension, where the first empty one starts the padding. */
+ALWAYS_INLINE unsigned next_descriptor(struct edc_part_iter *iter, struct edc_part *part)
 {
-    take(iter, DESCRIPTOR_SIZE, EDC_PART_DTD, parent, part);
-    if (!VALUE(part, DESCRIPTOR_MARKER))
-        part->kind = (uint8_t)edc_descriptor_kind(iter->edid, part);
-    return true;
+    bool in_base = part->parent == EDC_PART_BASE;
+    if (!in_base && (bytes_up_to(iter, BLOCK_END) < DESCRIPTOR_SIZE ||
+                     edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0)))
+        return go(iter, STEP_BLOCK_PADDING);
+    take(part, DESCRIPTOR_SIZE, descriptor_kind(iter->edid, part));
+    if (part->offset != LAST_DESCRIPTOR)
+        return DESCRIPTOR_SIZE;
+    go(iter, STEP_BLOCK);
+    return EDC_BLOCK_SIZE - LAST_DESCRIPTOR;
 }
 
-static bool next_base_descriptor(struct edc_part_iter *iter, struct edc_part *part)
+/* Before revision 3 there were no data blocks. */
+ALWAYS_INLINE unsigned next_cta_gap(struct edc_part_iter *iter, struct edc_part *part)
 {
-    take_descriptor(iter, EDC_PART_BASE, part);
-    if (iter->opaque[POSITION] == BASE_DESCRIPTORS_END)
-        go(iter, STEP_BLOCK, EDC_BLOCK_SIZE);
-    return true;
+    go(iter, STEP_CTA_DESCRIPTOR);
+    return take(part, (unsigned)bytes_up_to(iter, LIST_END), EDC_PART_PADDING);
 }
 
-static bool lists_modes(unsigned kind)
+ALWAYS_INLINE bool lists_modes(unsigned kind)
 {
     return kind == EDC_PART_CTA_VIDEO || kind == EDC_PART_CTA_VIDEO_FORMATS ||
            kind == EDC_PART_CTA_YCBCR420_VIDEO ||
@@ -121,144 +124,104 @@ static bool lists_modes(unsigned kind)
 }
 
 /*
- * A block that overruns its list keeps its bytes up to `limit`, since they may well be its own.
+ * A block that overruns its list keeps its bytes up to the limit, since they may well be its own.
  * But no mode is made up from them.
  */
-HOT_INLINE bool take_cta_block(struct edc_part_iter *iter, unsigned limit,
-                               enum edc_part_kind parent, struct edc_part *part)
+ALWAYS_INLINE unsigned next_cta_block(struct edc_part_iter *iter, struct edc_part *part)
 {
-    unsigned position = iter->opaque[POSITION];
-    const struct edc_part header = {.bytes = iter->edid->bytes + position, .size = CTA_HEADER_SIZE};
-    unsigned end = position + CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
-    take(iter, min_u32(end, limit) - position, EDC_PART_NONE, parent, part);
-    part->kind = (uint8_t)edc_cta_kind(part);
-    part->overruns = end > iter->opaque[LIST_END];
-    if (part->overruns && lists_modes(part->kind))
-        part->size = (uint16_t)(iter->opaque[LIST_END] - position);
-    return true;
+    unsigned left = (unsigned)bytes_up_to(iter, LIST_END);
+    if (left == 0)
+        return go(iter, iter->opaque[STEP] + 1U);
+    if (part->parent != EDC_PART_CTA)
+        part->parent = EDC_PART_DID_CTA;
+    const struct edc_part header = VIEW(part->bytes, CTA_HEADER);
+    unsigned stated = CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
+    unsigned size = min_u32(stated, (unsigned)bytes_up_to(iter, LIMIT));
+    take(part, size, cta_kind(part->bytes, size));
+    if (stated <= left)
+        return size;
+    part->overruns = true;
+    if (lists_modes(part->kind))
+        part->size = (uint16_t)left;
+    return left;
 }
 
-static bool next_cta_block(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned next_section(struct edc_part_iter *iter, struct edc_part *part)
 {
-    struct edc_part cta = current_block(iter);
-    if (iter->opaque[POSITION] >= iter->opaque[LIST_END]) {
-        go(iter, STEP_CTA_DESCRIPTOR, iter->opaque[LIST_END]);
-        return false;
-    }
-    if (VALUE(&cta, CTA_REVISION) < 3) /* no data blocks yet */
-        return take(iter, (unsigned)(iter->opaque[LIST_END] - iter->opaque[POSITION]),
-                    EDC_PART_PADDING, EDC_PART_CTA, part);
-    return take_cta_block(iter, iter->opaque[BLOCK_START] + CHECKSUM_OFFSET, EDC_PART_CTA, part);
-}
-
-static bool next_cta_descriptor(struct edc_part_iter *iter, struct edc_part *part)
-{
-    if (bytes_before_checksum(iter) < DESCRIPTOR_SIZE ||
-        edc_all_are(iter->edid->bytes + iter->opaque[POSITION], DESCRIPTOR_SIZE, 0)) {
-        iter->opaque[STEP] = STEP_BLOCK_PADDING;
-        return false;
-    }
-    return take_descriptor(iter, EDC_PART_CTA, part);
-}
-
-static bool next_section(struct edc_part_iter *iter, struct edc_part *part)
-{
-    bool standalone = iter->edid->is_displayid;
-    unsigned start = iter->opaque[POSITION];
-    unsigned stated = iter->edid->bytes[start + PLACE_OFFSET(SECTION_LENGTH)];
-    unsigned length = standalone ? stated : min_u32(stated, MAX_EXTENSION_PAYLOAD);
-    take(iter, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID,
-         standalone ? EDC_PART_NONE : EDC_PART_DISPLAYID_EXTENSION, part);
-    part->overruns = stated > length;
-    go(iter, STEP_DISPLAYID_BLOCK, start + SECTION_SIZE);
-    iter->opaque[PAYLOAD_END] = (uint16_t)(start + SECTION_SIZE + length);
-    return true;
-}
-
-static bool next_displayid_block(struct edc_part_iter *iter, struct edc_part *part)
-{
-    unsigned start = iter->opaque[POSITION];
-    unsigned left = iter->opaque[PAYLOAD_END] - start;
-    take(iter, left, EDC_PART_PADDING, EDC_PART_DISPLAYID, part);
-    unsigned size = DID_HEADER_SIZE + VALUE(part, DID_HEADER_LENGTH);
-    if (left < DID_HEADER_SIZE || (size == DID_HEADER_SIZE && !VALUE(part, DID_HEADER_TAG))) {
-        go(iter, iter->edid->is_displayid ? STEP_BLOCK : STEP_BLOCK_PADDING, start + left + 1);
-        return left > 0;
-    }
-    if (size > left) { /* mostly rubbish after the last block, so not worth decoding */
-        part->kind = EDC_PART_DID_UNKNOWN;
+    unsigned length = part->bytes[PLACE_OFFSET(SECTION_LENGTH)];
+    if (length > MAX_EXTENSION_PAYLOAD && part->parent != EDC_PART_NONE) {
+        length = MAX_EXTENSION_PAYLOAD;
         part->overruns = true;
-        return true;
     }
-    part->size = (uint16_t)size;
-    part->kind = (uint8_t)edc_displayid_kind(part);
-    iter->opaque[LIST_END] = (uint16_t)(start + size);
+    take(part, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID);
+    iter->opaque[LIMIT] = (uint16_t)(part->offset + SECTION_SIZE + length);
+    go(iter, STEP_DISPLAYID_BLOCK);
+    return SECTION_SIZE;
+}
+
+ALWAYS_INLINE unsigned next_displayid_block(struct edc_part_iter *iter, struct edc_part *part)
+{
+    const struct edc_part header = VIEW(part->bytes, DID_HEADER);
+    unsigned left = (unsigned)bytes_up_to(iter, LIMIT);
+    part->parent = EDC_PART_DISPLAYID;
+    if (left < DID_HEADER_SIZE ||
+        !(VALUE(&header, DID_HEADER_TAG) | VALUE(&header, DID_HEADER_LENGTH))) {
+        go(iter, iter->opaque[BLOCK_KIND] ? STEP_BLOCK_PADDING : STEP_BLOCK);
+        return take(part, left, EDC_PART_PADDING) + 1; /* past the checksum */
+    }
+    unsigned size = DID_HEADER_SIZE + VALUE(&header, DID_HEADER_LENGTH);
+    if (size > left) { /* mostly rubbish after the last block, so not worth decoding */
+        part->overruns = true;
+        return take(part, left, EDC_PART_DID_UNKNOWN);
+    }
+    take(part, size, displayid_kind(VALUE(&header, DID_HEADER_TAG)));
     if (part->kind == EDC_PART_DID_CTA)
-        go(iter, STEP_NESTED_CTA_BLOCK, start + DID_HEADER_SIZE);
-    else
-        go(iter, STEP_DISPLAYID_BLOCK, start + size);
-    return true;
+        return enter(iter, STEP_NESTED_CTA_BLOCK, DID_HEADER_SIZE, size);
+    return size;
 }
 
-static bool next_nested_cta_block(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned next_vtb_dtd(struct edc_part_iter *iter, struct edc_part *part)
 {
-    if (iter->opaque[POSITION] >= iter->opaque[LIST_END]) {
-        go(iter, STEP_DISPLAYID_BLOCK, iter->opaque[LIST_END]);
-        return false;
-    }
-    return take_cta_block(iter, iter->opaque[PAYLOAD_END], EDC_PART_DID_CTA, part);
+    if (bytes_up_to(iter, LIST_END) == 0)
+        return go(iter, STEP_VTB_CVT_CODES);
+    if (bytes_up_to(iter, BLOCK_END) < DTD_SIZE)
+        return go(iter, STEP_BLOCK_PADDING);
+    return take(part, DTD_SIZE, EDC_PART_DTD);
 }
 
-static bool next_vtb_dtd(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned next_vtb_list(struct edc_part_iter *iter, struct edc_part *part)
 {
-    if (iter->opaque[POSITION] >= iter->opaque[LIST_END]) {
-        iter->opaque[STEP] = STEP_VTB_CVT_CODES;
-        return false;
-    }
-    if (bytes_before_checksum(iter) < DTD_SIZE) {
-        iter->opaque[STEP] = STEP_BLOCK_PADDING;
-        return false;
-    }
-    return take(iter, DTD_SIZE, EDC_PART_DTD, EDC_PART_VTB, part);
-}
-
-static bool next_vtb_list(struct edc_part_iter *iter, struct edc_part *part)
-{
-    struct edc_part vtb = current_block(iter);
-    bool is_cvt = iter->opaque[STEP] == STEP_VTB_CVT_CODES;
+    const struct edc_part vtb = VIEW(part->bytes - part->offset % EDC_BLOCK_SIZE, VTB);
+    bool is_cvt = iter->opaque[STEP]++ == STEP_VTB_CVT_CODES;
     unsigned stated = is_cvt ? VALUE(&vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE
                              : VALUE(&vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;
-    iter->opaque[STEP]++;
-    return take(iter, min_u32(stated, bytes_before_checksum(iter)),
-                is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS, EDC_PART_VTB,
-                part);
+    return take(part, min_u32(stated, (unsigned)bytes_up_to(iter, BLOCK_END)),
+                is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
 }
 
-static bool next_block_padding(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned next_block_padding(struct edc_part_iter *iter, struct edc_part *part)
 {
-    struct edc_part block = current_block(iter);
-    take(iter, bytes_before_checksum(iter), EDC_PART_PADDING, edc_extension_kind(&block), part);
-    go(iter, STEP_BLOCK, iter->opaque[BLOCK_START] + EDC_BLOCK_SIZE);
-    return part->size > 0;
+    go(iter, STEP_BLOCK);
+    return take(part, (unsigned)bytes_up_to(iter, BLOCK_END), EDC_PART_PADDING) + 1;
 }
 
-HOT_INLINE bool try_step(struct edc_part_iter *iter, struct edc_part *part)
+ALWAYS_INLINE unsigned take_step(struct edc_part_iter *iter, struct edc_part *part)
 {
     switch (iter->opaque[STEP]) {
     case STEP_BLOCK:
         return next_block(iter, part);
     case STEP_BASE_DESCRIPTOR:
-        return next_base_descriptor(iter, part);
-    case STEP_CTA_BLOCK:
-        return next_cta_block(iter, part);
     case STEP_CTA_DESCRIPTOR:
-        return next_cta_descriptor(iter, part);
+        return next_descriptor(iter, part);
     case STEP_SECTION:
         return next_section(iter, part);
+    case STEP_NESTED_CTA_BLOCK:
+    case STEP_CTA_BLOCK:
+        return next_cta_block(iter, part);
     case STEP_DISPLAYID_BLOCK:
         return next_displayid_block(iter, part);
-    case STEP_NESTED_CTA_BLOCK:
-        return next_nested_cta_block(iter, part);
+    case STEP_CTA_GAP:
+        return next_cta_gap(iter, part);
     case STEP_VTB_DTD:
         return next_vtb_dtd(iter, part);
     case STEP_VTB_CVT_CODES:
@@ -269,17 +232,53 @@ HOT_INLINE bool try_step(struct edc_part_iter *iter, struct edc_part *part)
     }
 }
 
+HOT_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
+                                 struct edc_part *restrict part)
+{
+    do {
+        uint16_t position = iter->opaque[POSITION];
+        if (position >= iter->edid->size)
+            return false;
+        part->bytes = iter->edid->bytes + position;
+        part->offset = position;
+        take(part, 0, EDC_PART_NONE);
+        part->parent = (uint8_t)iter->opaque[BLOCK_KIND];
+        part->overruns = false;
+        part->reserved = 0;
+        iter->opaque[POSITION] = (uint16_t)(position + take_step(iter, part));
+    } while (part->size == 0);
+    return true;
+}
+
+enum edc_part_kind edc_extension_kind(const struct edc_part *part)
+{
+    return extension_kind(VALUE(part, EXTENSION_TAG));
+}
+
+enum edc_part_kind edc_cta_kind(const struct edc_part *part)
+{
+    struct edc_part block = *part;
+    block.kind = part->size ? (uint8_t)cta_kind(part->bytes, part->size) : EDC_PART_CTA_UNKNOWN;
+    return edc_refined_kind(&block);
+}
+
 struct edc_part_iter edc_parts(const struct edc_edid *edid)
 {
     return (struct edc_part_iter){.edid = edid};
 }
 
+bool edc_next_tagged_part(struct edc_part_iter *iter, struct edc_part *part)
+{
+    return next_tagged_part(iter, part);
+}
+
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
-    while (iter->opaque[STEP] != STEP_END)
-        if (try_step(iter, part))
-            return true;
-    return false;
+    if (!next_tagged_part(iter, part))
+        return false;
+    if (is_rough(part->kind))
+        part->kind = (uint8_t)edc_refined_kind(part);
+    return true;
 }
 
 bool edc_get_part(const struct edc_edid *edid, enum edc_part_kind kind, struct edc_part *part)

@@ -31,7 +31,7 @@ struct edc_part edc_string_field(const struct edc_part *part)
     return edc_slice(part, start, size);
 }
 
-struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding)
+ALWAYS_INLINE struct edc_text trim(const struct edc_part *field, enum edc_encoding encoding)
 {
     /* A line feed is the proper terminator; displays also use the other two. */
     const uint8_t *start = field->bytes;
@@ -47,10 +47,14 @@ struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding en
                              (uint8_t)(end - start), (uint8_t)encoding};
 }
 
+struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding)
+{
+    return trim(field, encoding);
+}
+
 bool edc_get_text(const struct edc_part *part, struct edc_text *text)
 {
     struct edc_part field = edc_string_field(part);
-    *text = edc_trim_text(&field,
-                          edc_is_descriptor(part->kind) ? EDC_ENCODING_CP437 : EDC_ENCODING_LATIN1);
+    *text = trim(&field, edc_is_descriptor(part->kind) ? EDC_ENCODING_CP437 : EDC_ENCODING_LATIN1);
     return text->length > 0;
 }

@@ -9,6 +9,7 @@ library_sources += files(
   'ovt.c',
   'rates.c',
   'rid.c',
+  'spelled.c',
   'stated.c',
   'vic.c',
 )

@@ -6,7 +6,7 @@ enum slot edc_stated(bool found, enum edc_mode_origin origin, const struct edc_p
     if (!found)
         return SLOT_EMPTY;
     mode->origin = (uint8_t)origin;
-    mode->source = edc_source_of(part);
+    edc_set_source(&mode->source, part);
     mode->span = edc_span_of(edc_at(part, place));
     return SLOT_MODE;
 }

@@ -11,11 +11,10 @@ uint32_t name_and_mode(const void *bytes, size_t size)
     struct edc_edid edid;
     struct edc_text name;
     struct edc_mode mode;
-    char text[64];
     if (edc_open(&edid, bytes, size) != EDC_OK || !edc_get_name(&edid, &name) ||
         !edc_get_preferred_timing(&edid, &mode))
         return 0;
-    return mode.width + (uint32_t)edc_format_text(&name, text, sizeof(text));
+    return mode.width + name.length;
 }
 
 /* Each result is on the stack only while it is needed. */

@@ -1,10 +1,12 @@
-/* Division of 64-bit numbers. The library never uses `/` on them, which would link 500 bytes. */
-#ifndef EDC_CORE_DIVIDE_H
-#define EDC_CORE_DIVIDE_H
+/* 64-bit arithmetic. The operators `*` and `/` would link 600 bytes on a small processor. */
+#ifndef EDC_CORE_WIDE_H
+#define EDC_CORE_WIDE_H
 
 #include "core/env.h"
 
-/* Rounded down, and to the nearest. The divisor is not 0, and the dividend is below 2^63. */
+SHARED PURE uint64_t edc_multiply(uint64_t value, uint32_t factor);
+
+/* Rounded down, and to the nearest. The divisor is from 1 to 2^63. */
 SHARED PURE uint64_t edc_divide(uint64_t dividend, uint64_t divisor);
 SHARED PURE uint64_t edc_divide_nearest(uint64_t dividend, uint64_t divisor);
 
@@ -12,7 +14,7 @@ SHARED PURE uint64_t edc_divide_nearest(uint64_t dividend, uint64_t divisor);
 SHARED PURE uint32_t edc_scale(uint32_t value, uint32_t factor, uint32_t divisor);
 
 #if !FOR_SIZE
-#include "core/divide_shared.h"
+#include "core/wide_shared.h"
 #endif
 
 #endif
