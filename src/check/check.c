@@ -1,73 +1,118 @@
 /* Walks the parts, hands each to its rules, and then runs the rules about the whole. */
-#include "check/checker.h"
 #include "check/profile.h"
-#include "check/rare.h"
+#include "check/topics.h"
 
-static void check_extension(struct checker *checker, const struct edc_part *part)
+static void check_extension(struct checker *checker)
 {
-    if (part->offset == EDC_BLOCK_SIZE)
-        checker->modes.fastest_in_base = checker->modes.fastest;
+    const struct edc_part *block = &checker->focus;
+    if (block->offset == EDC_BLOCK_SIZE)
+        checker->fastest_in_base = checker->modes.fastest;
     checker->lost_track = false;
-    if (part->offset > EDC_BLOCK_SIZE && part->kind == EDC_PART_CTA &&
-        edc_flag_if_repeated(checker->out, checker->edid->bytes, part->offset)) {
-        checker->repeat_end = part->offset + EDC_BLOCK_SIZE;
+    if (block->offset > EDC_BLOCK_SIZE && block->kind == EDC_PART_CTA &&
+        edc_flag_if_repeated(checker->out, checker->edid->bytes, block->offset)) {
+        checker->repeat_end = block->offset + EDC_BLOCK_SIZE;
         return;
     }
-    edc_check_block(checker, part);
-    if (part->kind == EDC_PART_CTA)
-        edc_check_cta(checker, part);
-    else if (part->kind != EDC_PART_DISPLAYID_EXTENSION)
-        edc_check_rare_part(checker->out, checker->edid, part);
-}
-
-static void check_data_block(struct checker *checker, const struct edc_part *part)
-{
-    bool is_cta = edc_is_cta_block(part->kind);
-    if (!is_cta)
-        edc_check_displayid_header(checker, part);
-    else if (part->overruns)
-        edc_check_cta_overrun(checker, part);
-    if (!edc_check_data_block(checker, part))
-        return;
-    if (is_cta)
-        edc_check_cta_block(checker, part);
+    edc_check_block(checker);
+    if (block->kind == EDC_PART_CTA)
+        edc_check_cta(checker);
     else
-        edc_check_displayid_block(checker, part);
+        edc_check_rare_extension(checker);
 }
 
-static void check_part(struct checker *checker, const struct edc_part *part)
+static void check_data_block(struct checker *checker)
 {
-    if (part->kind == EDC_PART_BASE) {
-        edc_check_block(checker, part);
-        edc_check_base(checker);
-    } else if (part->kind == EDC_PART_DISPLAYID) {
-        edc_check_section(checker, part);
-    } else if (part->parent == EDC_PART_NONE) {
-        check_extension(checker, part);
-    } else if (part->kind >= EDC_PART_CTA_UNKNOWN) {
-        check_data_block(checker, part);
-    } else if (checker->lost_track) {
-        edc_check_misread(checker, part);
-    } else if (part->kind == EDC_PART_PADDING) {
-        edc_check_padding(checker, part);
-    } else {
-        edc_check_descriptor(checker, part);
+    if (edc_is_displayid_block(checker->focus.kind)) {
+        edc_check_displayid_header(checker);
+        if (edc_check_data_block(checker))
+            edc_check_displayid_block(checker);
+        return;
     }
-    add_to_set(part->parent == EDC_PART_DID_CTA ? checker->nested_kinds : checker->kinds,
-               part->kind);
-    checker->previous_kind = part->kind;
+    if (checker->focus.overruns)
+        edc_check_cta_overrun(checker);
+    if (edc_check_data_block(checker))
+        edc_check_cta_block(checker);
+}
+
+static void check_part(struct checker *checker)
+{
+    unsigned kind = checker->part.kind;
+    edc_focus_on(checker, &checker->part);
+    if (kind == EDC_PART_BASE) {
+        edc_check_block(checker);
+        edc_check_base(checker);
+    } else if (kind == EDC_PART_DISPLAYID) {
+        edc_check_section(checker);
+    } else if (checker->focus.parent == EDC_PART_NONE) {
+        check_extension(checker);
+    } else if (kind >= EDC_PART_CTA_UNKNOWN) {
+        check_data_block(checker);
+    } else if (checker->lost_track) {
+        edc_check_misread(checker);
+    } else if (kind == EDC_PART_PADDING) {
+        edc_check_padding(checker);
+    } else {
+        edc_check_descriptor(checker);
+    }
+    add_to_set(checker->kinds, kind);
+    checker->previous_kind = (uint8_t)kind;
 }
 
 /* The base block's rules depend on the first CTA extension's header, which comes later. */
-static struct edc_part find_first_cta(const struct edc_edid *edid)
+static void find_first_cta(const struct edc_edid *edid, struct edc_part *cta)
 {
-    for (uint32_t at = EDC_BLOCK_SIZE; at < edid->size && !edid->is_displayid; at += EDC_BLOCK_SIZE)
-        if (edid->bytes[at] == TAG_CTA)
-            return (struct edc_part){.bytes = edid->bytes + at,
-                                     .offset = (uint16_t)at,
-                                     .size = EDC_BLOCK_SIZE,
-                                     .kind = EDC_PART_CTA};
-    return (struct edc_part){0};
+    for (uint32_t at = EDC_BLOCK_SIZE; at < edid->size; at += EDC_BLOCK_SIZE) {
+        if (edid->bytes[at] == TAG_CTA) {
+            cta->bytes = edid->bytes + at;
+            cta->offset = (uint16_t)at;
+            cta->size = EDC_BLOCK_SIZE;
+            return;
+        }
+    }
+}
+
+static void look_ahead(struct checker *checker)
+{
+    checker->base = edc_base_part(checker->edid);
+    if (!edc_focus_on(checker, &checker->base))
+        return;
+    checker->revision = (uint8_t)FIELD(checker, BASE_REVISION);
+    checker->is_digital = FIELD(checker, BASE_DIGITAL);
+    checker->is_continuous = FIELD(checker, FEATURES14_CONTINUOUS_FREQUENCY);
+    find_first_cta(checker->edid, &checker->cta);
+    checker->native_dtd_count = (uint8_t)edc_native_dtd_count(&checker->cta);
+}
+
+static void close_topics(struct checker *checker)
+{
+    edc_close_survey(checker);
+    if (checker->base.size)
+        edc_close_base(checker);
+    if (checker->cta.size)
+        edc_close_cta(checker);
+    if (checker->cta.size || checker->section_count)
+        edc_close_vics(checker);
+    if (checker->hdmi.size || checker->forum.size)
+        edc_close_hdmi(checker);
+    if (checker->section_count)
+        edc_close_displayid(checker);
+    edc_close_native(checker);
+    edc_close_vrr(checker);
+    if (checker->base.size) /* Linux reads no standalone DisplayID */
+        edc_close_linux(checker);
+}
+
+/* It takes the checker by its address, which costs less to keep at hand than to work out. */
+static NO_INLINE void check_parts(struct checker *checker)
+{
+    look_ahead(checker);
+    edc_check_extent(checker);
+    edc_start_survey(checker);
+    for (struct edc_part_iter iter = edc_parts(checker->edid);
+         edc_next_part(&iter, &checker->part);)
+        if (checker->part.offset >= checker->repeat_end)
+            check_part(checker);
+    close_topics(checker);
 }
 
 static NO_INLINE void check_standards(const struct edc_edid *edid, struct reporter *out)
@@ -76,30 +121,7 @@ static NO_INLINE void check_standards(const struct edc_edid *edid, struct report
     memset(&checker, 0, sizeof(checker));
     checker.out = out;
     checker.edid = edid;
-    checker.base = edc_base_part(edid);
-    checker.cta = find_first_cta(edid);
-    edc_check_extent(&checker);
-    edc_start_survey(&checker);
-
-    struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);)
-        if (part.offset >= checker.repeat_end)
-            check_part(&checker, &part);
-
-    edc_close_survey(&checker);
-    if (checker.base.size)
-        edc_close_base(&checker);
-    if (checker.cta.size)
-        edc_close_cta(&checker);
-    if (checker.cta.size || checker.section.size)
-        edc_close_cta_video(&checker);
-    if (checker.hdmi.size || checker.forum.size)
-        edc_close_hdmi(&checker);
-    if (checker.section.size)
-        edc_close_displayid(&checker);
-    edc_close_native(&checker);
-    edc_close_vrr(&checker);
-    edc_close_linux(&checker);
+    check_parts(&checker);
 }
 
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out)

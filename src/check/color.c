@@ -1,132 +1,143 @@
 /* Rules for chromaticity, gamma and colour depth. */
-#include "check/checker.h"
+#include "check/topics.h"
 #include "core/units.h"
 
 enum {
-    ONE_PPM = 1000000
+    ONE_PPM = 1000000,
+    SRGB_TURN = 3411684, /* of its three primaries */
+};
+
+enum {
+    RED,
+    GREEN,
+    BLUE,
+    WHITE,
+    POINT_COUNT
+};
+
+union gamut {
+    struct edc_chromaticity color;
+    struct edc_xy points[POINT_COUNT];
+    uint32_t coordinates[COLOR_COORDINATES];
 };
 
 /* The coordinates of sRGB, as the base block's ten bits hold them. */
-static const struct edc_chromaticity srgb = {
-    {639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}};
+static const union gamut srgb = {
+    {{639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}}};
 
-/* The coordinate in which two sets differ most. */
-static unsigned farthest_coordinate(const struct edc_chromaticity *a,
-                                    const struct edc_chromaticity *b, uint32_t *by_ppm)
+/* In 256 ppm, so that a product of two fits 32 bits. */
+HOT_INLINE int32_t run(uint32_t from_ppm, uint32_t to_ppm)
 {
-    unsigned farthest = 0;
-    *by_ppm = 0;
-    for (unsigned i = 0; i < COLOR_COORDINATES; i++) {
-        uint32_t difference = distance(edc_coordinate(a, i), edc_coordinate(b, i));
-        farthest = difference > *by_ppm ? i : farthest;
-        *by_ppm = max_u32(*by_ppm, difference);
+    return to_ppm > from_ppm ? (int32_t)((to_ppm - from_ppm) / 256)
+                             : -(int32_t)((from_ppm - to_ppm) / 256);
+}
+
+/* Twice the area, positive when the points run anticlockwise. */
+HOT_INLINE int32_t turn(const struct edc_xy *a, const struct edc_xy *b, const struct edc_xy *c)
+{
+    return run(a->x_ppm, b->x_ppm) * run(a->y_ppm, c->y_ppm) -
+           run(a->y_ppm, b->y_ppm) * run(a->x_ppm, c->x_ppm);
+}
+
+static void check_triangle(struct reporter *out, const struct edc_xy points[POINT_COUNT],
+                           const struct color_claim *claim)
+{
+    const struct edc_xy *white = &points[WHITE];
+    for (unsigned i = 0; i < POINT_COUNT; i++) {
+        if (points[i].x_ppm + points[i].y_ppm > ONE_PPM + 2 * claim->step_ppm) {
+            edc_flag(out, EDC_RULE_COLOR_IMPOSSIBLE, claim->place);
+            return;
+        }
     }
-    return farthest;
+    if (turn(&points[RED], &points[GREEN], &points[BLUE]) < SRGB_TURN / 20)
+        edc_flag(out, EDC_RULE_COLOR_NO_TRIANGLE, claim->place);
+    else if (turn(&points[RED], &points[GREEN], white) < 0 ||
+             turn(&points[GREEN], &points[BLUE], white) < 0 ||
+             turn(&points[BLUE], &points[RED], white) < 0)
+        edc_flag(edc_with_details(out, white->x_ppm, white->y_ppm), EDC_RULE_COLOR_WHITE_OUTSIDE,
+                 claim->place);
 }
 
-/* Twice the area, positive when the points run anticlockwise; scaled down to fit 32 bits. */
-HOT_INLINE int32_t turn(struct edc_xy a, struct edc_xy b, struct edc_xy c)
+/* Flags the coordinate that is farthest from sRGB's, or else from the base block's. */
+static void compare_coordinates(struct checker *checker, const union gamut *own,
+                                const union gamut *other)
 {
-    return ((int32_t)(b.x_ppm - a.x_ppm) / 256) * ((int32_t)(c.y_ppm - a.y_ppm) / 256) -
-           ((int32_t)(b.y_ppm - a.y_ppm) / 256) * ((int32_t)(c.x_ppm - a.x_ppm) / 256);
-}
-
-HOT_INLINE bool is_color(struct edc_xy point, uint32_t step_ppm)
-{
-    return point.x_ppm + point.y_ppm <= ONE_PPM + 2 * step_ppm;
-}
-
-static void check_triangle(struct checker *checker, const struct color_claim *claim)
-{
-    const int32_t least_area = turn(srgb.red, srgb.green, srgb.blue) / 20;
-    const struct edc_chromaticity *c = &claim->color;
-    uint32_t step = claim->step_ppm;
-    if (!is_color(c->red, step) || !is_color(c->green, step) || !is_color(c->blue, step) ||
-        !is_color(c->white, step))
-        edc_flag(checker->out, EDC_RULE_COLOR_IMPOSSIBLE, claim->place);
-    else if (turn(c->red, c->green, c->blue) < least_area)
-        edc_flag(checker->out, EDC_RULE_COLOR_NO_TRIANGLE, claim->place);
-    else if (turn(c->red, c->green, c->white) < 0 || turn(c->green, c->blue, c->white) < 0 ||
-             turn(c->blue, c->red, c->white) < 0)
-        edc_flag(edc_with_details(checker->out, c->white.x_ppm, c->white.y_ppm),
-                 EDC_RULE_COLOR_WHITE_OUTSIDE, claim->place);
-}
-
-static void check_srgb(struct checker *checker, const struct edc_part *base,
-                       const struct edc_chromaticity *color)
-{
+    const uint32_t rounding_ppm = 5000;
     const uint32_t panel_tolerance_ppm = 30000; /* what datasheets allow */
+    unsigned farthest = 0;
+    uint32_t by_ppm = 0;
+    for (unsigned i = 0; i < COLOR_COORDINATES; i++) {
+        uint32_t difference = distance(own->coordinates[i], other->coordinates[i]);
+        farthest = difference > by_ppm ? i : farthest;
+        by_ppm = max_u32(by_ppm, difference);
+    }
+    enum edc_rule rule =
+        by_ppm > panel_tolerance_ppm ? EDC_RULE_COLOR_SRGB_MISMATCH : EDC_RULE_COLOR_SRGB_INEXACT;
+    place_t place = BASE_SRGB;
+    if (other != &srgb) {
+        if (by_ppm <= rounding_ppm)
+            return;
+        rule = EDC_RULE_COLOR_CONFLICT;
+        place = edc_coordinate_place(&checker->focus, farthest);
+    }
+    edc_with_values(checker->out, own->coordinates[farthest], other->coordinates[farthest]);
+    edc_with_detail(checker->out, farthest);
+    edc_flag(edc_with_related(checker->out, edc_coordinate_place(&checker->base, farthest)), rule,
+             place);
+}
+
+static void check_srgb(struct checker *checker, const union gamut *gamut)
+{
     const uint32_t srgb_gamma_percent = 220;
-    bool is_flagged = VALUE(base, BASE_SRGB);
-    bool matches = memcmp(color, &srgb, sizeof(srgb)) == 0;
-    checker->is_srgb = is_flagged || matches;
-    if (!is_flagged) {
+    bool matches = memcmp(gamut->coordinates, srgb.coordinates, sizeof(srgb.coordinates)) == 0;
+    if (!FIELD(checker, BASE_SRGB)) {
+        checker->is_srgb = matches;
         if (matches)
             edc_flag(edc_with_related(checker->out, BASE_CHROMATICITY),
                      EDC_RULE_COLOR_SRGB_FLAG_CLEAR, BASE_SRGB);
         return;
     }
-    if (!matches) {
-        uint32_t by_ppm = 0;
-        unsigned coordinate = farthest_coordinate(color, &srgb, &by_ppm);
-        edc_with_related(edc_with_details(checker->out, coordinate, 0),
-                         edc_coordinate_place(base, coordinate));
-        edc_flag_value(checker->out,
-                       by_ppm > panel_tolerance_ppm ? EDC_RULE_COLOR_SRGB_MISMATCH
-                                                    : EDC_RULE_COLOR_SRGB_INEXACT,
-                       BASE_SRGB, edc_coordinate(color, coordinate),
-                       edc_coordinate(&srgb, coordinate));
+    checker->is_srgb = true;
+    if (!matches)
+        compare_coordinates(checker, gamut, &srgb);
+    uint32_t gamma_percent = edc_gamma_percent(FIELD(checker, BASE_GAMMA));
+    if (gamma_percent != srgb_gamma_percent) {
+        edc_relate_field(checker, BASE_SRGB);
+        flag_values(checker, EDC_RULE_COLOR_SRGB_GAMMA, BASE_GAMMA, gamma_percent,
+                    srgb_gamma_percent);
     }
-    uint32_t gamma_percent = edc_gamma_percent(VALUE(base, BASE_GAMMA));
-    if (gamma_percent != srgb_gamma_percent)
-        edc_flag_value(edc_with_related(checker->out, BASE_SRGB), EDC_RULE_COLOR_SRGB_GAMMA,
-                       BASE_GAMMA, gamma_percent, srgb_gamma_percent);
 }
 
-static void compare_numbers(struct checker *checker, enum edc_rule rule,
-                            const struct number_claim claims[2])
+/* `gamut` is NULL if the part states none. */
+static void compare_with_base(struct checker *checker, const union gamut *gamut)
 {
-    if (claims[0].value != claims[1].value)
-        edc_flag_value(edc_with_related(checker->out, claims[1].place), rule, claims[0].place,
-                       claims[0].value, claims[1].value);
-}
-
-static NO_INLINE void compare_with_base(struct checker *checker, const struct edc_part *part,
-                                        const struct color_claim *claim)
-{
-    const uint32_t tolerance_ppm = 5000;
+    const struct edc_part *part = &checker->focus;
     const struct edc_part *base = &checker->base;
-    struct color_claim base_claim;
-    struct number_claim numbers[2];
-    uint32_t by_ppm = 0;
-    if (claim && edc_claim_color(base, &base_claim)) {
-        unsigned coordinate = farthest_coordinate(&claim->color, &base_claim.color, &by_ppm);
-        if (by_ppm > tolerance_ppm) {
-            edc_with_related(edc_with_details(checker->out, coordinate, 0),
-                             edc_coordinate_place(base, coordinate));
-            edc_flag_value(checker->out, EDC_RULE_COLOR_CONFLICT,
-                           edc_coordinate_place(part, coordinate),
-                           edc_coordinate(&claim->color, coordinate),
-                           edc_coordinate(&base_claim.color, coordinate));
-        }
-    }
-    if (edc_claim_gamma_percent(part, &numbers[0]) && edc_claim_gamma_percent(base, &numbers[1]))
-        compare_numbers(checker, EDC_RULE_COLOR_GAMMA_CONFLICT, numbers);
-    if (edc_claim_bits_per_color(part, &numbers[0]) && edc_claim_bits_per_color(base, &numbers[1]))
-        compare_numbers(checker, EDC_RULE_COLOR_DEPTH_CONFLICT, numbers);
+    struct color_claim claim;
+    struct number_claim own;
+    struct number_claim other;
+    if (gamut && edc_claim_color(base, &claim))
+        compare_coordinates(checker, gamut, &(union gamut){claim.color});
+    if (edc_claim_gamma_percent(part, &own) && edc_claim_gamma_percent(base, &other) &&
+        own.value != other.value)
+        edc_flag_conflict(checker->out, EDC_RULE_COLOR_GAMMA_CONFLICT, &own, &other);
+    if (edc_claim_bits_per_color(part, &own) && edc_claim_bits_per_color(base, &other) &&
+        own.value != other.value)
+        edc_flag_conflict(checker->out, EDC_RULE_COLOR_DEPTH_CONFLICT, &own, &other);
 }
 
-void edc_check_color(struct checker *checker, const struct edc_part *part)
+void edc_check_color(struct checker *checker)
 {
     struct color_claim claim;
-    bool is_stated = edc_claim_color(part, &claim);
+    bool is_stated = edc_claim_color(&checker->focus, &claim);
+    const union gamut gamut = {claim.color};
     if (is_stated)
-        check_triangle(checker, &claim);
-    if (part->kind != EDC_PART_BASE) {
-        compare_with_base(checker, part, is_stated ? &claim : NULL);
+        check_triangle(checker->out, gamut.points, &claim);
+    if (checker->focus.kind != EDC_PART_BASE) {
+        compare_with_base(checker, is_stated ? &gamut : NULL);
         return;
     }
     if (!is_stated)
-        edc_flag(checker->out, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
-    check_srgb(checker, part, &claim.color);
+        flag_field(checker, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
+    check_srgb(checker, &gamut);
 }

@@ -1,26 +1,57 @@
-/* Holds a part to the reserved bits and the defined values of a layout. */
+/* Holds the focus to the reserved bits and the defined values of a layout. */
 #ifndef EDC_CHECK_CONSTRAINTS_H
 #define EDC_CHECK_CONSTRAINTS_H
 
-#include "check/report.h"
+#include "check/focus.h"
+#include "structure/rare.h"
+
+enum layout {
+#define LAYOUT(layout, size) LAYOUT_##layout,
+#define END_LAYOUT
+#define ROW(...)
+#define NAMED_ROW(...)
+#include "check/layouts.h"
+    LAYOUT_COUNT
+};
 
 /*
- * A file that defines LAYOUTS and includes "check/layout_checks.h" gets a function for each layout
- * in it, which CHECK_LAYOUT calls. Rows that lie outside the part are passed over. A choice is held
- * to its last name; for one with gaps, the rule calls edc_flag_undefined() itself.
+ * Rows that lie outside the focus are passed over. A choice is held to its last name. The tables
+ * of constraints.c add other values that a field must not have, and fields that need another.
  */
-#define CHECK_LAYOUT(out, part, layout) check_layout_##layout(out, part)
+void edc_check_layout(struct checker *checker, enum layout layout);
 
-void edc_check_reserved(struct reporter *out, const struct edc_part *part, place_t place);
-void edc_flag_undefined(struct reporter *out, const struct edc_part *part, place_t place);
+void edc_check_reserved(struct checker *checker, place_t place);
+void edc_flag_undefined(struct checker *checker, place_t place);
+void edc_flag_without_feature(struct checker *checker, place_t field, place_t feature);
 
-/* Tests in line what it can, since reserved bits are nearly always clear. */
-#ifdef __OPTIMIZE_SIZE__
-#define CHECK_RESERVED edc_check_reserved
+/* For a common layout that those tables add nothing to: a fast build first looks in line. */
+#if FOR_SIZE
+#define CHECK_COMMON_LAYOUT(checker, layout) edc_check_layout(checker, LAYOUT_##layout)
 #else
-#define CHECK_RESERVED(out, part, place)                                                    \
-    (PLACE_BYTES(place) > 4 || edc_read(part, place) ? edc_check_reserved(out, part, place) \
-                                                     : (void)0)
+#define CHECK_COMMON_LAYOUT(checker, layout) \
+    (may_break_##layout(&(checker)->focus) ? edc_check_layout(checker, LAYOUT_##layout) : (void)0)
+
+#include "core/bytes.h"
+
+ALWAYS_INLINE bool has_bits(const struct edc_part *part, place_t place)
+{
+    if (PLACE_BYTES(place) <= 4)
+        return edc_read(part, place);
+    return edc_has(part, place) &&
+           !edc_all_are(part->bytes + PLACE_OFFSET(place), PLACE_BYTES(place), 0);
+}
+
+#define LAYOUT(layout, size)                                           \
+    ALWAYS_INLINE bool may_break_##layout(const struct edc_part *part) \
+    {                                                                  \
+        return (void)part, false
+#define END_LAYOUT \
+    ;              \
+    }
+#define ROW(layout, name, type, place, ...) || ((type) == ROW_RESERVED && has_bits(part, place))
+#define NAMED_ROW(layout, name, type, place, ...) \
+    || ((type) == ROW_CHOICE && edc_read(part, place) >= layout##_##name##_NAMES)
+#include "check/layouts.h"
 #endif
 
 #endif

@@ -1,8 +1,6 @@
 /* Rules for audio formats and speakers. */
-#include "check/checker.h"
-
-#define LAYOUTS "cta/layouts.def"
-#include "check/layout_checks.h"
+#include "check/topics.h"
+#include "check/walk.h"
 
 #define CODEC(name) (UINT32_C(1) << EDC_AUDIO_##name)
 
@@ -22,51 +20,60 @@ static uint32_t forbidden_rates(unsigned codec)
     return up_to_96 >> codec & 1 ? AT_176 | AT_192 : 0;
 }
 
-static void check_format(struct checker *checker, const struct edc_part *sad)
+static bool is_defined(unsigned codec)
 {
-    unsigned codec = edc_sad_codec(sad);
-    bool is_defined = codec >= EDC_AUDIO_MPEG4_HE_AAC
-                          ? codec <= EDC_AUDIO_USAC && codec != EDC_AUDIO_MPEG4_HE_AAC_SURROUND + 1
-                          : codec >= EDC_AUDIO_PCM && codec <= EDC_AUDIO_WMA_PRO;
-    if (!is_defined) {
-        edc_with_details(checker->out, codec != 0, 0);
-        edc_flag_raw(checker, EDC_RULE_AUDIO_FORMAT_UNKNOWN, sad,
-                     codec ? SAD_EXTENDED_EXTENDED_FORMAT : SAD_FORMAT, 0);
+    const uint32_t basic = 2 * CODEC(WMA_PRO) - CODEC(PCM);
+    const uint32_t extended = 2 * CODEC(USAC) - CODEC(MPEG4_HE_AAC);
+    const uint32_t gap = 2 * CODEC(MPEG4_HE_AAC_SURROUND);
+    return codec <= EDC_AUDIO_USAC && (basic | (extended ^ gap)) >> codec & 1;
+}
+
+static void check_format(struct checker *checker)
+{
+    unsigned codec = edc_sad_codec(&checker->focus);
+    if (!is_defined(codec)) {
+        edc_with_detail(checker->out, codec != 0);
+        flag_raw(checker, EDC_RULE_AUDIO_FORMAT_UNKNOWN,
+                 codec ? SAD_EXTENDED_EXTENDED_FORMAT : SAD_FORMAT, 0);
         return;
     }
     if (codec != EDC_AUDIO_PCM_3D)
-        CHECK_LAYOUT(checker->out, sad, SAD_SPARE);
+        CHECK_COMMON_LAYOUT(checker, SAD_SPARE);
     if (codec == EDC_AUDIO_PCM || codec == EDC_AUDIO_WMA_PRO)
-        CHECK_LAYOUT(checker->out, sad, SAD_PCM);
+        CHECK_COMMON_LAYOUT(checker, SAD_PCM);
     if (codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
-        CHECK_RESERVED(checker->out, sad, SAD_CHANNELS);
-    uint32_t rates = VALUE(sad, SAD_SAMPLE_RATES);
+        edc_check_reserved(checker, SAD_CHANNELS);
+    uint32_t rates = FIELD(checker, SAD_SAMPLE_RATES);
     if (rates & forbidden_rates(codec))
-        edc_flag_field(checker, EDC_RULE_AUDIO_RATE_FORBIDDEN, sad, SAD_SAMPLE_RATES);
-    if (!rates || (codec == EDC_AUDIO_PCM && !VALUE(sad, SAD_PCM_SAMPLE_SIZES))) {
-        edc_with_details(checker->out, rates != 0, 0);
-        edc_flag_field(checker, EDC_RULE_AUDIO_FORMAT_UNUSABLE, sad,
-                       rates ? SAD_PCM_SAMPLE_SIZES : SAD_SAMPLE_RATES);
+        flag_field(checker, EDC_RULE_AUDIO_RATE_FORBIDDEN, SAD_SAMPLE_RATES);
+    if (!rates) {
+        flag_field(checker, EDC_RULE_AUDIO_FORMAT_UNUSABLE, SAD_SAMPLE_RATES);
+    } else if (codec == EDC_AUDIO_PCM && !FIELD(checker, SAD_PCM_SAMPLE_SIZES)) {
+        edc_with_detail(checker->out, true);
+        flag_field(checker, EDC_RULE_AUDIO_FORMAT_UNUSABLE, SAD_PCM_SAMPLE_SIZES);
     }
 }
 
-void edc_check_audio(struct checker *checker, const struct edc_part *part)
+void edc_check_audio(struct checker *checker)
 {
-    if (part->kind == EDC_PART_CTA_SPEAKERS) {
-        CHECK_LAYOUT(checker->out, part, SPEAKERS);
-        if (VALUE(part, SPEAKERS_PRESENT) >= 2 * EDC_SPEAKER_REAR_CENTER_PAIR)
-            edc_flag_field(checker, EDC_RULE_AUDIO_SPEAKERS_OBSOLETE, part, SPEAKERS_PRESENT);
+    if (checker->focus.kind == EDC_PART_CTA_SPEAKERS) {
+        CHECK_COMMON_LAYOUT(checker, SPEAKERS);
+        if (FIELD(checker, SPEAKERS_PRESENT) >= 2 * EDC_SPEAKER_REAR_CENTER_PAIR)
+            flag_field(checker, EDC_RULE_AUDIO_SPEAKERS_OBSOLETE, SPEAKERS_PRESENT);
         return;
     }
-    edc_check_remainder(checker, part, CTA_HEADER_SIZE, SAD_SIZE);
-    for (unsigned i = 0; i < edc_entry_count(part, CTA_HEADER_SIZE, SAD_SIZE); i++) {
-        struct edc_part sad = edc_entry(part, CTA_HEADER_SIZE, SAD_SIZE, i);
-        check_format(checker, &sad);
-    }
+    edc_check_remainder(checker, CTA_HEADER_SIZE, SAD_SIZE);
+    for (unsigned at = CTA_HEADER_SIZE; edc_focus(checker, at, SAD_SIZE); at += SAD_SIZE)
+        check_format(checker);
+}
+
+static bool focus_on_location(struct checker *checker, const struct edc_part *part, unsigned index)
+{
+    struct edc_part entry = edc_location_entry(part, index);
+    return edc_focus_on(checker, &entry);
 }
 
 struct locations {
-    uint32_t active_channels;
     unsigned active_count;
     bool exist, have_coordinates;
 };
@@ -75,67 +82,59 @@ struct locations {
 static struct locations count_locations(struct checker *checker)
 {
     struct locations found = {0};
-    struct edc_part part;
-    struct edc_part entry;
-    for (struct edc_part_iter iter = edc_parts(checker->edid); edc_next_part(&iter, &part);) {
-        if (part.kind != EDC_PART_CTA_SPEAKER_LOCATIONS)
-            continue;
+    uint32_t active_channels = 0;
+    struct walk walk;
+    edc_start_walk(&walk, checker->edid);
+    while (edc_walk_to_kind(&walk, EDC_PART_CTA_SPEAKER_LOCATIONS)) {
         found.exist = true;
-        for (unsigned i = 0; (entry = edc_location_entry(&part, i)).size > 0; i++) {
-            uint32_t channel = VALUE(&entry, LOCATION_ACTIVE) << VALUE(&entry, LOCATION_CHANNEL);
-            if (found.active_channels & channel)
-                edc_flag_raw(checker, EDC_RULE_AUDIO_CHANNEL_TWICE, &entry, LOCATION_CHANNEL, 0);
-            found.active_channels |= channel;
-            found.active_count += channel != 0;
-            found.have_coordinates |= entry.size == LOCATION_SIZE;
+        for (unsigned i = 0; focus_on_location(checker, &walk.part, i); i++) {
+            if (checker->focus.size == LOCATION_SIZE)
+                found.have_coordinates = true;
+            if (!FIELD(checker, LOCATION_ACTIVE))
+                continue;
+            found.active_count++;
+            if (add_to_set(&active_channels, FIELD(checker, LOCATION_CHANNEL)))
+                flag_raw(checker, EDC_RULE_AUDIO_CHANNEL_TWICE, LOCATION_CHANNEL, 0);
         }
     }
+    edc_focus_on(checker, &checker->part);
     return found;
 }
 
-void edc_check_room(struct checker *checker, const struct edc_part *part)
+void edc_check_room(struct checker *checker)
 {
-    CHECK_LAYOUT(checker->out, part, ROOM);
+    edc_check_layout(checker, LAYOUT_ROOM);
     if (has_part(checker, EDC_PART_CTA_ROOM))
         return; /* block.duplicate has been said */
     struct locations locations = count_locations(checker);
-    bool has_count = VALUE(part, ROOM_HAS_SPEAKER_COUNT);
-    bool has_locations = VALUE(part, ROOM_HAS_LOCATIONS);
-    bool has_position = VALUE(part, ROOM_HAS_DISPLAY_POSITION);
-    if (has_locations != locations.exist)
-        edc_flag_raw(checker, EDC_RULE_AUDIO_LOCATIONS_FLAG_WRONG, part, ROOM_HAS_LOCATIONS,
-                     locations.exist);
-    if (!has_count)
-        CHECK_RESERVED(checker->out, part, ROOM_SPEAKER_COUNT);
-    if ((has_locations && !has_count) || (has_position && !has_locations))
-        edc_flag_field(checker, EDC_RULE_AUDIO_ROOM_INCOMPLETE, part,
-                       has_locations ? ROOM_HAS_SPEAKER_COUNT : ROOM_HAS_LOCATIONS);
-    if (has_count && locations.exist && locations.active_count != VALUE(part, ROOM_SPEAKER_COUNT))
-        edc_flag_value(checker->out, EDC_RULE_AUDIO_SPEAKER_COUNT_WRONG,
-                       edc_at(part, ROOM_SPEAKER_COUNT), VALUE(part, ROOM_SPEAKER_COUNT),
-                       locations.active_count);
+    if (FIELD(checker, ROOM_HAS_LOCATIONS) != locations.exist)
+        flag_raw(checker, EDC_RULE_AUDIO_LOCATIONS_FLAG_WRONG, ROOM_HAS_LOCATIONS, locations.exist);
+    if (!FIELD(checker, ROOM_HAS_SPEAKER_COUNT))
+        edc_check_reserved(checker, ROOM_SPEAKER_COUNT);
+    if (FIELD(checker, ROOM_HAS_LOCATIONS) && !FIELD(checker, ROOM_HAS_SPEAKER_COUNT))
+        flag_field(checker, EDC_RULE_AUDIO_ROOM_INCOMPLETE, ROOM_HAS_SPEAKER_COUNT);
+    if (FIELD(checker, ROOM_HAS_DISPLAY_POSITION) && !FIELD(checker, ROOM_HAS_LOCATIONS))
+        flag_field(checker, EDC_RULE_AUDIO_ROOM_INCOMPLETE, ROOM_HAS_LOCATIONS);
+    uint32_t count = FIELD(checker, ROOM_SPEAKER_COUNT);
+    if (FIELD(checker, ROOM_HAS_SPEAKER_COUNT) && locations.exist &&
+        locations.active_count != count)
+        flag_values(checker, EDC_RULE_AUDIO_SPEAKER_COUNT_WRONG, ROOM_SPEAKER_COUNT, count,
+                    locations.active_count);
     unsigned needed = locations.have_coordinates ? PLACE_END(ROOM_MAX_Z) : PLACE_END(ROOM_SPEAKERS);
-    if (!has_position && part->size > needed && part->size >= PLACE_END(ROOM_MAX_Z))
-        edc_flag_part(checker, EDC_RULE_BLOCK_TOO_LONG, part, part->size, needed);
+    if (!FIELD(checker, ROOM_HAS_DISPLAY_POSITION) && checker->focus.size > needed &&
+        edc_has(&checker->focus, ROOM_MAX_Z))
+        edc_flag_part_size(checker, EDC_RULE_BLOCK_TOO_LONG, needed);
 }
 
-void edc_check_locations(struct checker *checker, const struct edc_part *part)
+void edc_check_locations(struct checker *checker)
 {
-    enum {
-        FIRST_UNDEFINED_SPEAKER = 28,
-        UNSTATED_SPEAKER = 31
-    };
     unsigned end = CTA_EXTENDED_SIZE;
-    struct edc_part entry;
-    for (unsigned i = 0; (entry = edc_location_entry(part, i)).size > 0; i++) {
-        uint32_t speaker = VALUE(&entry, LOCATION_SPEAKER);
-        CHECK_LAYOUT(checker->out, &entry, LOCATION);
-        if (speaker >= FIRST_UNDEFINED_SPEAKER && speaker < UNSTATED_SPEAKER)
-            edc_flag_undefined(checker->out, &entry, LOCATION_SPEAKER);
-        end += entry.size;
+    struct edc_part room;
+    for (unsigned i = 0; focus_on_location(checker, &checker->part, i); i++) {
+        edc_check_layout(checker, LAYOUT_LOCATION);
+        end += checker->focus.size;
     }
-    if (end != part->size)
-        edc_flag_part(checker, EDC_RULE_BLOCK_ENTRY_CUT, part, 0, 0);
-    if (!edc_get_part(checker->edid, EDC_PART_CTA_ROOM, &entry))
-        edc_flag_part(checker, EDC_RULE_AUDIO_ROOM_MISSING, part, 0, 0);
+    edc_check_list_end(checker, end);
+    if (!edc_get_part(checker->edid, EDC_PART_CTA_ROOM, &room))
+        edc_flag_part(checker, EDC_RULE_AUDIO_ROOM_MISSING);
 }

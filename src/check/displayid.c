@@ -1,60 +1,65 @@
 /* Rules for DisplayID's sections, for the header of any data block, and for which must be there. */
-#include "check/checker.h"
+#include "check/topics.h"
 #include "core/bytes.h"
-
-#define LAYOUTS "displayid/layouts.def"
-#include "check/layout_checks.h"
 
 enum {
     SECTION_FULL_VERSION = BYTE(PLACE_OFFSET(SECTION_VERSION))
 };
 
-static void check_integrity(struct checker *checker, const struct edc_part *section)
+static void check_integrity(struct checker *checker)
 {
+    const struct edc_part *section = &checker->focus;
+    unsigned last = section->size - 1U;
     uint8_t sum = edc_sum(section->bytes, section->size);
-    if (!section->overruns && sum == 0)
+    if (section->overruns)
+        flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_TOO_LONG, SECTION_LENGTH,
+                 MAX_EXTENSION_PAYLOAD);
+    else if (sum == 0)
         return;
     /* One changed byte breaks the block's checksum too, which has been said. */
-    bool block_is_bad =
-        !checker->edid->is_displayid && edc_sum(section->bytes - 1, EDC_BLOCK_SIZE) != 0;
-    if (section->overruns)
-        edc_flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_TOO_LONG, section, SECTION_LENGTH,
-                     MAX_EXTENSION_PAYLOAD);
-    else if (!block_is_bad)
-        edc_flag_raw(checker, EDC_RULE_CHECKSUM_DISPLAYID_SECTION, section,
-                     BYTE(section->size - 1U), (uint8_t)(section->bytes[section->size - 1] - sum));
-    if (!block_is_bad && !checker->edid->is_displayid && first_time(checker, ONCE_SECTION_DROPPED))
-        edc_name_dropped_modes(checker, section);
+    bool in_block = section->parent != EDC_PART_NONE;
+    if (in_block && edc_sum(section->bytes - 1, EDC_BLOCK_SIZE) != 0)
+        return;
+    if (!section->overruns)
+        edc_flag_byte(checker, EDC_RULE_CHECKSUM_DISPLAYID_SECTION, last,
+                      (uint8_t)(section->bytes[last] - sum));
+    if (in_block && edc_first_time(checker, ONCE_SECTION_DROPPED))
+        edc_name_dropped_modes(checker);
 }
 
-void edc_check_section(struct checker *checker, const struct edc_part *section)
+static void check_first_section(struct checker *checker)
 {
-    const struct edc_part *first = &checker->section;
-    uint32_t version = VALUE(section, SECTION_VERSION);
-    check_integrity(checker, section);
-    if (checker->section_count++ > 0) {
-        if (VALUE(section, SECTION_V2_USE_CASE))
-            edc_flag_raw(checker, EDC_RULE_DISPLAYID_TYPE_IN_LATER_SECTION, section,
-                         SECTION_V2_USE_CASE, 0);
-        CHECK_RESERVED(checker->out, section, SECTION_EXTENSION_COUNT);
-        if (edc_read(section, SECTION_FULL_VERSION) != edc_read(first, SECTION_FULL_VERSION)) {
-            edc_with_related(checker->out, edc_at(first, SECTION_FULL_VERSION));
-            edc_flag_raw(checker, EDC_RULE_DISPLAYID_VERSION_CONFLICT, section,
-                         SECTION_FULL_VERSION, edc_read(first, SECTION_FULL_VERSION));
-        }
-    } else {
-        checker->section = *section;
-        if (!VALUE(section, SECTION_V2_USE_CASE))
-            edc_flag_field(checker, EDC_RULE_DISPLAYID_NO_PRODUCT_TYPE, section,
-                           SECTION_V2_USE_CASE);
-        if (version == 1)
-            CHECK_LAYOUT(checker->out, section, SECTION_V1);
-        else if (version == 2)
-            CHECK_LAYOUT(checker->out, section, SECTION_V2);
-        else
-            edc_flag_undefined(checker->out, section, SECTION_VERSION);
+    checker->section = checker->focus;
+    if (!FIELD(checker, SECTION_V2_USE_CASE))
+        flag_field(checker, EDC_RULE_DISPLAYID_NO_PRODUCT_TYPE, SECTION_V2_USE_CASE);
+    if (checker->displayid_version == 1)
+        CHECK_COMMON_LAYOUT(checker, SECTION_V1);
+    else if (checker->displayid_version == 2)
+        CHECK_COMMON_LAYOUT(checker, SECTION_V2);
+    else
+        edc_flag_undefined(checker, SECTION_VERSION);
+}
+
+static void check_later_section(struct checker *checker)
+{
+    if (FIELD(checker, SECTION_V2_USE_CASE))
+        flag_raw(checker, EDC_RULE_DISPLAYID_TYPE_IN_LATER_SECTION, SECTION_V2_USE_CASE, 0);
+    edc_check_reserved(checker, SECTION_EXTENSION_COUNT);
+    uint32_t first_version = edc_read(&checker->section, SECTION_FULL_VERSION);
+    if (read_field(checker, SECTION_FULL_VERSION) != first_version) {
+        edc_with_related(checker->out, edc_at(&checker->section, SECTION_FULL_VERSION));
+        flag_raw(checker, EDC_RULE_DISPLAYID_VERSION_CONFLICT, SECTION_FULL_VERSION, first_version);
     }
-    checker->displayid_version = (uint8_t)version;
+}
+
+void edc_check_section(struct checker *checker)
+{
+    checker->displayid_version = (uint8_t)FIELD(checker, SECTION_VERSION);
+    check_integrity(checker);
+    if (checker->section_count++ == 0)
+        check_first_section(checker);
+    else
+        check_later_section(checker);
 }
 
 /* Byte 1 of a block: its latest revision, and the option bits that it defines. */
@@ -81,87 +86,98 @@ static uint32_t defined_options(unsigned kind)
     return options[kind - EDC_PART_DID_UNKNOWN];
 }
 
-void edc_check_displayid_header(struct checker *checker, const struct edc_part *part)
+static void check_options(struct checker *checker)
 {
     const place_t options_byte = BYTE(PLACE_OFFSET(DID_HEADER_REVISION));
     const uint32_t revision_bits = 0x07;
-    uint32_t tag = VALUE(part, DID_HEADER_TAG);
-    if (part->overruns) {
-        edc_flag_part(checker, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS, part,
-                      DID_HEADER_SIZE + VALUE(part, DID_HEADER_LENGTH), part->size);
+    uint32_t defined = defined_options(checker->focus.kind);
+    uint32_t undefined_bits = read_field(checker, options_byte) & ~(defined | revision_bits);
+    bool is_too_new = FIELD(checker, DID_HEADER_REVISION) > (defined & revision_bits);
+    if (!is_too_new && !undefined_bits)
         return;
-    }
-    if (part->kind == EDC_PART_DID_UNKNOWN) {
-        edc_flag_raw(checker, EDC_RULE_DISPLAYID_BLOCK_UNKNOWN, part, DID_HEADER_TAG, 0);
-        return;
-    }
-    uint32_t tag_version = tag < DID_FIRST_V2_TAG || tag == DID_VENDOR_V1_TAG ? 1 : 2;
-    if (tag != DID_CTA_TAG && (tag_version == 2) != (checker->displayid_version >= 2))
-        edc_flag_part(checker, EDC_RULE_DISPLAYID_TAG_OF_OTHER_VERSION, part, tag_version,
-                      checker->displayid_version);
-
-    uint32_t defined = defined_options(part->kind);
-    uint32_t undefined_bits = edc_read(part, options_byte) & ~(defined | revision_bits);
-    edc_with_details(checker->out, part->kind, 0);
-    if (VALUE(part, DID_HEADER_REVISION) > (defined & revision_bits))
-        edc_flag_raw(checker, EDC_RULE_DISPLAYID_REVISION_UNKNOWN, part, DID_HEADER_REVISION,
-                     defined & revision_bits);
-    else if (undefined_bits)
-        edc_flag_value(checker->out, EDC_RULE_FIELD_RESERVED_BITS, edc_at(part, options_byte),
-                       undefined_bits, 0);
-    edc_with_details(checker->out, 0, 0);
+    edc_with_detail(checker->out, checker->focus.kind);
+    if (is_too_new)
+        flag_raw(checker, EDC_RULE_DISPLAYID_REVISION_UNKNOWN, DID_HEADER_REVISION,
+                 defined & revision_bits);
+    else
+        flag_values(checker, EDC_RULE_FIELD_RESERVED_BITS, options_byte, undefined_bits, 0);
 }
 
-static void require(struct checker *checker, bool is_needed, enum edc_rule rule,
-                    enum edc_part_kind kind)
+void edc_check_displayid_header(struct checker *checker)
 {
-    if (is_needed && !has_part(checker, kind))
-        edc_flag(edc_with_details(checker->out, kind, 0), rule, edc_whole(&checker->section));
+    if (checker->focus.overruns) {
+        edc_flag_part_values(checker, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS,
+                             DID_HEADER_SIZE + FIELD(checker, DID_HEADER_LENGTH),
+                             checker->focus.size);
+        return;
+    }
+    if (checker->focus.kind == EDC_PART_DID_UNKNOWN) {
+        flag_raw(checker, EDC_RULE_DISPLAYID_BLOCK_UNKNOWN, DID_HEADER_TAG, 0);
+        return;
+    }
+    uint32_t tag = FIELD(checker, DID_HEADER_TAG);
+    uint32_t tag_version = tag < DID_FIRST_V2_TAG || tag == DID_VENDOR_V1_TAG ? 1 : 2;
+    if (tag != DID_CTA_TAG && tag_version != (checker->displayid_version >= 2 ? 2 : 1))
+        edc_flag_part_values(checker, EDC_RULE_DISPLAYID_TAG_OF_OTHER_VERSION, tag_version,
+                             checker->displayid_version);
+    check_options(checker);
+}
+
+/* The other kind will do too. */
+static NO_INLINE void require(struct checker *checker, enum edc_rule rule, enum edc_part_kind kind,
+                              enum edc_part_kind other)
+{
+    if (in_set(checker->kinds, kind) || in_set(checker->kinds, other))
+        return;
+    edc_with_detail(checker->out, kind);
+    flag_field(checker, rule, WHOLE_FOCUS);
+}
+
+static void require_block(struct checker *checker, enum edc_part_kind kind)
+{
+    require(checker, EDC_RULE_DISPLAYID_BLOCK_MISSING, kind, EDC_PART_NONE);
+}
+
+static void check_display_blocks(struct checker *checker, bool is_v2)
+{
+    require(checker, EDC_RULE_DISPLAYID_PARAMETERS_MISSING, EDC_PART_DID_PARAMETERS,
+            EDC_PART_DID_PARAMETERS_V1);
+    require(checker, EDC_RULE_DISPLAYID_TIMINGS_MISSING,
+            is_v2 ? EDC_PART_DID_TYPE7 : EDC_PART_DID_TYPE1,
+            is_v2 ? EDC_PART_DID_TYPE1 : EDC_PART_DID_TYPE7);
+    if (checker->edid->is_displayid || checker->displayid_has_420)
+        require(checker, EDC_RULE_DISPLAYID_BLOCK_MISSING,
+                is_v2 ? EDC_PART_DID_FEATURES : EDC_PART_DID_INTERFACE,
+                is_v2 ? EDC_PART_DID_INTERFACE : EDC_PART_DID_FEATURES);
 }
 
 static void check_mandatory_blocks(struct checker *checker)
 {
     /* Of 1.x's product types: panel, monitor, television and direct-drive monitor. */
     const uint32_t v1_displays = 1 << 2 | 1 << 3 | 1 << 4 | 1 << 6;
-    const struct edc_part *section = &checker->section;
-    bool is_v2 = VALUE(section, SECTION_VERSION) >= 2;
-    uint32_t type = VALUE(section, SECTION_V2_USE_CASE);
-    bool is_display =
-        type >= EDC_USE_GENERIC && type <= EDC_USE_AR && (is_v2 || v1_displays >> type & 1);
-    bool standalone = checker->edid->is_displayid;
-    bool has_parameters =
-        has_part(checker, EDC_PART_DID_PARAMETERS) || has_part(checker, EDC_PART_DID_PARAMETERS_V1);
-    bool has_timings =
-        has_part(checker, EDC_PART_DID_TYPE1) || has_part(checker, EDC_PART_DID_TYPE7);
-    bool has_interface =
-        has_part(checker, EDC_PART_DID_INTERFACE) || has_part(checker, EDC_PART_DID_FEATURES);
-    bool is_headset = standalone && edc_is_headset_section(section);
-
-    require(checker, standalone || has_part(checker, EDC_PART_DID_TILE),
-            EDC_RULE_DISPLAYID_PRODUCT_MISSING, EDC_PART_DID_PRODUCT);
-    require(checker, is_display && !has_parameters, EDC_RULE_DISPLAYID_PARAMETERS_MISSING,
-            EDC_PART_DID_PARAMETERS);
-    require(checker, is_display && !has_timings, EDC_RULE_DISPLAYID_TIMINGS_MISSING,
-            is_v2 ? EDC_PART_DID_TYPE7 : EDC_PART_DID_TYPE1);
-    require(checker, is_display && !has_interface && (standalone || checker->displayid_has_420),
-            EDC_RULE_DISPLAYID_BLOCK_MISSING,
-            is_v2 ? EDC_PART_DID_FEATURES : EDC_PART_DID_INTERFACE);
-    require(checker, checker->displayid_has_stereo, EDC_RULE_DISPLAYID_BLOCK_MISSING,
-            EDC_PART_DID_STEREO);
-    require(checker, is_headset, EDC_RULE_DISPLAYID_BLOCK_MISSING, EDC_PART_DID_HMD);
-    require(checker, is_headset, EDC_RULE_DISPLAYID_BLOCK_MISSING, EDC_PART_DID_HMD_LAYER);
+    if (checker->edid->is_displayid || has_part(checker, EDC_PART_DID_TILE))
+        require(checker, EDC_RULE_DISPLAYID_PRODUCT_MISSING, EDC_PART_DID_PRODUCT, EDC_PART_NONE);
+    bool is_v2 = FIELD(checker, SECTION_VERSION) >= 2;
+    uint32_t type = FIELD(checker, SECTION_V2_USE_CASE);
+    if (type >= EDC_USE_GENERIC && type <= EDC_USE_AR && (is_v2 || v1_displays >> type & 1))
+        check_display_blocks(checker, is_v2);
+    if (checker->displayid_has_stereo)
+        require_block(checker, EDC_PART_DID_STEREO);
+    if (checker->edid->is_displayid && edc_is_headset_section(&checker->focus)) {
+        require_block(checker, EDC_PART_DID_HMD);
+        require_block(checker, EDC_PART_DID_HMD_LAYER);
+    }
 }
 
 void edc_close_displayid(struct checker *checker)
 {
-    const struct edc_part *section = &checker->section;
-    bool is_whole = checker->edid->size == checker->edid->declared_size;
-    if (!is_whole)
+    if (checker->edid->size != checker->edid->declared_size)
         return; /* what seems to be missing may be in the blocks that are */
-    if (VALUE(section, SECTION_EXTENSION_COUNT) != checker->section_count - 1U)
-        edc_flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_COUNT_WRONG, section,
-                     SECTION_EXTENSION_COUNT, checker->section_count - 1U);
+    edc_focus_on(checker, &checker->section);
+    if (FIELD(checker, SECTION_EXTENSION_COUNT) != checker->section_count - 1)
+        flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_COUNT_WRONG, SECTION_EXTENSION_COUNT,
+                 checker->section_count - 1);
     if (!checker->displayid_prefers)
-        edc_flag(checker->out, EDC_RULE_DISPLAYID_NO_PREFERRED_TIMING, edc_whole(section));
+        flag_field(checker, EDC_RULE_DISPLAYID_NO_PREFERRED_TIMING, WHOLE_FOCUS);
     check_mandatory_blocks(checker);
 }

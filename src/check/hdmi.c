@@ -1,234 +1,208 @@
-/* Rules for the blocks of HDMI 1.4 and of the HDMI Forum. */
-#include "check/survey.h"
+/* Rules for the block of HDMI 1.4, and for what an EDID that offers HDMI must hold. */
+#include "check/topics.h"
 
-#define LAYOUTS "vendor/layouts.def"
-#include "check/layout_checks.h"
+static bool focus_on_section(struct checker *checker, const struct hdmi_sections *sections,
+                             enum hdmi_section section)
+{
+    struct edc_part bytes = edc_hdmi_section(&checker->part, sections, section);
+    return edc_focus_on(checker, &bytes);
+}
 
-enum {
-    HDMI_1_MAX_MHZ = 340,
-    HDMI_2_MAX_MHZ = 600
-};
+static uint32_t read_latency_ms(struct checker *checker, place_t field)
+{
+    uint32_t code = checker->focus.bytes[PLACE_OFFSET(field)];
+    uint32_t ms = edc_latency_ms(code);
+    if (ms == EDC_UNSET && code)
+        edc_flag_undefined(checker, field);
+    return ms;
+}
 
-static void check_latency(struct checker *checker, const struct edc_part *latency)
+/* Returns both codes, or EDC_UNSET if the section is not all there. */
+static uint32_t check_latency(struct checker *checker, const struct hdmi_sections *sections,
+                              enum hdmi_section section)
 {
     const uint32_t tolerated_lag_ms = 20;
-    uint32_t ms[LATENCY_SIZE];
-    if (latency->size < LATENCY_SIZE)
-        return;
-    for (unsigned i = 0; i < LATENCY_SIZE; i++) {
-        ms[i] = edc_latency_ms(latency->bytes[i]);
-        if (ms[i] == EDC_UNSET && latency->bytes[i])
-            edc_flag_undefined(checker->out, latency, BYTE(i));
+    focus_on_section(checker, sections, section);
+    if (checker->focus.size < LATENCY_SIZE)
+        return EDC_UNSET;
+    uint32_t video = read_latency_ms(checker, LATENCY_VIDEO);
+    uint32_t audio = read_latency_ms(checker, LATENCY_AUDIO);
+    if (video != audio && max_u32(video, audio) < EDC_LATENCY_UNSUPPORTED) {
+        enum edc_rule rule = audio < video ? EDC_RULE_HDMI_AUDIO_EARLY : EDC_RULE_HDMI_AUDIO_LATE;
+        edc_relate_field(checker, LATENCY_VIDEO);
+        flag_values(checker, audio > video + tolerated_lag_ms ? EDC_RULE_HDMI_AUDIO_TOO_LATE : rule,
+                    LATENCY_AUDIO, audio, video);
     }
-    uint32_t video = ms[PLACE_OFFSET(LATENCY_VIDEO)];
-    uint32_t audio = ms[PLACE_OFFSET(LATENCY_AUDIO)];
-    if (video == audio || max_u32(video, audio) >= EDC_LATENCY_UNSUPPORTED)
-        return;
-    enum edc_rule rule = audio < video ? EDC_RULE_HDMI_AUDIO_EARLY : EDC_RULE_HDMI_AUDIO_LATE;
-    edc_flag_value(edc_with_related(checker->out, edc_at(latency, LATENCY_VIDEO)),
-                   audio > video + tolerated_lag_ms ? EDC_RULE_HDMI_AUDIO_TOO_LATE : rule,
-                   edc_at(latency, LATENCY_AUDIO), audio, video);
+    return read_field(checker, BYTES(0, LATENCY_SIZE));
 }
 
-static void check_latencies(struct checker *checker, const struct edc_part *part,
-                            const struct hdmi_sections *sections)
+static void check_latencies(struct checker *checker, const struct hdmi_sections *sections)
 {
-    const place_t both = BYTES(0, LATENCY_SIZE);
-    struct edc_part progressive = edc_hdmi_section(part, sections, HDMI_LATENCY);
-    struct edc_part interlaced = edc_hdmi_section(part, sections, HDMI_INTERLACED_LATENCY);
-    if (!VALUE(part, HDMI_HAS_LATENCY))
-        CHECK_RESERVED(checker->out, part, HDMI_HAS_INTERLACED_LATENCY);
-    check_latency(checker, &progressive);
-    check_latency(checker, &interlaced);
-    if (edc_has(&interlaced, both) && edc_read(&interlaced, both) == edc_read(&progressive, both))
-        edc_flag_field(checker, EDC_RULE_HDMI_LATENCY_REDUNDANT, &interlaced, both);
+    if (!FIELD(checker, HDMI_HAS_LATENCY))
+        edc_check_reserved(checker, HDMI_HAS_INTERLACED_LATENCY);
+    uint32_t progressive = check_latency(checker, sections, HDMI_LATENCY);
+    uint32_t interlaced = check_latency(checker, sections, HDMI_INTERLACED_LATENCY);
+    if (interlaced != EDC_UNSET && interlaced == progressive)
+        flag_field(checker, EDC_RULE_HDMI_LATENCY_REDUNDANT, WHOLE_FOCUS);
 }
 
-static void check_3d(struct checker *checker, const struct edc_part *part,
-                     const struct hdmi_sections *sections)
+/* Notes that 3D formats are offered for the first so many VICs, if that is more than before. */
+static void refer_to_svds(struct checker *checker, unsigned count, place_t place)
+{
+    if (count > checker->svds_referred_to) {
+        checker->svds_referred_to = count;
+        checker->svd_reference = place;
+    }
+}
+
+static void check_3d_entry(struct checker *checker)
 {
     enum {
         UNDEFINED_STRUCTURE = 7,
         FIRST_UNDEFINED_DETAIL = 2,
         FIRST_QUINCUNX_DETAIL = 6
     };
-    struct edc_part mask = edc_hdmi_section(part, sections, HDMI_3D_MASK);
-    for (uint32_t bits = VALUE(&mask, HDMI_WORD_BITS); bits; bits &= bits - 1)
-        edc_note_svd_index(checker, lowest_bit(bits), edc_whole(&mask));
+    refer_to_svds(checker, FIELD(checker, HDMI_3D_VIC_INDEX) + 1,
+                  edc_at(&checker->focus, HDMI_3D_VIC_INDEX));
+    uint32_t structure = FIELD(checker, HDMI_3D_STRUCTURE);
+    uint32_t detail = FIELD(checker, HDMI_3D_DETAIL);
+    if (structure == UNDEFINED_STRUCTURE || structure >= HDMI_3D_STRUCTURE_NAMES)
+        edc_flag_undefined(checker, HDMI_3D_STRUCTURE);
+    else if (detail >= FIRST_UNDEFINED_DETAIL && detail < FIRST_QUINCUNX_DETAIL)
+        edc_flag_undefined(checker, HDMI_3D_DETAIL);
+    else
+        CHECK_COMMON_LAYOUT(checker, HDMI_3D);
+}
 
-    struct edc_part rest = edc_hdmi_section(part, sections, HDMI_3D_ENTRIES);
-    while (rest.size > 0) {
-        uint32_t structure = VALUE(&rest, HDMI_3D_STRUCTURE);
-        struct edc_part entry =
-            edc_slice(&rest, 0, structure >= FIRST_3D_WITH_DETAIL ? HDMI_3D_SIZE : 1);
-        uint32_t detail = VALUE(&entry, HDMI_3D_DETAIL);
-        edc_note_svd_index(checker, VALUE(&entry, HDMI_3D_VIC_INDEX),
-                           edc_at(&entry, HDMI_3D_VIC_INDEX));
-        if (structure == UNDEFINED_STRUCTURE || structure >= HDMI_3D_STRUCTURE_NAMES)
-            edc_flag_undefined(checker->out, &entry, HDMI_3D_STRUCTURE);
-        else if (detail >= FIRST_UNDEFINED_DETAIL && detail < FIRST_QUINCUNX_DETAIL)
-            edc_flag_undefined(checker->out, &entry, HDMI_3D_DETAIL);
-        else
-            CHECK_LAYOUT(checker->out, &entry, HDMI_3D);
-        rest = edc_slice(&rest, entry.size, rest.size);
+static void check_3d(struct checker *checker, const struct hdmi_sections *sections)
+{
+    focus_on_section(checker, sections, HDMI_3D_MASK);
+    unsigned count = 0;
+    for (uint32_t bits = FIELD(checker, HDMI_WORD_BITS); bits; bits >>= 1)
+        count++;
+    refer_to_svds(checker, count, edc_whole(&checker->focus));
+
+    unsigned end = sections->start[HDMI_SECTION_COUNT];
+    for (unsigned at = sections->start[HDMI_3D_ENTRIES]; at < end && edc_focus(checker, at, 1);
+         at += checker->focus.size) {
+        if (FIELD(checker, HDMI_3D_STRUCTURE) >= FIRST_3D_WITH_DETAIL && at + 1 < end)
+            edc_focus(checker, at, HDMI_3D_SIZE);
+        check_3d_entry(checker);
     }
 }
 
-static void check_video(struct checker *checker, const struct edc_part *part,
-                        const struct hdmi_sections *sections)
+static void check_video(struct checker *checker, const struct hdmi_sections *sections)
 {
     const uint32_t fifth_of_255_cm = 51;
-    struct edc_part video = edc_hdmi_section(part, sections, HDMI_VIDEO);
-    struct edc_part vics = edc_hdmi_section(part, sections, HDMI_VICS);
-    CHECK_LAYOUT(checker->out, &video, HDMI_VIDEO);
-    if (VALUE(&video, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM &&
-        max_u32(VALUE(&checker->base, BASE_WIDTH), VALUE(&checker->base, BASE_HEIGHT)) <
-            fifth_of_255_cm)
-        edc_flag_field(checker, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, &video, HDMI_VIDEO_IMAGE_SIZE);
-    for (unsigned i = 0; i < vics.size; i++) {
-        const struct timing *timing = edc_vic_timing(edc_hdmi_vic_to_vic(vics.bytes[i]));
-        if (timing) {
-            checker->hdmi_vics |= (uint8_t)(1 << vics.bytes[i]);
-            survey_timing(&checker->modes, timing, edc_at(&vics, BYTE(i)), false);
-        } else {
-            edc_flag_raw(checker, EDC_RULE_HDMI_VIC_UNKNOWN, &vics, BYTE(i), 0);
-        }
-    }
-    check_3d(checker, part, sections);
+    focus_on_section(checker, sections, HDMI_VIDEO);
+    CHECK_COMMON_LAYOUT(checker, HDMI_VIDEO);
+    if (FIELD(checker, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM &&
+        VALUE(&checker->base, BASE_WIDTH) < fifth_of_255_cm &&
+        VALUE(&checker->base, BASE_HEIGHT) < fifth_of_255_cm)
+        flag_field(checker, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, HDMI_VIDEO_IMAGE_SIZE);
 }
 
-static void flag_cut_section(struct checker *checker, const struct edc_part *part,
-                             const struct hdmi_sections *sections)
+static void check_vics(struct checker *checker, const struct hdmi_sections *sections)
+{
+    const struct edc_part *vics = &checker->focus;
+    focus_on_section(checker, sections, HDMI_VICS);
+    for (unsigned i = 0; i < vics->size; i++) {
+        const struct timing *timing = edc_vic_timing(edc_hdmi_vic_to_vic(vics->bytes[i]));
+        if (timing) {
+            checker->hdmi_vics |= (uint8_t)(1 << vics->bytes[i]);
+            edc_survey_timing(&checker->modes, timing, edc_at(vics, BYTE(0) + i), false);
+        } else {
+            edc_flag_byte(checker, EDC_RULE_HDMI_VIC_UNKNOWN, i, 0);
+        }
+    }
+}
+
+static void flag_cut_section(struct checker *checker, const struct hdmi_sections *sections)
 {
     static const place_t announcers[] = {HDMI_HAS_LATENCY, HDMI_HAS_INTERLACED_LATENCY,
                                          HDMI_HAS_VIDEO, HDMI_VIDEO_VIC_COUNT,
                                          HDMI_VIDEO_LENGTH_3D};
     unsigned cut = HDMI_LATENCY;
-    while (cut < HDMI_3D_STRUCTURES && sections->start[cut + 1] <= part->size)
+    while (cut < HDMI_3D_STRUCTURES && sections->start[cut + 1] <= checker->focus.size)
         cut++;
-    place_t place = announcers[cut] + (cut >= HDMI_VICS ? sections->start[HDMI_VIDEO] : 0);
-    edc_flag_value(edc_with_details(checker->out, cut, 0), EDC_RULE_HDMI_SECTION_CUT,
-                   edc_at(part, place), part->size, sections->start[HDMI_SECTION_COUNT]);
+    edc_with_detail(checker->out, cut);
+    flag_values(checker, EDC_RULE_HDMI_SECTION_CUT,
+                announcers[cut] + (cut >= HDMI_VICS ? sections->start[HDMI_VIDEO] : 0),
+                checker->focus.size, sections->start[HDMI_SECTION_COUNT]);
 }
 
-void edc_check_hdmi(struct checker *checker, const struct edc_part *part)
+void edc_check_hdmi(struct checker *checker)
 {
-    uint32_t max_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
+    uint32_t max_mhz = FIELD(checker, HDMI_MAX_TMDS_CLOCK);
     if (!checker->hdmi.size)
-        checker->hdmi = *part;
-    CHECK_LAYOUT(checker->out, part, HDMI);
+        checker->hdmi = checker->focus;
+    CHECK_COMMON_LAYOUT(checker, HDMI);
     if (max_mhz > HDMI_1_MAX_MHZ)
-        edc_flag_value(checker->out, EDC_RULE_HDMI_CLOCK_ABOVE_340,
-                       edc_at(part, HDMI_MAX_TMDS_CLOCK), max_mhz, HDMI_1_MAX_MHZ);
-    if (!edc_read(part, BITS(PLACE_OFFSET(HDMI_HAS_VIDEO), 7, 5)))
+        flag_values(checker, EDC_RULE_HDMI_CLOCK_ABOVE_340, HDMI_MAX_TMDS_CLOCK, max_mhz,
+                    HDMI_1_MAX_MHZ);
+    if (!read_field(checker, BITS(PLACE_OFFSET(HDMI_HAS_VIDEO), 7, 5)))
         return; /* no optional section */
-    struct hdmi_sections sections = edc_hdmi_sections(part);
-    if (sections.start[HDMI_SECTION_COUNT] > part->size)
-        flag_cut_section(checker, part, &sections);
-    check_latencies(checker, part, &sections);
-    check_video(checker, part, &sections);
+    struct hdmi_sections sections = edc_hdmi_sections(&checker->focus);
+    if (sections.start[HDMI_SECTION_COUNT] > checker->focus.size)
+        flag_cut_section(checker, &sections);
+    check_latencies(checker, &sections);
+    check_video(checker, &sections);
+    check_vics(checker, &sections);
+    check_3d(checker, &sections);
 }
 
-static void check_forum_rates(struct checker *checker, const struct edc_part *part)
+/* Returns whether any HDMI VIC is listed as a VIC too. */
+static bool check_uhd_vics(struct checker *checker)
 {
-    const uint32_t slowest_frl_mhz = 300;
-    uint32_t mhz = VALUE(part, FORUM_MAX_TMDS_RATE);
-    uint32_t hdmi_mhz = VALUE(&checker->hdmi, HDMI_MAX_TMDS_CLOCK);
-    uint32_t frl = VALUE(part, FORUM_MAX_FRL);
-    uint32_t needed_mhz = frl == 1 ? slowest_frl_mhz : HDMI_2_MAX_MHZ;
-    place_t place = edc_at(part, FORUM_MAX_TMDS_RATE);
-    if (mhz && (mhz <= HDMI_1_MAX_MHZ || mhz > HDMI_2_MAX_MHZ))
-        edc_flag_value(checker->out, EDC_RULE_HDMI_FORUM_RATE_INVALID, place, mhz, 0);
-    if (mhz && mhz < hdmi_mhz)
-        edc_flag_value(edc_with_related(checker->out, edc_at(&checker->hdmi, HDMI_MAX_TMDS_CLOCK)),
-                       EDC_RULE_HDMI_RATE_CONFLICT, place, mhz, hdmi_mhz);
-    if (frl && max_u32(mhz, hdmi_mhz) < needed_mhz)
-        edc_flag_value(checker->out, EDC_RULE_HDMI_FRL_WITHOUT_TMDS, place, max_u32(mhz, hdmi_mhz),
-                       needed_mhz);
-    if (mhz > HDMI_1_MAX_MHZ && !VALUE(part, FORUM_SCDC))
-        edc_flag_field(checker, EDC_RULE_HDMI_SCDC_MISSING, part, FORUM_SCDC);
-}
-
-static void check_forum_vrr(struct checker *checker, const struct edc_part *part)
-{
-    const uint32_t highest_min_hz = 48;
-    const uint32_t lowest_max_hz = 100;
-    uint32_t max_hz = VALUE(part, FORUM_VRR_MAX);
-    if (VALUE(part, FORUM_VRR_MIN) > highest_min_hz)
-        edc_flag_raw(checker, EDC_RULE_HDMI_VRR_MIN_TOO_HIGH, part, FORUM_VRR_MIN, highest_min_hz);
-    if (max_hz && max_hz < lowest_max_hz && VALUE(part, FORUM_VRR_MIN))
-        edc_flag_raw(checker, EDC_RULE_HDMI_VRR_MAX_TOO_LOW, part, FORUM_VRR_MAX, lowest_max_hz);
-    if (VALUE(part, FORUM_CINEMA_VRR))
-        edc_flag_field(checker, EDC_RULE_HDMI_CINEMA_VRR_OBSOLETE, part, FORUM_CINEMA_VRR);
-    edc_check_vrr(checker, part);
-}
-
-void edc_check_forum(struct checker *checker, const struct edc_part *part)
-{
-    if (checker->forum.size && checker->forum.kind != part->kind)
-        edc_flag_part(checker, EDC_RULE_BLOCK_DUPLICATE, part, 0, 0);
-    else if (checker->previous_kind != EDC_PART_HDMI)
-        edc_flag_part(checker, EDC_RULE_HDMI_FORUM_BLOCK_MISPLACED, part, 0, 0);
-    if (!checker->forum.size)
-        checker->forum = *part;
-    if (part->kind == EDC_PART_HDMI_FORUM_SCDB)
-        CHECK_LAYOUT(checker->out, part, SCDB);
-    CHECK_LAYOUT(checker->out, part, FORUM);
-    check_forum_rates(checker, part);
-    check_forum_vrr(checker, part);
-}
-
-void edc_check_eeodb(struct checker *checker, const struct edc_part *part)
-{
-    if (part->offset != EDC_BLOCK_SIZE + CTA_SIZE)
-        edc_flag_part(checker, EDC_RULE_HDMI_EEODB_MISPLACED, part, 0, 0);
-    else if (VALUE(&checker->base, BASE_EXTENSION_COUNT) != 1)
-        edc_flag_raw(checker, EDC_RULE_HDMI_EEODB_BASE_COUNT, &checker->base, BASE_EXTENSION_COUNT,
-                     1);
-    if (VALUE(part, EEODB_EXTENSION_COUNT) < 2)
-        edc_flag_raw(checker, EDC_RULE_HDMI_EEODB_NEEDLESS, part, EEODB_EXTENSION_COUNT, 2);
-}
-
-static void check_uhd_vics(struct checker *checker)
-{
-    unsigned paired = 0;
-    for (unsigned bits = checker->hdmi_vics; bits; bits &= bits - 1) {
-        unsigned hdmi_vic = lowest_bit(bits);
+    bool is_any_paired = false;
+    for (unsigned hdmi_vic = 1; checker->hdmi_vics >> hdmi_vic; hdmi_vic++) {
+        if (!(checker->hdmi_vics >> hdmi_vic & 1))
+            continue;
         unsigned vic = edc_hdmi_vic_to_vic(hdmi_vic);
-        paired += in_set(checker->vics, vic);
-        if (!in_set(checker->vics, vic) && first_time(checker, ONCE_HDMI_VIC_UNPAIRED))
-            edc_flag_part(checker, EDC_RULE_HDMI_VIC_UNPAIRED, &checker->hdmi, hdmi_vic, vic);
+        if (in_set(checker->vics, vic))
+            is_any_paired = true;
+        else if (edc_first_time(checker, ONCE_HDMI_VIC_UNPAIRED))
+            edc_flag_part_values(checker, EDC_RULE_HDMI_VIC_UNPAIRED, hdmi_vic, vic);
     }
-    if (checker->forum.size && VALUE(&checker->forum, FORUM_UHD_VIC) != (paired > 0))
-        edc_flag_field(checker, paired ? EDC_RULE_HDMI_UHD_FLAG_CLEAR : EDC_RULE_HDMI_UHD_FLAG_SET,
-                       &checker->forum, FORUM_UHD_VIC);
+    return is_any_paired;
 }
 
-static void check_link_rate(struct checker *checker)
+/* The focus is on the HDMI Forum's block, which may be empty. */
+static void check_link_rate(struct checker *checker, uint32_t hdmi_mhz)
 {
-    uint32_t hdmi_mhz = VALUE(&checker->hdmi, HDMI_MAX_TMDS_CLOCK);
-    uint32_t forum_mhz = VALUE(&checker->forum, FORUM_MAX_TMDS_RATE);
+    uint32_t forum_mhz = FIELD(checker, FORUM_MAX_TMDS_RATE);
     uint32_t max_khz = max_u32(hdmi_mhz, forum_mhz) * 1000;
-    if (!max_khz || VALUE(&checker->forum, FORUM_MAX_FRL) || checker->modes.max_link_khz <= max_khz)
+    if (!max_khz || FIELD(checker, FORUM_MAX_FRL) || checker->modes.max_link_khz <= max_khz)
         return;
-    edc_with_related(checker->out, checker->modes.fastest.place);
-    edc_flag_value(checker->out, EDC_RULE_HDMI_CLOCK_EXCLUDES_MODE,
-                   forum_mhz > hdmi_mhz ? edc_at(&checker->forum, FORUM_MAX_TMDS_RATE)
-                                        : edc_at(&checker->hdmi, HDMI_MAX_TMDS_CLOCK),
-                   max_khz, checker->modes.max_link_khz);
+    edc_with_values(checker->out, max_khz, checker->modes.max_link_khz);
+    edc_flag(edc_with_related(checker->out, checker->modes.fastest.place),
+             EDC_RULE_HDMI_CLOCK_EXCLUDES_MODE,
+             forum_mhz > hdmi_mhz ? edc_at(&checker->focus, FORUM_MAX_TMDS_RATE)
+                                  : edc_at(&checker->hdmi, HDMI_MAX_TMDS_CLOCK));
+}
+
+static void check_block_order(struct checker *checker)
+{
+    if (checker->revision != 3)
+        edc_flag_value(checker->out, EDC_RULE_HDMI_EDID_REVISION, BASE_REVISION, checker->revision,
+                       3);
+    unsigned expected = checker->edid->bytes[EDC_BLOCK_SIZE] == TAG_BLOCK_MAP ? 2 : 1;
+    unsigned block = checker->cta.offset / EDC_BLOCK_SIZE;
+    if (block != expected)
+        edc_flag_value(checker->out, EDC_RULE_HDMI_CTA_NOT_FIRST,
+                       edc_at(&checker->cta, EXTENSION_TAG), block, expected);
 }
 
 void edc_close_hdmi(struct checker *checker)
 {
-    check_uhd_vics(checker);
-    check_link_rate(checker);
-    if (checker->hdmi.parent != EDC_PART_CTA)
-        return;
-    if (edc_revision(checker->edid) != 3)
-        edc_flag_raw(checker, EDC_RULE_HDMI_EDID_REVISION, &checker->base, BASE_REVISION, 3);
-    unsigned first_block = checker->edid->bytes[EDC_BLOCK_SIZE] == TAG_BLOCK_MAP ? 2 : 1;
-    if (checker->cta.offset != first_block * EDC_BLOCK_SIZE)
-        edc_flag_value(checker->out, EDC_RULE_HDMI_CTA_NOT_FIRST,
-                       edc_at(&checker->cta, EXTENSION_TAG), checker->cta.offset / EDC_BLOCK_SIZE,
-                       first_block);
+    edc_focus_on(checker, &checker->hdmi);
+    uint32_t hdmi_mhz = FIELD(checker, HDMI_MAX_TMDS_CLOCK);
+    bool has_uhd_vics = check_uhd_vics(checker);
+    if (edc_focus_on(checker, &checker->forum) && FIELD(checker, FORUM_UHD_VIC) != has_uhd_vics)
+        flag_field(checker,
+                   has_uhd_vics ? EDC_RULE_HDMI_UHD_FLAG_CLEAR : EDC_RULE_HDMI_UHD_FLAG_SET,
+                   FORUM_UHD_VIC);
+    check_link_rate(checker, hdmi_mhz);
+    if (checker->hdmi.parent == EDC_PART_CTA)
+        check_block_order(checker);
 }

@@ -1,119 +1,114 @@
 /* Rules for the native resolution, which four kinds of block can state. */
-#include "check/survey.h"
+#include "check/topics.h"
+#include "check/walk.h"
 
-HOT_INLINE uint32_t resolution(const struct sighting *mode)
+HOT_INLINE struct number_claim resolution_of(const struct sighting *mode)
 {
-    return PAIR(mode->width, mode->height);
+    return (struct number_claim){edc_pair(mode->width, mode->height), mode->place};
 }
 
-HOT_INLINE bool is_larger(const struct sighting *mode, const struct sighting *other)
+/* Of two such pairs: by height, then by width. */
+HOT_INLINE bool is_larger(uint32_t resolution, uint32_t other)
 {
-    return mode->height != other->height ? mode->height > other->height
-                                         : mode->width > other->width;
+    return (resolution << 16 | resolution >> 16) > (other << 16 | other >> 16);
 }
 
 void edc_note_native(struct checker *checker, const struct sighting *mode)
 {
     struct natives *natives = &checker->natives[mode->interlaced];
+    struct number_claim resolution = resolution_of(mode);
     if (!natives->first.place)
-        natives->first = *mode;
-    else if (!natives->other.place || resolution(&natives->other) == resolution(&natives->first))
-        natives->other = *mode;
+        natives->first = resolution;
+    else if (!natives->other.place || natives->other.value == natives->first.value)
+        natives->other = resolution;
 }
 
 void edc_note_preferred(struct checker *checker, const struct sighting *mode)
 {
-    if (is_larger(mode, &checker->preferred[mode->interlaced]))
-        checker->preferred[mode->interlaced] = *mode;
-}
-
-static void flag_pair(struct checker *checker, enum edc_rule rule, const struct sighting *mode,
-                      const struct sighting *other)
-{
-    edc_flag_value(edc_with_related(checker->out, other->place), rule, mode->place,
-                   resolution(mode), resolution(other));
+    struct sighting *preferred = &checker->natives[mode->interlaced].preferred;
+    if (is_larger(resolution_of(mode).value, resolution_of(preferred).value))
+        *preferred = *mode;
 }
 
 /* False when the native timings have no one resolution. */
-static bool check_natives(struct checker *checker, bool interlaced)
+static bool check_natives(struct reporter *out, const struct natives *natives,
+                          enum edc_rule if_repeated, enum edc_rule if_mixed)
 {
-    static const uint16_t repeated[] = {EDC_RULE_NATIVE_SEVERAL,
-                                        EDC_RULE_NATIVE_SEVERAL_INTERLACED};
-    static const uint16_t mixed[] = {EDC_RULE_NATIVE_MIXED, EDC_RULE_NATIVE_MIXED_INTERLACED};
-    const struct natives *natives = &checker->natives[interlaced];
     if (!natives->other.place)
         return natives->first.place;
-    bool agree = resolution(&natives->first) == resolution(&natives->other);
-    flag_pair(checker, agree ? repeated[interlaced] : mixed[interlaced], &natives->other,
-              &natives->first);
+    bool agree = natives->first.value == natives->other.value;
+    edc_flag_conflict(out, agree ? if_repeated : if_mixed, &natives->other, &natives->first);
     return agree;
 }
 
-static NO_INLINE bool find_referred_native(struct checker *checker, struct sighting *native)
+static void check_preferred(struct reporter *out, const struct number_claim *native,
+                            const struct sighting *preferred)
 {
-    struct edc_part part;
-    struct edc_mode mode;
-    if (!edc_get_part(checker->edid, EDC_PART_CTA_NATIVE_RESOLUTION, &part) ||
-        !edc_resolve_reference(checker->edid, VALUE(&part, NVRDB_REFERENCE), &mode))
-        return false;
-    *native = sighting_of_mode(&mode);
-    native->place = edc_at(&part, NVRDB_REFERENCE);
-    if (mode.interlaced)
-        edc_flag(checker->out, EDC_RULE_NATIVE_ONLY_INTERLACED, native->place);
-    return !mode.interlaced;
+    struct number_claim resolution = resolution_of(preferred);
+    if (is_larger(resolution.value, native->value))
+        edc_flag_conflict(out, EDC_RULE_NATIVE_BELOW_PREFERRED, native, &resolution);
 }
 
-/* Returns whether a DisplayID block states a native resolution. */
-static NO_INLINE bool check_displayid_native(struct checker *checker, const struct sighting *native)
+static void find_referred_native(struct checker *checker, struct number_claim *native)
 {
-    struct sighting first = *native;
     struct edc_part part;
-    bool is_stated = false;
-    for (struct edc_part_iter iter = edc_parts(checker->edid); edc_next_part(&iter, &part);) {
-        if (part.kind != EDC_PART_DID_PARAMETERS && part.kind != EDC_PART_DID_PARAMETERS_V1)
+    struct sighting mode;
+    if (!edc_get_part(checker->edid, EDC_PART_CTA_NATIVE_RESOLUTION, &part) ||
+        !edc_has(&part, NVRDB_REFERENCE) ||
+        !edc_sight_reference(&mode, checker->edid, part.offset + PLACE_OFFSET(NVRDB_REFERENCE)))
+        return;
+    if (mode.interlaced)
+        edc_flag(checker->out, EDC_RULE_NATIVE_ONLY_INTERLACED, mode.place);
+    else
+        *native = resolution_of(&mode);
+}
+
+/* Holds each to `native`. If that is not yet known, the first that is stated becomes it. */
+static NO_INLINE void check_displayid_native(struct checker *checker, struct number_claim *native)
+{
+    struct walk walk;
+    const struct edc_part *part = &walk.part;
+    for (edc_start_walk(&walk, checker->edid); edc_walk_to_part(&walk);) {
+        if (part->kind != EDC_PART_DID_PARAMETERS && part->kind != EDC_PART_DID_PARAMETERS_V1)
             continue;
-        struct sighting stated = {.width = VALUE(&part, IMAGE_NATIVE_WIDTH),
-                                  .height = VALUE(&part, IMAGE_NATIVE_HEIGHT),
-                                  .place = edc_at(&part, IMAGE_NATIVE_FORMAT)};
-        if (!stated.width != !stated.height)
-            edc_flag_value(checker->out, EDC_RULE_NATIVE_HALF_STATED, stated.place,
-                           resolution(&stated), 0);
-        if (!stated.width || !stated.height)
+        uint32_t width = VALUE(part, IMAGE_NATIVE_WIDTH);
+        uint32_t height = VALUE(part, IMAGE_NATIVE_HEIGHT);
+        struct number_claim stated = {edc_pair(width, height), edc_at(part, IMAGE_NATIVE_FORMAT)};
+        if (!stated.value)
             continue;
-        is_stated = true;
-        if (!first.place)
-            first = stated;
-        else if (resolution(&stated) != resolution(&first))
-            flag_pair(checker, EDC_RULE_NATIVE_CONFLICT, &stated, &first);
+        if (!width || !height)
+            edc_flag_value(checker->out, EDC_RULE_NATIVE_HALF_STATED, stated.place, stated.value,
+                           0);
+        else if (!native->place)
+            *native = stated;
+        else if (stated.value != native->value)
+            edc_flag_conflict(checker->out, EDC_RULE_NATIVE_CONFLICT, &stated, native);
     }
-    return is_stated;
 }
 
 void edc_close_native(struct checker *checker)
 {
-    const struct natives *natives = checker->natives;
-    struct sighting native = {0};
-    if (check_natives(checker, false))
-        native = natives[false].first;
-    if (check_natives(checker, true) && is_larger(&checker->preferred[true], &natives[true].first))
-        flag_pair(checker, EDC_RULE_NATIVE_BELOW_PREFERRED, &natives[true].first,
-                  &checker->preferred[true]);
-    if (natives[true].first.place && !natives[false].first.place)
-        edc_flag(checker->out, EDC_RULE_NATIVE_ONLY_INTERLACED, natives[true].first.place);
+    struct reporter *out = checker->out;
+    const struct natives *progressive = &checker->natives[false];
+    const struct natives *interlaced = &checker->natives[true];
+    struct number_claim native = {0};
+    if (check_natives(out, progressive, EDC_RULE_NATIVE_SEVERAL, EDC_RULE_NATIVE_MIXED))
+        native = progressive->first;
+    if (check_natives(out, interlaced, EDC_RULE_NATIVE_SEVERAL_INTERLACED,
+                      EDC_RULE_NATIVE_MIXED_INTERLACED))
+        check_preferred(out, &interlaced->first, &interlaced->preferred);
+    if (interlaced->first.place && !progressive->first.place)
+        edc_flag(out, EDC_RULE_NATIVE_ONLY_INTERLACED, interlaced->first.place);
 
-    bool is_stated =
-        natives[false].first.place || natives[true].first.place ||
-        (checker->has_first_dtd && VALUE(&checker->base, FEATURES14_FIRST_TIMING_NATIVE));
-    struct sighting referred;
-    if (has_part(checker, EDC_PART_CTA_NATIVE_RESOLUTION) &&
-        find_referred_native(checker, &referred)) {
-        native = referred;
-        is_stated = true;
-    }
-    if (native.place && is_larger(&checker->preferred[false], &native))
-        flag_pair(checker, EDC_RULE_NATIVE_BELOW_PREFERRED, &native, &checker->preferred[false]);
+    if (has_part(checker, EDC_PART_CTA_NATIVE_RESOLUTION))
+        find_referred_native(checker, &native);
+    if (native.place)
+        check_preferred(out, &native, &progressive->preferred);
     if (has_part(checker, EDC_PART_DID_PARAMETERS) || has_part(checker, EDC_PART_DID_PARAMETERS_V1))
-        is_stated |= check_displayid_native(checker, &native);
-    if (!is_stated && VALUE(&checker->base, BASE_DIGITAL))
-        edc_flag(checker->out, EDC_RULE_NATIVE_MISSING, FEATURES14_FIRST_TIMING_NATIVE);
+        check_displayid_native(checker, &native);
+    bool is_stated =
+        native.place || progressive->first.place || interlaced->first.place ||
+        (checker->has_first_dtd && VALUE(&checker->base, FEATURES14_FIRST_TIMING_NATIVE));
+    if (!is_stated && checker->is_digital)
+        edc_flag(out, EDC_RULE_NATIVE_MISSING, FEATURES14_FIRST_TIMING_NATIVE);
 }

@@ -2,15 +2,21 @@
 #include "check/profile.h"
 
 struct quantity_row {
-    uint8_t offset;       /* of its limit */
-    uint8_t member;       /* which of its kind, for the message */
-    uint16_t limit_rule;  /* outside the limits, or not equal */
+    uint8_t offset;      /* of its limit */
+    uint8_t member;      /* which of its kind, for the message */
+    uint16_t limit_rule; /* outside the limits, or not equal */
     uint16_t typical_rule;
 };
 
-#define EQUAL(name, member, rule) {offsetof(struct edc_profile, name), member, EDC_RULE_PROFILE_##rule##_MISMATCH, 0}
-#define LIMITED(type, name, member, rule) \
-    {offsetof(type, name), member, EDC_RULE_PROFILE_##rule##_OUTSIDE_LIMITS, EDC_RULE_PROFILE_##rule##_NOT_TYPICAL}
+#define EQUAL(name, member, rule)                                                         \
+    {                                                                                     \
+        offsetof(struct edc_profile, name), member, EDC_RULE_PROFILE_##rule##_MISMATCH, 0 \
+    }
+#define LIMITED(type, name, member, rule)                                       \
+    {                                                                           \
+        offsetof(type, name), member, EDC_RULE_PROFILE_##rule##_OUTSIDE_LIMITS, \
+            EDC_RULE_PROFILE_##rule##_NOT_TYPICAL                               \
+    }
 #define PANEL(...) LIMITED(struct edc_profile, __VA_ARGS__)
 #define TIMING(...) LIMITED(struct edc_profile_timing, __VA_ARGS__)
 
@@ -136,11 +142,11 @@ static void flag(struct pass *pass)
         actual -= EDC_ANSWER_NO;
         expected -= EDC_ANSWER_NO;
     } else if (row->rule == EDC_RULE_PROFILE_TIMING_MISSING) {
-        first = PAIR(pass->resolution.width, pass->resolution.height);
+        first = edc_pair(pass->resolution.width, pass->resolution.height);
         second = row->timing->interlaced;
         expected = nominal(&row->limit);
     } else if (row->quantity == EDC_QUANTITY_REFRESH && row->mode) {
-        second = PAIR(row->mode->width, row->mode->height);
+        second = edc_pair(row->mode->width, row->mode->height);
     } else if (row->rule == EDC_RULE_PROFILE_NOT_CHECKED) {
         first = min_u32(row->quantity, EDC_QUANTITY_TIMING_REFRESH);
     }

@@ -25,7 +25,7 @@ void edc_start_report(struct reporter *out, const struct edc_check_options *opti
 {
     static const struct edc_check_options defaults;
     memset(&out->next, 0, sizeof(out->next));
-    out->tally = (struct edc_tally){0};
+    memset(&out->tally, 0, sizeof(out->tally));
     out->options = options ? options : &defaults;
     out->callback = callback;
     out->context = context;
@@ -63,9 +63,14 @@ void edc_flag(struct reporter *out, enum edc_rule rule, place_t place)
 void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place, uint32_t actual,
                     uint32_t expected)
 {
-    out->next.actual = (int32_t)actual;
-    out->next.expected = (int32_t)expected;
-    edc_flag(out, rule, place);
+    edc_flag(edc_with_values(out, actual, expected), rule, place);
+}
+
+void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct number_claim *number,
+                       const struct number_claim *other)
+{
+    edc_with_values(out, number->value, other->value);
+    edc_flag(edc_with_related(out, other->place), rule, number->place);
 }
 
 struct reporter *edc_with_related(struct reporter *out, place_t place)
@@ -83,9 +88,7 @@ struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode
     return out;
 }
 
-struct reporter *edc_with_details(struct reporter *out, uint32_t first, uint32_t second)
+uint32_t edc_pair(uint32_t first, uint32_t second)
 {
-    out->next.details[0] = (int32_t)first;
-    out->next.details[1] = (int32_t)second;
-    return out;
+    return min_u32(first, UINT16_MAX) << 16 | min_u32(second, UINT16_MAX);
 }

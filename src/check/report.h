@@ -9,7 +9,7 @@
 #include <edid-check/check.h>
 #include <edid-check/mode.h>
 
-#include "core/layout.h"
+#include "display/claims.h"
 
 struct reporter {
     struct edc_diagnostic next; /* what has been added so far; cleared by each flag */
@@ -27,13 +27,43 @@ void edc_flag(struct reporter *out, enum edc_rule rule, place_t place);
 void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place, uint32_t actual,
                     uint32_t expected);
 
+/* At one number, with the other as the expected value and the related place. */
+void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct number_claim *number,
+                       const struct number_claim *other);
+
 /* Each returns `out`. */
 struct reporter *edc_with_related(struct reporter *out, place_t place);
 struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode);
-struct reporter *edc_with_details(struct reporter *out, uint32_t first, uint32_t second);
+
+ALWAYS_INLINE struct reporter *edc_with_values(struct reporter *out, uint32_t actual,
+                                               uint32_t expected)
+{
+    out->next.actual = (int32_t)actual;
+    out->next.expected = (int32_t)expected;
+    return out;
+}
+
+ALWAYS_INLINE struct reporter *edc_with_detail(struct reporter *out, uint32_t first)
+{
+    out->next.details[0] = (int32_t)first;
+    return out;
+}
+
+ALWAYS_INLINE struct reporter *edc_with_details(struct reporter *out, uint32_t first,
+                                                uint32_t second)
+{
+    out->next.details[1] = (int32_t)second;
+    return edc_with_detail(out, first);
+}
 
 /* Two numbers of up to 16 bits as one value. */
-#define PAIR(first, second) (min_u32(first, UINT16_MAX) << 16 | min_u32(second, UINT16_MAX))
+PURE uint32_t edc_pair(uint32_t first, uint32_t second);
+
+enum {
+#define RULE(id, ...) COUNTED_##id,
+#include "check/rules.h"
+    RULE_COUNT
+};
 
 /* The severity of a rule, and whether it is a requirement. False past the last rule. */
 bool edc_rule_traits(unsigned rule, uint8_t *severity, bool *is_requirement);

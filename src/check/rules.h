@@ -15,7 +15,7 @@
  *     {actual:hex}          0x0a
  *     {actual:flag no|yes}  one of two words; a flag in JSON
  *     {0:pick a|b|c}        the word with that index
- *     {0:pair}  {0:range}   the halves of PAIR(), as 1920x1080 or 48-144
+ *     {0:pair}  {0:range}   the halves of edc_pair(), as 1920x1080 or 48-144
  *     {0:part}              the title of a kind of part, as it stands inside a sentence
  *     {0:byte}              0x0a, or "nothing" if it is negative
  *     {0:letters}           three ASCII letters, the first in bits 23 to 16

@@ -1,16 +1,16 @@
 /* Rules for strings: text, a line feed if there is room, and then spaces. */
-#include "check/checker.h"
+#include "check/topics.h"
 
-static void flag_byte(struct checker *checker, enum edc_rule rule, const struct edc_part *field,
-                      unsigned index)
+static void flag_character(struct checker *checker, enum edc_rule rule, unsigned index)
 {
-    edc_with_details(checker->out, field->kind, 0);
-    edc_flag_raw(checker, rule, field, BYTE(index), 0);
+    edc_with_detail(checker->out, checker->focus.kind);
+    edc_flag_byte(checker, rule, index, 0);
 }
 
 /* Returns the index of the terminator, or the field's size. */
-static unsigned check_characters(struct checker *checker, const struct edc_part *field)
+static unsigned check_characters(struct checker *checker)
 {
+    const struct edc_part *field = &checker->focus;
     bool is_ascii = true;
     for (unsigned i = 0; i < field->size; i++) {
         uint8_t byte = field->bytes[i];
@@ -19,33 +19,30 @@ static unsigned check_characters(struct checker *checker, const struct edc_part 
         if (byte == '\n' || byte == 0x00 || byte == 0xff)
             return i;
         if (is_ascii)
-            flag_byte(checker, EDC_RULE_TEXT_NOT_ASCII, field, i);
+            flag_character(checker, EDC_RULE_TEXT_NOT_ASCII, i);
         is_ascii = false;
     }
     return field->size;
 }
 
-static void check_ending(struct checker *checker, const struct edc_part *field, unsigned end)
+static void check_ending(struct checker *checker, unsigned end)
 {
-    const uint8_t *bytes = field->bytes;
-    bool ends_in_space = end > 0 && bytes[end - 1] == ' ';
-    if (end == field->size) {
-        if (ends_in_space)
-            flag_byte(checker, EDC_RULE_TEXT_UNTERMINATED, field, end - 1);
-        return;
-    }
-    if (bytes[end] != '\n') {
-        flag_byte(checker, bytes[end] ? EDC_RULE_TEXT_ENDS_IN_FF : EDC_RULE_TEXT_ENDS_IN_NUL, field,
-                  end);
+    const uint8_t *bytes = checker->focus.bytes;
+    unsigned size = checker->focus.size;
+    if (end < size && bytes[end] != '\n') {
+        flag_character(checker, bytes[end] ? EDC_RULE_TEXT_ENDS_IN_FF : EDC_RULE_TEXT_ENDS_IN_NUL,
+                       end);
         return;
     }
     if (end == 0)
-        flag_byte(checker, EDC_RULE_TEXT_EMPTY, field, 0);
-    else if (ends_in_space)
-        flag_byte(checker, EDC_RULE_TEXT_TRAILING_SPACE, field, end - 1);
-    for (unsigned i = end + 1; i < field->size; i++) {
+        flag_character(checker, EDC_RULE_TEXT_EMPTY, 0);
+    else if (bytes[end - 1] == ' ')
+        flag_character(checker,
+                       end < size ? EDC_RULE_TEXT_TRAILING_SPACE : EDC_RULE_TEXT_UNTERMINATED,
+                       end - 1);
+    for (unsigned i = end + 1; i < size; i++) {
         if (bytes[i] != ' ') {
-            flag_byte(checker, EDC_RULE_TEXT_BAD_PADDING, field, i);
+            flag_character(checker, EDC_RULE_TEXT_BAD_PADDING, i);
             return;
         }
     }
@@ -70,26 +67,28 @@ static bool is_placeholder(const struct edc_text *serial)
     return false;
 }
 
-static void check_serial(struct checker *checker, const struct edc_part *field, unsigned end)
+static void check_serial(struct checker *checker, unsigned end)
 {
-    struct edc_part before_end = edc_slice(field, 0, end);
-    struct edc_text serial = edc_trim_text(&before_end, EDC_ENCODING_CP437);
+    struct edc_text serial = edc_trim_text(&checker->focus, EDC_ENCODING_CP437);
     if (end > 0 && is_placeholder(&serial))
-        edc_flag(checker->out, EDC_RULE_SERIAL_TEXT_PLACEHOLDER, edc_whole(field));
-    if (field->kind != EDC_PART_SERIAL)
+        flag_field(checker, EDC_RULE_SERIAL_TEXT_PLACEHOLDER, WHOLE_FOCUS);
+    if (checker->focus.kind != EDC_PART_SERIAL)
         return;
-    if (checker->serial_place)
-        edc_flag(edc_with_related(checker->out, checker->serial_place), EDC_RULE_SERIAL_REPEATED,
-                 edc_whole(field));
-    checker->serial_place = edc_whole(field);
+    if (checker->serial_place) {
+        edc_with_related(checker->out, checker->serial_place);
+        flag_field(checker, EDC_RULE_SERIAL_REPEATED, WHOLE_FOCUS);
+    }
+    checker->serial_place = edc_whole(&checker->focus);
 }
 
-void edc_check_string(struct checker *checker, const struct edc_part *part)
+void edc_check_string(struct checker *checker)
 {
-    struct edc_part field = edc_string_field(part);
-    unsigned end = check_characters(checker, &field);
-    if (edc_is_descriptor(part->kind)) /* other strings have a length, and need no terminator */
-        check_ending(checker, &field, end);
-    if (part->kind == EDC_PART_SERIAL || part->kind == EDC_PART_DID_SERIAL)
-        check_serial(checker, &field, end);
+    const struct edc_part field = edc_string_field(&checker->focus);
+    edc_focus_on(checker, &field);
+    unsigned end = check_characters(checker);
+    unsigned kind = checker->focus.kind;
+    if (edc_is_descriptor(kind)) /* other strings have a length, and need no terminator */
+        check_ending(checker, end);
+    if (kind == EDC_PART_SERIAL || kind == EDC_PART_DID_SERIAL)
+        check_serial(checker, end);
 }

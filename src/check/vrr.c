@@ -1,9 +1,9 @@
 /* Rules for variable refresh, which six kinds of block can advertise. */
-#include "check/checker.h"
+#include "check/topics.h"
 
-HOT_INLINE uint32_t as_pair(const struct edc_vrr_range *range)
+static NO_INLINE uint32_t as_pair(const struct vrr_claim *range)
 {
-    return PAIR(range->min_hz, range->max_hz);
+    return edc_pair(range->min_hz, range->max_hz);
 }
 
 static bool is_usual_rate(uint32_t hz)
@@ -12,66 +12,76 @@ static bool is_usual_rate(uint32_t hz)
 }
 
 /* False when the range is not worth comparing with others. */
-static bool check_range(struct checker *checker, const struct edc_vrr_range *range)
+static bool check_range(struct reporter *out, const struct vrr_claim *range, bool is_usable)
 {
-    unsigned kind = range->source.kind;
-    if (!edc_is_usable_vrr(range)) {
+    if (!is_usable) {
         /* Equal limits are how a fixed-rate display fills in the range limits descriptor. */
-        if (kind != EDC_PART_RANGE_LIMITS)
-            edc_flag_value(edc_with_details(checker->out, kind, 0), EDC_RULE_VRR_RANGE_INVALID,
-                           edc_place_of(range->min_span), as_pair(range), 0);
+        if (range->kind != EDC_PART_RANGE_LIMITS)
+            edc_flag_value(edc_with_detail(out, range->kind), EDC_RULE_VRR_RANGE_INVALID,
+                           range->min_place, as_pair(range), 0);
         return false;
     }
-    if (kind == EDC_PART_DID_ADAPTIVE_SYNC && is_usual_rate(range->max_hz - 1U)) {
-        edc_flag_value(checker->out, EDC_RULE_DISPLAYID_RATE_OFF_BY_ONE,
-                       edc_place_of(range->max_span), range->max_hz, range->max_hz - 1U);
+    if (range->kind == EDC_PART_DID_ADAPTIVE_SYNC && is_usual_rate(range->max_hz - 1)) {
+        edc_flag_value(out, EDC_RULE_DISPLAYID_RATE_OFF_BY_ONE, range->max_place, range->max_hz,
+                       range->max_hz - 1);
         return false;
     }
     return true;
 }
 
-static void compare(struct checker *checker, const struct edc_vrr_range *range,
-                    const struct edc_vrr_range *other)
+static void compare(struct checker *checker, const struct vrr_claim *range,
+                    const struct vrr_claim *other)
 {
     bool min_differs = range->min_hz != other->min_hz;
     bool max_differs = range->max_hz && other->max_hz && range->max_hz != other->max_hz;
-    if (!other->source.kind || !(min_differs || max_differs) ||
-        !first_time(checker, ONCE_VRR_CONFLICT))
+    if (!other->kind || !(min_differs || max_differs) ||
+        !edc_first_time(checker, ONCE_VRR_CONFLICT))
         return;
-    edc_with_details(checker->out, range->source.kind, other->source.kind);
-    edc_with_related(checker->out, edc_place_of(min_differs ? other->min_span : other->max_span));
-    edc_flag_value(checker->out, EDC_RULE_VRR_RANGE_CONFLICT,
-                   edc_place_of(min_differs ? range->min_span : range->max_span), as_pair(range),
-                   as_pair(other));
+    const struct number_claim own = {as_pair(range),
+                                     min_differs ? range->min_place : range->max_place};
+    const struct number_claim others = {as_pair(other),
+                                        min_differs ? other->min_place : other->max_place};
+    edc_flag_conflict(edc_with_details(checker->out, range->kind, other->kind),
+                      EDC_RULE_VRR_RANGE_CONFLICT, &own, &others);
 }
 
 /* The descriptors of an Adaptive-Sync block cover one range between them. */
-static void widen(struct edc_vrr_range *whole, const struct edc_vrr_range *range)
+static void widen(struct vrr_claim *whole, const struct vrr_claim *range)
 {
-    if (!whole->source.kind)
-        *whole = *range;
     if (range->min_hz < whole->min_hz) {
         whole->min_hz = range->min_hz;
-        whole->min_span = range->min_span;
+        whole->min_place = range->min_place;
     }
     if (range->max_hz > whole->max_hz) {
         whole->max_hz = range->max_hz;
-        whole->max_span = range->max_span;
+        whole->max_place = range->max_place;
     }
 }
 
-void edc_check_vrr(struct checker *checker, const struct edc_part *part)
+/* False when the part has no range, or one that is not worth comparing. */
+static NO_INLINE bool check_ranges(struct checker *checker, struct vrr_claim *whole)
 {
-    struct edc_vrr_range whole = {0};
-    struct edc_vrr_range range;
+    struct edc_vrr_range stated;
+    unsigned count = 0;
     bool is_sound = true;
-    for (unsigned i = 0; edc_claim_vrr(checker->edid, part, i, &range); i++) {
-        is_sound &= check_range(checker, &range);
-        widen(&whole, &range);
+    while (edc_claim_vrr(checker->edid, &checker->focus, count, &stated)) {
+        const struct vrr_claim range = {stated.min_hz, stated.max_hz, edc_place_of(stated.min_span),
+                                        edc_place_of(stated.max_span), checker->focus.kind};
+        if (count++ == 0)
+            *whole = range;
+        widen(whole, &range);
+        if (!check_range(checker->out, &range, edc_is_usable_vrr(&stated)))
+            is_sound = false;
     }
-    if (!whole.source.kind || !is_sound)
+    return count > 0 && is_sound;
+}
+
+void edc_check_vrr(struct checker *checker)
+{
+    struct vrr_claim whole;
+    if (!check_ranges(checker, &whole))
         return;
-    if (part->kind == EDC_PART_RANGE_LIMITS) {
+    if (whole.kind == EDC_PART_RANGE_LIMITS) {
         checker->core_vrr = whole;
         return;
     }
@@ -81,25 +91,31 @@ void edc_check_vrr(struct checker *checker, const struct edc_part *part)
         checker->vrr = whole;
 }
 
-void edc_close_vrr(struct checker *checker)
+static void check_against_modes(struct checker *checker, const struct vrr_claim *range)
 {
-    const struct edc_vrr_range *range =
-        checker->vrr.source.kind ? &checker->vrr : &checker->core_vrr;
-    /* Narrow range limits alone are how any fixed-rate monitor states its tolerance. */
-    if (!range->source.kind ||
-        (range == &checker->core_vrr && range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN))
-        return;
     uint32_t top_millihz = checker->modes.max_refresh_millihz;
     uint32_t top_hz = (top_millihz + 500) / 1000;
-    bool is_whole = checker->edid->size == checker->edid->declared_size;
-    if (is_whole && top_hz <= range->min_hz)
-        edc_flag_value(checker->out, EDC_RULE_VRR_NO_MODE_IN_RANGE, edc_place_of(range->min_span),
-                       range->min_hz * 1000U, top_millihz);
-    else if (is_whole && range == &checker->vrr && range->max_hz > top_hz + 1)
-        edc_flag_value(checker->out, EDC_RULE_VRR_MAX_UNREACHABLE, edc_place_of(range->max_span),
-                       range->max_hz * 1000U, top_millihz);
+    if (top_hz <= range->min_hz)
+        edc_flag_value(checker->out, EDC_RULE_VRR_NO_MODE_IN_RANGE, range->min_place,
+                       range->min_hz * 1000, top_millihz);
+    else if (range->kind != EDC_PART_RANGE_LIMITS && range->max_hz > top_hz + 1)
+        edc_flag_value(checker->out, EDC_RULE_VRR_MAX_UNREACHABLE, range->max_place,
+                       range->max_hz * 1000, top_millihz);
+}
+
+void edc_close_vrr(struct checker *checker)
+{
+    const struct vrr_claim *range = &checker->vrr;
+    if (!range->kind) {
+        range = &checker->core_vrr;
+        /* Narrow range limits alone are how any fixed-rate monitor states its tolerance. */
+        if (range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN)
+            return;
+    }
+    if (checker->edid->size == checker->edid->declared_size)
+        check_against_modes(checker, range);
     if (range->max_hz && range->max_hz < 2 * range->min_hz)
-        edc_flag_value(edc_with_details(checker->out, as_pair(range), 0),
-                       EDC_RULE_VRR_TOO_NARROW_FOR_LFC, edc_place_of(range->max_span),
-                       range->max_hz, 2U * range->min_hz);
+        edc_flag_value(edc_with_detail(checker->out, as_pair(range)),
+                       EDC_RULE_VRR_TOO_NARROW_FOR_LFC, range->max_place, range->max_hz,
+                       2 * range->min_hz);
 }

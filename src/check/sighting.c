@@ -1,0 +1,52 @@
+#include "check/sighting.h"
+
+#include "structure/structure.h"
+
+void edc_sight_timing(struct sighting *sighting, const struct timing *timing, place_t place)
+{
+    sighting->width = timing->width;
+    sighting->height = timing->height;
+    sighting->refresh_millihz = timing->refresh_millihz;
+    sighting->value = timing->pixel_clock_khz;
+    sighting->place = place;
+    sighting->interlaced = timing->flags & TIMING_INTERLACED;
+}
+
+void edc_sight_mode(struct sighting *sighting, const struct edc_mode *mode)
+{
+    sighting->width = mode->width;
+    sighting->height = mode->height;
+    sighting->refresh_millihz = mode->refresh_millihz;
+    sighting->value = mode->pixel_clock_khz;
+    sighting->place = edc_place_of(mode->span);
+    sighting->interlaced = mode->interlaced;
+}
+
+bool edc_sight_reference(struct sighting *sighting, const struct edc_edid *edid, unsigned offset)
+{
+    struct edc_mode mode;
+    if (!edc_resolve_reference(edid, edid->bytes[offset], &mode))
+        return false;
+    edc_sight_mode(sighting, &mode);
+    sighting->place = BYTE(offset);
+    return true;
+}
+
+struct reporter *edc_with_sighting(struct reporter *out, const struct sighting *sighting)
+{
+    out->next.mode.width = sighting->width;
+    out->next.mode.height = sighting->height;
+    out->next.mode.refresh_millihz = sighting->refresh_millihz;
+    out->next.mode.interlaced = sighting->interlaced;
+    return out;
+}
+
+void edc_flag_sighting(struct reporter *out, enum edc_rule rule, const struct sighting *sighting)
+{
+    edc_flag(edc_with_sighting(out, sighting), rule, sighting->place);
+}
+
+void edc_flag_mode(struct reporter *out, enum edc_rule rule, const struct edc_mode *mode)
+{
+    edc_flag(edc_with_mode(out, mode), rule, edc_place_of(mode->span));
+}

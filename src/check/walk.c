@@ -1,0 +1,40 @@
+#include "check/walk.h"
+
+void edc_start_walk(struct walk *walk, const struct edc_edid *edid)
+{
+    memset(walk, 0, sizeof(*walk));
+    walk->parts = edc_parts(edid);
+}
+
+bool edc_walk_to_part(struct walk *walk)
+{
+    walk->slot = 0;
+    return edc_next_part(&walk->parts, &walk->part);
+}
+
+bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
+{
+    while (edc_walk_to_part(walk))
+        if (walk->part.kind == kind)
+            return true;
+    return false;
+}
+
+bool edc_walk_to_mode(struct walk *walk, struct edc_mode *mode)
+{
+    for (;;) {
+        enum slot found = edc_part_mode(walk->parts.edid, &walk->part, walk->slot++, mode);
+        if (found == SLOT_MODE)
+            return true;
+        if (found == SLOT_END && !edc_walk_to_part(walk))
+            return false;
+    }
+}
+
+bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode)
+{
+    while (!edc_spelled_mode(walk->parts.edid, &walk->part, walk->slot++, mode))
+        if (!edc_walk_to_part(walk))
+            return false;
+    return true;
+}
