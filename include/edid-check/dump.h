@@ -40,7 +40,7 @@ enum edc_dump_problem {
 struct edc_dump {
     const uint8_t *bytes; /* in a binary input, else in the buffer; NULL at a problem */
     size_t size;
-    uint32_t line;         /* of the first byte, counted from 1; 0 in binary input */
+    uint32_t line;         /* of the first byte, from 1; 0 in binary or joined dumps */
     uint32_t problem_line; /* of the first gap or unsettled address; else 0 */
     uint32_t problem_address;
     uint8_t problem; /* enum edc_dump_problem */
@@ -60,8 +60,9 @@ EDC_API struct edc_dump_iter edc_dumps(const void *input, size_t size);
 
 /*
  * Gives each display in input order, and at least one result for any input. Repeats of a display
- * are merged. Text is decoded into `buffer`, which the next call overwrites; EDC_MAX_SIZE holds any
- * EDID. Binary input is passed through whole, whatever it holds, and needs no buffer.
+ * are merged. Text is decoded into `buffer`, which belongs to the iterator but for the dump's own
+ * bytes; the next call overwrites those. EDC_MAX_SIZE holds any EDID. Binary input needs no buffer,
+ * and is passed through whatever it holds, cut only where another display's EDID starts.
  */
 EDC_API bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity,
                            struct edc_dump *dump);

@@ -18,8 +18,9 @@ struct edc_content {
 
 /*
  * edc_check() for bytes as they were read. It diagnoses the read first: a bad one gives its cause,
- * and only the blocks before the damage are judged. `content`, `options` and `callback` may be
- * NULL.
+ * and only the blocks before the damage are judged. If that cause is ignored, all the bytes are
+ * judged as they are; where they do not open, it is reported all the same. `content`, `options` and
+ * `callback` may be NULL.
  */
 EDC_API struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, size_t size,
                                         const struct edc_check_options *options,

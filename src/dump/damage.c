@@ -2,8 +2,6 @@
 #include "dump/damage.h"
 
 enum {
-    IDLE_BUS = 0xff, /* what I2C reads when nothing answers */
-    MAX_MISREAD_BYTES = 4,
     MIN_IDLE_RUN = 2,
     /* The last descriptor, the count and the checksum of a real base block are never all 0xFF. */
     UNMISTAKABLE_IDLE_RUN = 4,
@@ -25,18 +23,6 @@ uint32_t edc_find_period(const uint8_t *bytes, size_t size)
         if (edc_is_header(bytes + at))
             return at;
     return 0;
-}
-
-bool edc_are_twins(const uint8_t *block, const uint8_t *other)
-{
-    unsigned differences = 0;
-    for (unsigned i = 0; i < BLOCK_CHECKSUM; i++)
-        differences += block[i] != other[i];
-    /* Two displays of one model differ in a few bytes too, but then in the checksum as well. */
-    if (block[BLOCK_CHECKSUM] != other[BLOCK_CHECKSUM])
-        return differences == 0;
-    return differences <= MAX_MISREAD_BYTES &&
-           !(edc_block_sums(block) && edc_block_sums(other) && differences > 0);
 }
 
 bool edc_starts_extension(const uint8_t *bytes)
@@ -190,6 +176,8 @@ static enum surplus_kind classify_surplus(const uint8_t *bytes, size_t size, uin
     uint32_t period = edc_find_period(bytes, size);
     if (period == 0)
         return SURPLUS_OTHER;
+    if (edc_find_next_display(bytes, size) < size)
+        return SURPLUS_SECOND_EDID;
     /* Whatever starts with a header further on has to be the same EDID again. */
     uint32_t again = 0;
     for (uint32_t at = period; at + EDC_BLOCK_SIZE <= examined_size(size); at += EDC_BLOCK_SIZE) {

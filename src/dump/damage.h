@@ -37,6 +37,7 @@ struct damage {
 };
 
 enum {
+    IDLE_BUS = 0xff, /* what I2C reads when nothing answers */
     HEADER_SIZE = PLACE_BYTES(BASE_HEADER),
     BLOCK_CHECKSUM = PLACE_OFFSET(EXTENSION_CHECKSUM),
 };
@@ -59,6 +60,9 @@ uint32_t edc_find_period(const uint8_t *bytes, size_t size);
 
 /* Whether two blocks are two reads of one, with at most a few bytes misread. */
 bool edc_are_twins(const uint8_t *block, const uint8_t *other);
+
+/* Where another display's EDID follows the first one and its surplus; else `size`. */
+size_t edc_find_next_display(const uint8_t *bytes, size_t size);
 
 /* Whether the two bytes are how a known kind of extension starts. */
 bool edc_starts_extension(const uint8_t *bytes);

@@ -143,14 +143,30 @@ NO_INLINE static void judge_intact_blocks(const struct edc_edid *edid, struct re
     edc_check(edid, out->options, pass_on, out);
 }
 
+/* False if the cause is ignored, and the bytes can be judged as they are. */
+static bool report_bad_read(struct reporter *out, struct damage *damage, const uint8_t *bytes,
+                            size_t size)
+{
+    report_damage(out, damage, bytes, size);
+    if (out->tally.errors > 0)
+        return true;
+    struct edc_edid edid;
+    if (edc_open(&edid, bytes, size) == EDC_OK) {
+        damage->edid = edid;
+        return false;
+    }
+    /* With nothing to judge, silence would pass for a clean result. */
+    edc_start_report(out, NULL, out->callback, out->context);
+    report_damage(out, damage, bytes, size);
+    return true;
+}
+
 struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, size_t size,
                                 const struct edc_check_options *options,
                                 edc_diagnostic_fn *callback, void *context)
 {
     struct damage damage;
     edc_find_damage(bytes, size, &damage);
-    if (content)
-        *content = (struct edc_content){.size = damage.size, .edid = damage.edid};
 
     struct reporter out;
     edc_start_report(&out, options, callback, context);
@@ -158,11 +174,14 @@ struct edc_tally edc_check_dump(struct edc_content *content, const void *bytes, 
         report_surplus(&out, &damage, size);
         edc_run_rules(&damage.edid, &out);
         check_override(&out, &damage, size);
-    } else {
-        report_damage(&out, &damage, bytes, size);
+    } else if (report_bad_read(&out, &damage, bytes, size)) {
         check_damaged_extension(&out, &damage, bytes, size);
         if (damage.edid.size > 0)
             judge_intact_blocks(&damage.edid, &out);
+    } else {
+        edc_run_rules(&damage.edid, &out);
     }
+    if (content)
+        *content = (struct edc_content){.size = damage.size, .edid = damage.edid};
     return out.tally;
 }

@@ -110,6 +110,15 @@ static bool data_blocks_end_at(const struct edc_part *cta, uint32_t offset)
     return at == offset;
 }
 
+/* Then nothing has moved, and the section's checksum is not the block's out of place. */
+static bool has_intact_section(const struct edc_part *block)
+{
+    struct edc_part section = edc_slice(block, 1, EDC_BLOCK_SIZE);
+    uint32_t size = SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH);
+    return VALUE(block, EXTENSION_TAG) == TAG_DISPLAYID && size <= section.size &&
+           edc_sum(section.bytes, size) == 0;
+}
+
 static void list_landmarks(struct landmarks *marks, const struct edc_part *block)
 {
     uint32_t descriptors = EDC_BLOCK_SIZE;
@@ -121,7 +130,7 @@ static void list_landmarks(struct landmarks *marks, const struct edc_part *block
     }
     for (; descriptors + DESCRIPTOR_SIZE <= BLOCK_CHECKSUM; descriptors += DESCRIPTOR_SIZE)
         add(marks, block->offset + descriptors, descriptor_at);
-    if (block->offset > 0)
+    if (block->offset > 0 && !has_intact_section(block))
         add(marks, block->offset + (uint32_t)BLOCK_CHECKSUM, checksum_at);
     add(marks, block->offset + (uint32_t)EDC_BLOCK_SIZE, block_at);
 }
@@ -155,7 +164,9 @@ static int gain_of_shift(const struct landmarks *marks, int shift, unsigned *fir
 static bool is_wrong_dtd_offset(const struct edc_part *block, int shift)
 {
     uint32_t stated = VALUE(block, CTA_DTD_OFFSET);
-    return block->offset > 0 && VALUE(block, EXTENSION_TAG) == TAG_CTA &&
+    uint8_t sum = edc_sum(block->bytes, block->size);
+    bool is_only_fault = sum == 0 || (uint8_t)(sum + shift) == 0;
+    return block->offset > 0 && VALUE(block, EXTENSION_TAG) == TAG_CTA && is_only_fault &&
            !data_blocks_end_at(block, stated) &&
            data_blocks_end_at(block, stated + (uint32_t)shift);
 }

@@ -20,4 +20,4 @@ library_sources += files(
 )
 
 # Damage and repair.
-library_sources += files('damage.c', 'damage_check.c', 'damage_shift.c', 'repair.c')
+library_sources += files('damage.c', 'damage_check.c', 'damage_shift.c', 'mirror.c', 'repair.c')

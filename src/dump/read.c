@@ -1,4 +1,5 @@
 /* The iterator over an input's displays. */
+#include "dump/damage.h"
 #include "dump/problem.h"
 #include "dump/search.h"
 
@@ -18,7 +19,10 @@ struct state {
     struct cursor cursor;
     const uint8_t *input;
     size_t size;
+    const uint8_t *rest; /* further displays in the bytes of the last dump */
+    size_t rest_size;
     uint32_t display_count;
+    bool is_text;
     uint8_t stage; /* enum stage */
 };
 
@@ -57,7 +61,8 @@ static bool is_repeat(struct state *state, uint64_t *hashes, const struct find *
 {
     const uint64_t connector_mask = (UINT64_C(1) << CONNECTOR_BITS) - 1;
     const struct reading *reading = &find->reading;
-    uint32_t size = min_u32(reading->size, reading->declared);
+    bool is_joined = edc_find_next_display(reading->bytes, reading->size) < reading->size;
+    uint32_t size = is_joined ? reading->size : min_u32(reading->size, reading->declared);
     uint64_t bytes = hash_of(reading->bytes, size);
     uint64_t connector = 0;
     if (find->connector[0])
@@ -167,17 +172,32 @@ static bool open_input(struct state *state, struct edc_dump *dump)
     return false;
 }
 
+/* Dumps that were joined, as `cat` does, are handed over one by one. */
+static void keep_back_rest(struct state *state, struct edc_dump *dump)
+{
+    size_t size = edc_find_next_display(dump->bytes, dump->size);
+    state->rest = dump->bytes + size;
+    state->rest_size = dump->size - size;
+    state->is_text = dump->is_text;
+    dump->size = size;
+}
+
 bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity, struct edc_dump *dump)
 {
     struct state state;
     memcpy(&state, iter->opaque, sizeof state);
-    if (state.stage == STAGE_END)
+    if (state.stage == STAGE_END && state.rest_size == 0)
         return false;
 
     *dump = (struct edc_dump){0};
     bool has_result = true;
-    if (state.stage == STAGE_TEXT || open_input(&state, dump))
+    if (state.rest_size > 0)
+        *dump = (struct edc_dump){
+            .bytes = state.rest, .size = state.rest_size, .is_text = state.is_text};
+    else if (state.stage == STAGE_TEXT || open_input(&state, dump))
         has_result = next_in_text(&state, iter->opaque + FIRST_HASH, buffer, capacity, dump);
+    if (dump->bytes)
+        keep_back_rest(&state, dump);
     memcpy(iter->opaque, &state, sizeof state);
     return has_result;
 }

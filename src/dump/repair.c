@@ -91,18 +91,26 @@ static const uint8_t *find_intact_twin(const struct repair *repair, uint32_t blo
     return NULL;
 }
 
-/* Whether the mirror has an intact copy of a damaged block. With `restore`, takes it. */
-static bool consult_mirror(struct repair *repair, bool restore)
+static void restore_from_mirror(struct repair *repair)
 {
-    bool has_copy = false;
     uint32_t period = edc_find_period(repair->bytes, repair->size);
     for (uint32_t block = 0; block < period; block += EDC_BLOCK_SIZE) {
         const uint8_t *twin = find_intact_twin(repair, block, period);
-        has_copy |= twin != NULL;
-        for (size_t i = 0; twin && restore && i < EDC_BLOCK_SIZE; i++)
+        for (size_t i = 0; twin && i < EDC_BLOCK_SIZE; i++)
             set_byte(repair, EDC_CHANGE_FROM_MIRROR, block + i, twin[i]);
     }
-    return has_copy;
+}
+
+/* Whether a block with a wrong checksum reads otherwise in a mirror, be that intact or not. */
+static bool mirror_differs(const struct repair *repair)
+{
+    uint32_t period = edc_find_period(repair->bytes, repair->size);
+    for (size_t at = period; period && at + EDC_BLOCK_SIZE <= repair->size; at += EDC_BLOCK_SIZE) {
+        const uint8_t *block = repair->bytes + at % period;
+        if (!edc_block_sums(block) && memcmp(block, repair->bytes + at, EDC_BLOCK_SIZE) != 0)
+            return true;
+    }
+    return false;
 }
 
 /* Whether the last of these bytes is their checksum. With `mend`, it is made so. */
@@ -164,13 +172,15 @@ static enum edc_repair_status run(struct repair *repair, bool checksums)
         restore_header(repair);
 
     /* Taking the mirror's bytes would undo an edit, and sealing would keep a misread byte. */
-    if (consult_mirror(repair, !checksums) && checksums)
-        return EDC_REPAIR_MIRROR_DIFFERS;
+    if (!checksums)
+        restore_from_mirror(repair);
 
     edc_find_damage(repair->bytes, repair->size, &damage);
     enum edc_repair_status status = obstacle(&damage);
     if (status != EDC_REPAIR_OK)
         return status;
+    if (checksums && mirror_differs(repair))
+        return EDC_REPAIR_MIRROR_DIFFERS;
     if (!seal_all(repair, &damage.edid, checksums))
         return EDC_REPAIR_BAD_CHECKSUM;
     drop_surplus(repair, &damage);

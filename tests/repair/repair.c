@@ -212,6 +212,72 @@ START_TEST(another_unit_is_no_mirror)
 }
 END_TEST
 
+static void append(struct sample *sample, const struct sample *more)
+{
+    memcpy(sample->bytes + sample->size, more->bytes, more->size);
+    sample->size += more->size;
+}
+
+START_TEST(joined_dumps_are_handed_over_one_by_one)
+{
+    struct sample parts[] = {mirrored(ONE_BLOCK), sample_load(THREE_BLOCKS),
+                             sample_load("auo-b173hanaa0")};
+    parts[2].bytes[0x15]++; /* a damaged one is no mirror either */
+    struct sample joined = {0};
+    for (size_t i = 0; i < LENGTH_OF(parts); i++)
+        append(&joined, &parts[i]);
+
+    struct edc_dump dump;
+    struct edc_dump_iter dumps = edc_dumps(joined.bytes, joined.size);
+    for (size_t i = 0; i < LENGTH_OF(parts); i++) {
+        ck_assert(edc_next_dump(&dumps, NULL, 0, &dump));
+        ck_assert_uint_eq(dump.size, parts[i].size);
+        ck_assert_mem_eq(dump.bytes, parts[i].bytes, dump.size);
+    }
+    ck_assert(!edc_next_dump(&dumps, NULL, 0, &dump));
+
+    append(&parts[0], &parts[2]);
+    assert_refused(&parts[0], false, EDC_REPAIR_SECOND_EDID);
+}
+END_TEST
+
+START_TEST(two_bad_reads_that_differ_are_not_sealed)
+{
+    struct sample sample = mirrored(ONE_BLOCK);
+    sample.bytes[0x15]++;
+    sample.bytes[EDC_BLOCK_SIZE + 0x16]++;
+    assert_refused(&sample, true, EDC_REPAIR_MIRROR_DIFFERS);
+}
+END_TEST
+
+START_TEST(a_checksum_left_at_zero_is_no_shift)
+{
+    const struct sample original = sample_load(fixtures[_i]);
+    struct sample sample = original;
+    sample.bytes[sample.size - 1] = 0;
+    only_error(&sample, EDC_RULE_CHECKSUM_BLOCK);
+    repair(&sample, true, EDC_REPAIR_OK);
+    ck_assert(are_equal(&sample, &original));
+}
+END_TEST
+
+static uint32_t errors_ignoring(const struct sample *sample, uint16_t rule)
+{
+    const struct edc_check_options options = {.ignored_rules = &rule, .ignored_rule_count = 1};
+    return edc_check_dump(NULL, sample->bytes, sample->size, &options, NULL, NULL).errors;
+}
+
+START_TEST(ignoring_a_cause_passes_no_bytes_unjudged)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    memset(sample.bytes + 0x60, 0xff, 0x20);
+    only_error(&sample, EDC_RULE_DUMP_CUT_SHORT);
+    ck_assert_uint_gt(errors_ignoring(&sample, EDC_RULE_DUMP_CUT_SHORT), 0);
+    memset(sample.bytes, 0, sample.size);
+    ck_assert_uint_eq(errors_ignoring(&sample, EDC_RULE_DUMP_BLANK), 1);
+}
+END_TEST
+
 START_TEST(an_undeclared_extension_is_kept)
 {
     struct sample sample = sample_load(THREE_BLOCKS);
@@ -347,6 +413,10 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_shift_is_located_and_not_sealed, 0, count);
     tcase_add_test(tests, bytes_dropped_from_an_empty_cta_extension_are_named);
     tcase_add_loop_test(tests, an_edit_is_no_bad_read, 0, count);
+    tcase_add_loop_test(tests, a_checksum_left_at_zero_is_no_shift, 0, count);
+    tcase_add_test(tests, joined_dumps_are_handed_over_one_by_one);
+    tcase_add_test(tests, two_bad_reads_that_differ_are_not_sealed);
+    tcase_add_test(tests, ignoring_a_cause_passes_no_bytes_unjudged);
     tcase_add_loop_test(tests, a_read_that_broke_off_keeps_its_intact_blocks, 0, 3);
     tcase_add_test(tests, missing_blocks_are_not_made_up);
     return "repair";

@@ -39,9 +39,9 @@ static const char *const refusals[] = {
                                    "bytes may be damaged too",
     [EDC_REPAIR_BAD_CHECKSUM] = "nothing tells which byte is wrong; read the display again or, "
                                 "after an edit by hand, use --checksums",
-    [EDC_REPAIR_MIRROR_DIFFERS] = "the dump has an intact mirror that differs; leave out "
-                                  "--checksums to take its bytes or, to keep an edit, drop it "
-                                  "first with `edid-check convert`",
+    [EDC_REPAIR_MIRROR_DIFFERS] =
+        "the dump's mirror differs; leave out --checksums to take its bytes "
+        "if it is intact or, to keep an edit, drop it first with `edid-check convert`",
     [EDC_REPAIR_SECOND_EDID] = "nothing tells which of the two EDIDs is meant; "
                                "`edid-check convert` writes the first",
 };
