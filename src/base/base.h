@@ -80,6 +80,12 @@ HOT_INLINE bool edc_prefers_first_timing(const struct edc_edid *edid)
            (VALUE(&base, BASE_REVISION) >= 4 || VALUE(&base, FEATURES13_FIRST_TIMING_PREFERRED));
 }
 
+HOT_INLINE bool edc_is_first_timing_native(const struct edc_edid *edid)
+{
+    const struct edc_part base = VIEW(edid->bytes, BASE);
+    return !edid->is_displayid && VALUE(&base, FEATURES14_FIRST_TIMING_NATIVE);
+}
+
 HOT_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
 {
     return VALUE(base, BASE_DIGITAL) && VALUE(base, BASE_REVISION) >= 4;

@@ -8,12 +8,16 @@ struct ratio {
 
 struct edc_part edc_standard_list(const struct edc_part *part)
 {
-    if (part->kind == EDC_PART_BASE)
-        return edc_slice(part, BASE_STANDARD_START, BASE_STANDARD_COUNT * STANDARD_SIZE);
-    if (part->kind == EDC_PART_STANDARD_TIMINGS)
-        return edc_slice(part, PLACE_OFFSET(DESCRIPTOR_DATA),
-                         DESCRIPTOR_STANDARD_COUNT * STANDARD_SIZE);
-    return edc_slice(part, 0, part->kind == EDC_PART_VTB_STANDARD_TIMINGS ? part->size : 0);
+    unsigned start = 0;
+    unsigned size = part->kind == EDC_PART_VTB_STANDARD_TIMINGS ? part->size : 0;
+    if (part->kind == EDC_PART_BASE) {
+        start = BASE_STANDARD_START;
+        size = BASE_STANDARD_COUNT * STANDARD_SIZE;
+    } else if (part->kind == EDC_PART_STANDARD_TIMINGS) {
+        start = PLACE_OFFSET(DESCRIPTOR_DATA);
+        size = DESCRIPTOR_STANDARD_COUNT * STANDARD_SIZE;
+    }
+    return edc_slice(part, start, size);
 }
 
 struct edc_part edc_cvt_list(const struct edc_part *part)
@@ -31,105 +35,115 @@ static bool supports_cvt(const struct edc_edid *edid)
     return VALUE(&limits, RANGE_CLASS) == EDC_RANGE_CVT;
 }
 
-struct edc_formula_request edc_standard_request(const struct edc_edid *edid,
-                                                const struct edc_part *code)
+HOT_INLINE void read_standard(const struct edc_edid *edid, const struct edc_part *code,
+                              struct edc_formula_request *request)
 {
     /* Height over width, in 80ths, which every one of these ratios divides into. */
     static const uint8_t heights[] = {50, 60, 64, 45};
     bool in_vtb = code->kind == EDC_PART_VTB_STANDARD_TIMINGS;
     uint32_t aspect = VALUE(code, STANDARD_ASPECT);
-    uint32_t width = VALUE(code, STANDARD_WIDTH);
     bool square = aspect == 0 && !in_vtb && edc_revision(edid) < 3;
-    return (struct edc_formula_request){
-        .width = width,
-        .height = square ? width : width * heights[aspect] / 80,
-        .refresh_hz = VALUE(code, STANDARD_REFRESH),
-        .formula = !in_vtb && supports_cvt(edid) ? EDC_FORMULA_CVT : EDC_FORMULA_GTF,
-    };
+    memset(request, 0, sizeof(*request));
+    request->width = VALUE(code, STANDARD_WIDTH);
+    request->height = square ? request->width : request->width * heights[aspect] / 80;
+    request->refresh_hz = VALUE(code, STANDARD_REFRESH);
+    request->formula = !in_vtb && supports_cvt(edid) ? EDC_FORMULA_CVT : EDC_FORMULA_GTF;
 }
 
-static bool expand_with_dmt_id(const struct timing *timing, struct edc_mode *mode)
+struct edc_formula_request edc_standard_request(const struct edc_edid *edid,
+                                                const struct edc_part *code)
 {
-    if (!edc_expand_timing(timing, mode))
-        return false;
-    mode->code = timing->dmt_id;
-    return true;
+    struct edc_formula_request request;
+    read_standard(edid, code, &request);
+    return request;
+}
+
+static enum slot table_mode(const struct timing *timing, enum edc_mode_origin origin,
+                            const struct edc_part *part, place_t place, struct edc_mode *mode)
+{
+    edc_expand_timing(timing, mode);
+    mode->code = (uint16_t)edc_timing_dmt_id(timing);
+    return edc_stated(origin, part, place, mode);
 }
 
 enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *part,
                             unsigned index, struct edc_mode *mode)
 {
-    struct edc_part list = edc_standard_list(part);
-    if (index >= list.size / STANDARD_SIZE)
+    const struct edc_part list = edc_standard_list(part);
+    const struct edc_part code = edc_entry(&list, 0, STANDARD_SIZE, index);
+    if (code.size < STANDARD_SIZE)
         return SLOT_END;
-    struct edc_part code = edc_entry(&list, 0, STANDARD_SIZE, index);
     if (edc_is_unused_standard(code.bytes))
         return SLOT_EMPTY;
-    bool found = expand_with_dmt_id(edc_standard_code_timing(code.bytes[0], code.bytes[1]), mode);
+    place_t place = BYTES(code.offset, STANDARD_SIZE);
+    const struct timing *timing = edc_standard_code_timing(code.bytes[0], code.bytes[1]);
+    if (timing)
+        return table_mode(timing, EDC_ORIGIN_STANDARD, part, place, mode);
     /* Before EDID 1.2 there was no formula: a code that is no DMT has no timing. */
-    if (!found && (edc_revision(edid) >= 2 || part->kind == EDC_PART_VTB_STANDARD_TIMINGS)) {
-        struct edc_formula_request request = edc_standard_request(edid, &code);
-        found = edc_get_formula_mode(&request, mode);
-    }
-    return edc_stated(found, EDC_ORIGIN_STANDARD, part, edc_whole(&code) - part->offset, mode);
+    if (edc_revision(edid) < 2 && part->kind != EDC_PART_VTB_STANDARD_TIMINGS)
+        return SLOT_EMPTY;
+    struct edc_formula_request request;
+    read_standard(edid, &code, &request);
+    return edc_get_formula_mode(&request, mode) ? edc_stated(EDC_ORIGIN_STANDARD, part, place, mode)
+                                                : SLOT_EMPTY;
 }
 
-static enum slot cvt_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode)
+static NO_INLINE enum slot cvt_mode(const struct edc_part *part, unsigned slot,
+                                    struct edc_mode *mode)
 {
     static const struct ratio aspects[] = {{4, 3}, {16, 9}, {16, 10}, {15, 9}};
     static const uint8_t rates[CVT_CODE_RATE_COUNT] = {50, 60, 75, 85, 60};
     const unsigned reduced = CVT_CODE_RATE_COUNT - 1;
-    struct edc_part list = edc_cvt_list(part);
+    const struct edc_part list = edc_cvt_list(part);
     unsigned rate = slot % CVT_CODE_RATE_COUNT;
-    struct edc_part code = edc_entry(&list, 0, CVT_CODE_SIZE, slot / CVT_CODE_RATE_COUNT);
-    if (code.size < CVT_CODE_SIZE)
+    unsigned start = slot / CVT_CODE_RATE_COUNT * CVT_CODE_SIZE;
+    if (start + CVT_CODE_SIZE > list.size)
         return SLOT_END;
+    struct edc_formula_request request = {0};
+    const struct edc_part code = VIEW(list.bytes + start, CVT_CODE);
     if (!(VALUE(&code, CVT_CODE_RATES) >> (reduced - rate) & 1))
         return SLOT_EMPTY;
-    struct ratio aspect = aspects[VALUE(&code, CVT_CODE_ASPECT)];
-    uint32_t height = VALUE(&code, CVT_CODE_HEIGHT);
-    struct edc_formula_request request = {
-        .width = height * aspect.width / aspect.height / 8 * 8,
-        .height = height,
-        .refresh_hz = rates[rate],
-        .formula = rate == reduced ? EDC_FORMULA_CVT_RB1 : EDC_FORMULA_CVT,
-    };
-    return edc_stated(edc_get_formula_mode(&request, mode), EDC_ORIGIN_CVT, part,
-                      edc_whole(&code) - part->offset, mode);
+    const struct ratio *aspect = &aspects[VALUE(&code, CVT_CODE_ASPECT)];
+    request.height = VALUE(&code, CVT_CODE_HEIGHT);
+    request.width = request.height * aspect->width / aspect->height / 8 * 8;
+    request.refresh_hz = rates[rate];
+    request.formula = rate == reduced ? EDC_FORMULA_CVT_RB1 : EDC_FORMULA_CVT;
+    if (!edc_get_formula_mode(&request, mode))
+        return SLOT_EMPTY;
+    return edc_stated(EDC_ORIGIN_CVT, part, BYTES(list.offset + start, CVT_CODE_SIZE), mode);
 }
 
-static enum slot established_mode(const struct edc_part *part, unsigned start, unsigned index,
+static enum slot established_mode(const struct edc_part *part, unsigned index,
                                   struct edc_mode *mode)
 {
-    place_t place = BIT(start + index / 8, 7 - index % 8);
-    if (!edc_read(part, place))
+    bool is_third = part->kind == EDC_PART_ESTABLISHED_III;
+    unsigned byte = (is_third ? ESTABLISHED_III_SIZE : PLACE_OFFSET(BASE_ESTABLISHED)) + index / 8;
+    unsigned bit = 7 - index % 8;
+    if (!(edc_read_from(part, byte, BYTE(0)) >> bit & 1))
         return SLOT_EMPTY;
-    const struct timing *timing = part->kind == EDC_PART_BASE ? edc_established_timing(index)
-                                                              : edc_established_iii_timing(index);
-    return edc_stated(expand_with_dmt_id(timing, mode), EDC_ORIGIN_ESTABLISHED, part, place, mode);
+    return table_mode(edc_established_timing(is_third ? ESTABLISHED_COUNT + index : index),
+                      EDC_ORIGIN_ESTABLISHED, part, edc_at(part, BIT(byte, bit)), mode);
 }
 
 enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode)
 {
+    unsigned established_count = 0;
     switch (part->kind) {
-    case EDC_PART_BASE:
-        if (slot < ESTABLISHED_COUNT)
-            return established_mode(part, PLACE_OFFSET(BASE_ESTABLISHED), slot, mode);
-        return edc_standard_mode(edid, part, slot - ESTABLISHED_COUNT, mode);
     case EDC_PART_DTD:
         return slot == 0 && edc_read_dtd(edid, part, mode) ? SLOT_MODE : SLOT_END;
-    case EDC_PART_STANDARD_TIMINGS:
-    case EDC_PART_VTB_STANDARD_TIMINGS:
-        return edc_standard_mode(edid, part, slot, mode);
     case EDC_PART_CVT_CODES:
     case EDC_PART_VTB_CVT_CODES:
         return cvt_mode(part, slot, mode);
+    case EDC_PART_BASE:
+        established_count = ESTABLISHED_COUNT;
+        break;
     case EDC_PART_ESTABLISHED_III:
-        if (slot < ESTABLISHED_III_COUNT)
-            return established_mode(part, ESTABLISHED_III_SIZE, slot, mode);
-        return SLOT_END;
+        established_count = ESTABLISHED_III_COUNT;
+        break;
     default:
-        return SLOT_END;
+        break;
     }
+    return slot < established_count ? established_mode(part, slot, mode)
+                                    : edc_standard_mode(edid, part, slot - established_count, mode);
 }

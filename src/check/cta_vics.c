@@ -67,7 +67,7 @@ static uint32_t fastest_vic_khz(const uint32_t *vics)
     uint32_t fastest = 0;
     for (unsigned vic = 1; vic <= LAST_VIC; vic++)
         if (in_set(vics, vic))
-            fastest = max_u32(fastest, edc_vic_timing(vic)->pixel_clock_khz);
+            fastest = max_u32(fastest, edc_timing_khz(edc_vic_timing(vic)));
     return fastest;
 }
 

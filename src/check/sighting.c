@@ -4,12 +4,12 @@
 
 void edc_sight_timing(struct sighting *sighting, const struct timing *timing, place_t place)
 {
-    sighting->width = timing->width;
-    sighting->height = timing->height;
-    sighting->refresh_millihz = timing->refresh_millihz;
-    sighting->value = timing->pixel_clock_khz;
+    sighting->width = edc_timing_width(timing);
+    sighting->height = edc_timing_height(timing);
+    sighting->refresh_millihz = edc_timing_refresh_millihz(timing);
+    sighting->value = edc_timing_khz(timing);
     sighting->place = place;
-    sighting->interlaced = timing->flags & TIMING_INTERLACED;
+    sighting->interlaced = edc_timing_is_interlaced(timing);
 }
 
 void edc_sight_mode(struct sighting *sighting, const struct edc_mode *mode)

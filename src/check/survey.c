@@ -30,7 +30,7 @@ void edc_survey_timing(struct survey *survey, const struct timing *timing, place
 {
     struct sighting mode;
     edc_sight_timing(&mode, timing, place);
-    take(survey, &mode, timing->line_hz, mode.value >> only_420);
+    take(survey, &mode, edc_timing_line_hz(timing), mode.value >> only_420);
 }
 
 void edc_survey_mode(struct survey *survey, const struct edc_mode *mode)

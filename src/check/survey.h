@@ -37,13 +37,15 @@ ALWAYS_INLINE bool is_outside(const struct bound *bound, uint32_t value)
 ALWAYS_INLINE void survey_listed_timing(struct survey *survey, const struct timing *timing,
                                         place_t place)
 {
-    uint32_t khz = timing->pixel_clock_khz;
-    if (FOR_SIZE || is_outside(&survey->bounds[LIMIT_REFRESH], timing->refresh_millihz) ||
-        is_outside(&survey->bounds[LIMIT_LINE_RATE], timing->line_hz) ||
+    uint32_t khz = edc_timing_khz(timing);
+    if (FOR_SIZE ||
+        is_outside(&survey->bounds[LIMIT_REFRESH], edc_timing_refresh_millihz(timing)) ||
+        is_outside(&survey->bounds[LIMIT_LINE_RATE], edc_timing_line_hz(timing)) ||
         khz > min_u32(survey->bounds[LIMIT_CLOCK].leeway, survey->max_link_khz))
         edc_survey_timing(survey, timing, place, false);
     else
-        survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, timing->refresh_millihz);
+        survey->max_refresh_millihz =
+            max_u32(survey->max_refresh_millihz, edc_timing_refresh_millihz(timing));
 }
 
 #endif

@@ -25,7 +25,7 @@
 
 /*
  * Both are folded into their callers for speed. In a build for size, HOT_INLINE is left to the
- * compiler, and a SHARED function has one copy for the whole library, in core/shared.c.
+ * compiler, and a SHARED function has one copy for the whole library.
  */
 #ifdef __OPTIMIZE_SIZE__
 #define FOR_SIZE 1

@@ -1,4 +1,4 @@
-/* The one copy of each SHARED function, in a build for size. */
+/* The one copy of each of this folder's SHARED functions, in a build for size. */
 #include "core/bytes.h"
 #include "core/fields.h"
 #include "core/layout.h"

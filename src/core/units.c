@@ -1,4 +1,5 @@
 #include "core/units.h"
+#include "core/wide.h"
 
 /* 50000 * 2^(i / 32), in 256ths. */
 static const uint32_t octave_millinits[32] = {
@@ -17,7 +18,7 @@ uint32_t edc_max_code_millinits(uint32_t code)
 uint32_t edc_min_code_micronits(uint32_t max_millinits, uint32_t code)
 {
     const uint32_t full_scale = 255 * 255;
-    return (uint32_t)(((uint64_t)max_millinits * 10 * code * code + full_scale / 2) / full_scale);
+    return edc_scale(max_millinits, 10 * code * code, full_scale);
 }
 
 struct edc_luminance edc_coded_luminance(uint32_t max_code, uint32_t average_code,
@@ -39,10 +40,11 @@ static uint32_t scale_half(uint32_t half, uint32_t units_per_nit)
     const uint32_t infinity = 0x7c00;
     if (half >= infinity)
         return EDC_UNSET;
-    unsigned exponent = half >> 10;
-    /* In units of 2^-24, the smallest subnormal. */
-    uint64_t value = exponent ? (uint64_t)(0x400 | (half & 0x3ff)) << (exponent - 1) : half;
-    value = (value * units_per_nit + (UINT32_C(1) << 23)) >> 24;
+    /* The number is mantissa * 2^(exponent - 25). */
+    unsigned exponent = max_u32(half >> 10, 1);
+    uint32_t mantissa = half - ((exponent - 1) << 10);
+    const uint32_t one = UINT32_C(1) << 25;
+    uint64_t value = edc_ratio(mantissa * units_per_nit, UINT32_C(1) << exponent, one / 2, one);
     return value > MAX_MICRONITS ? MAX_MICRONITS : (uint32_t)value;
 }
 
@@ -58,13 +60,13 @@ uint32_t edc_half_micronits(uint32_t half)
 
 struct edc_xy edc_uv_to_xy(struct edc_xy uv)
 {
-    const uint64_t one = 1000000;
+    const uint32_t one = 1000000;
     uint32_t positive = 6 * uv.x_ppm + 12000000;
     uint32_t negative = 16 * uv.y_ppm;
     /* Past this, x or y would be far above 1: no colour at all. */
     if (positive <= negative + 1000000)
         return (struct edc_xy){1000000, 1000000};
     uint32_t divisor = positive - negative;
-    return (struct edc_xy){(uint32_t)((9 * one * uv.x_ppm + divisor / 2) / divisor),
-                           (uint32_t)((4 * one * uv.y_ppm + divisor / 2) / divisor)};
+    return (struct edc_xy){edc_scale(uv.x_ppm, 9 * one, divisor),
+                           edc_scale(uv.y_ppm, 4 * one, divisor)};
 }

@@ -10,6 +10,9 @@ SHARED PURE uint64_t edc_multiply(uint64_t value, uint32_t factor);
 SHARED PURE uint64_t edc_divide(uint64_t dividend, uint64_t divisor);
 SHARED PURE uint64_t edc_divide_nearest(uint64_t dividend, uint64_t divisor);
 
+/* (value * factor + addend) / divisor, rounded down. */
+SHARED PURE uint64_t edc_ratio(uint32_t value, uint32_t factor, uint32_t addend, uint32_t divisor);
+
 /* value * factor / divisor, to the nearest, and cut to 32 bits. */
 SHARED PURE uint32_t edc_scale(uint32_t value, uint32_t factor, uint32_t divisor);
 

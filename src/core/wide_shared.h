@@ -37,9 +37,14 @@ SHARED uint64_t edc_divide_nearest(uint64_t dividend, uint64_t divisor)
     return edc_divide(dividend + divisor / 2, divisor);
 }
 
+SHARED uint64_t edc_ratio(uint32_t value, uint32_t factor, uint32_t addend, uint32_t divisor)
+{
+    return edc_divide(edc_multiply(value, factor) + addend, divisor);
+}
+
 SHARED uint32_t edc_scale(uint32_t value, uint32_t factor, uint32_t divisor)
 {
-    return (uint32_t)edc_divide_nearest(edc_multiply(value, factor), divisor);
+    return (uint32_t)edc_ratio(value, factor, divisor / 2, divisor);
 }
 
 #endif

@@ -36,8 +36,13 @@ struct timing_list {
 };
 
 struct timing_list edc_timing_list(const struct edc_part *part);
-struct edc_part edc_timing_options(const struct edc_part *part);
 PURE unsigned edc_timing_size(const struct edc_part *part);
+
+/* A CTA block has a three-byte header too, with the options last. */
+ALWAYS_INLINE unsigned edc_options_offset(const struct edc_part *part)
+{
+    return part->kind < EDC_PART_DID_UNKNOWN ? 2 : 1;
+}
 
 /* An entry of such a list, or of a Type VI block; empty past the last whole one. */
 struct edc_part edc_timing_entry(const struct edc_part *part, unsigned index);
@@ -53,7 +58,11 @@ enum slot edc_detailed_mode(const struct edc_part *part, unsigned slot, struct e
 /* Of any DisplayID block, and of CTA's Type VII, VIII and X blocks. */
 enum slot edc_displayid_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
 
-void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
+/* An entry of Type III, V, IX or X. False if it names no timing. */
+bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode);
+
+/* False, and untouched, for a code that names no ratio. */
+bool edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
 
 /* Of a 1.x colour characteristics block that lists three primaries and a white point. */
 bool edc_read_color_block(const struct edc_part *part, struct edc_chromaticity *color);

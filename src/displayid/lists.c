@@ -1,12 +1,6 @@
 /* How DisplayID's blocks of timings divide into entries. */
 #include "displayid/displayid.h"
 
-/* A CTA block has a three-byte header too, with the options last. */
-ALWAYS_INLINE unsigned options_offset(const struct edc_part *part)
-{
-    return part->kind < EDC_PART_DID_UNKNOWN ? 2 : 1;
-}
-
 unsigned edc_detailed_size(const struct edc_part *part)
 {
     switch (part->kind) {
@@ -18,7 +12,8 @@ unsigned edc_detailed_size(const struct edc_part *part)
         return TYPE6_SHORT_SIZE;
     case EDC_PART_DID_TYPE7:
     case EDC_PART_CTA_TYPE7:
-        return DETAILED_SIZE + edc_read_from(part, options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
+        return DETAILED_SIZE +
+               edc_read_from(part, edc_options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
     default:
         return 0;
     }
@@ -37,25 +32,21 @@ unsigned edc_timing_size(const struct edc_part *part)
         return 0;
     case EDC_PART_DID_TYPE8:
     case EDC_PART_CTA_TYPE8:
-        return 1 + edc_read_from(part, options_offset(part), CODE_OPTIONS_TWO_BYTE_CODES);
+        return 1 + edc_read_from(part, edc_options_offset(part), CODE_OPTIONS_TWO_BYTE_CODES);
     case EDC_PART_DID_TYPE9:
         return FORMULA_SIZE;
     case EDC_PART_DID_TYPE10:
     case EDC_PART_CTA_TYPE10:
-        return FORMULA_SIZE + edc_read_from(part, options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
+        return FORMULA_SIZE +
+               edc_read_from(part, edc_options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
     default:
         return edc_detailed_size(part);
     }
 }
 
-struct edc_part edc_timing_options(const struct edc_part *part)
-{
-    return edc_slice(part, options_offset(part), OPTIONS_SIZE);
-}
-
 struct timing_list edc_timing_list(const struct edc_part *part)
 {
-    return (struct timing_list){edc_timing_options(part),
+    return (struct timing_list){edc_slice(part, edc_options_offset(part), OPTIONS_SIZE),
                                 edc_slice(part, DID_HEADER_SIZE, part->size),
                                 edc_timing_size(part)};
 }

@@ -1,1 +1,1 @@
-library_sources += files('detailed.c', 'link.c', 'lists.c', 'modes.c', 'product.c')
+library_sources += files('detailed.c', 'formulas.c', 'link.c', 'lists.c', 'modes.c', 'product.c')

@@ -2,8 +2,7 @@
 #include "structure/structure.h"
 #include "timing/timing.h"
 
-enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
-                        struct edc_mode *mode)
+static enum slot data_block_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode)
 {
     switch (part->kind) {
     case EDC_PART_CTA_VIDEO:
@@ -13,67 +12,86 @@ enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part
     case EDC_PART_HDMI:
         return edc_hdmi_mode(part, slot, mode);
     default:
-        return part->kind < EDC_PART_CTA_UNKNOWN ? edc_base_mode(edid, part, slot, mode)
-                                                 : edc_displayid_mode(part, slot, mode);
+        return edc_displayid_mode(part, slot, mode);
     }
 }
+
+enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
+                        struct edc_mode *mode)
+{
+    return part->kind < EDC_PART_CTA_UNKNOWN ? edc_base_mode(edid, part, slot, mode)
+                                             : data_block_mode(part, slot, mode);
+}
+
+/* A sort of reference is known by its first value. */
+enum {
+    SORT_VIC = 0,
+    NO_SLOT = -1
+};
 
 /* How many of the slots that this sort of reference counts are in the part. */
-static unsigned referable_slots(const struct edc_part *part, unsigned first_reference)
+static unsigned referable_slots(const struct edc_part *part, unsigned sort)
 {
-    switch (first_reference) {
-    case SVR_FIRST_DTD:
-        return part->kind == EDC_PART_DTD && part->parent != EDC_PART_VTB;
-    case SVR_FIRST_RATE:
-        return part->kind == EDC_PART_CTA_VIDEO_FORMATS ? VFD_RATE_COUNT : 0;
-    case SVR_FIRST_TYPE8:
-        return part->kind == EDC_PART_CTA_TYPE8;
+    switch (part->kind) {
+    case EDC_PART_DTD:
+        return sort == SVR_FIRST_DTD && part->parent != EDC_PART_VTB;
+    case EDC_PART_CTA_VIDEO_FORMATS:
+        return sort == SVR_FIRST_RATE ? VFD_RATE_COUNT : 0;
+    case EDC_PART_CTA_TYPE8:
+        return sort == SVR_FIRST_TYPE8;
+    case EDC_PART_CTA_TYPE7:
+    case EDC_PART_CTA_TYPE10:
+        return sort == SVR_FIRST_VTDB
+                   ? edc_entry_count(part, DID_HEADER_SIZE, edc_timing_size(part))
+                   : 0;
     default:
-        if (part->kind != EDC_PART_CTA_TYPE7 && part->kind != EDC_PART_CTA_TYPE10)
-            return 0;
-        struct timing_list list = edc_timing_list(part);
-        return list.entries.size / list.entry_size;
+        return 0;
     }
 }
 
-static bool resolve_by_order(const struct edc_edid *edid, unsigned first_reference, unsigned index,
-                             struct edc_mode *mode)
+static int slot_of_vic(const struct edc_part *part, unsigned vic)
 {
-    struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);) {
-        unsigned slots = referable_slots(&part, first_reference);
+    if (part->kind != EDC_PART_CTA_VIDEO && part->kind != EDC_PART_CTA_YCBCR420_VIDEO)
+        return NO_SLOT;
+    unsigned start = part->kind == EDC_PART_CTA_VIDEO ? CTA_HEADER_SIZE : CTA_EXTENDED_SIZE;
+    for (unsigned at = start; at < part->size; at++)
+        if (edc_svd_vic(part->bytes[at]) == vic)
+            return (int)(at - start);
+    return NO_SLOT;
+}
+
+/* Finds the part, and returns its slot. The walk is off the stack before the mode is made. */
+static NO_INLINE int find_referred(const struct edc_edid *edid, unsigned sort, unsigned index,
+                                   struct edc_part *part)
+{
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_tagged_part(&iter, part);) {
+        int slot = sort == SORT_VIC ? slot_of_vic(part, index) : NO_SLOT;
+        if (slot != NO_SLOT)
+            return slot;
+        unsigned slots = referable_slots(part, sort);
         if (index < slots)
-            return edc_part_mode(edid, &part, index, mode) == SLOT_MODE;
+            return (int)index;
         index -= slots;
     }
-    return false;
-}
-
-/* A VIC that no video block lists is still a timing; it then has no source. */
-static bool resolve_vic(const struct edc_edid *edid, unsigned vic, struct edc_mode *mode)
-{
-    struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);) {
-        if (part.kind != EDC_PART_CTA_VIDEO && part.kind != EDC_PART_CTA_YCBCR420_VIDEO)
-            continue;
-        struct edc_part svds = edc_cta_payload(&part);
-        for (unsigned i = 0; i < svds.size; i++)
-            if (edc_svd_vic(svds.bytes[i]) == vic)
-                return edc_cta_mode(&part, i, mode) == SLOT_MODE;
-    }
-    return edc_get_vic_mode(vic, mode);
+    return NO_SLOT;
 }
 
 bool edc_resolve_reference(const struct edc_edid *edid, unsigned reference, struct edc_mode *mode)
 {
-    static const uint8_t firsts[] = {SVR_FIRST_TYPE8, SVR_FIRST_RATE, SVR_FIRST_VTDB,
-                                     SVR_FIRST_DTD};
-    if (edc_vic_timing(reference))
-        return resolve_vic(edid, reference, mode);
-    if (reference >= SVR_AFTER_RATES && reference != SVR_FIRST_TYPE8)
+    /* The sorts from SVR_FIRST_DTD on start at equal distances. */
+    const unsigned room = SVR_FIRST_VTDB - SVR_FIRST_DTD;
+    unsigned sort = SORT_VIC;
+    if (reference == SVR_FIRST_TYPE8)
+        sort = reference;
+    else if (reference >= SVR_FIRST_DTD && reference < SVR_AFTER_RATES)
+        sort = reference - (reference - SVR_FIRST_DTD) % room;
+    else if (!edc_vic_timing(reference))
         return false;
-    for (unsigned i = 0; i < sizeof(firsts); i++)
-        if (reference >= firsts[i])
-            return resolve_by_order(edid, firsts[i], reference - firsts[i], mode);
-    return false;
+    struct edc_part part;
+    int slot = find_referred(edid, sort, reference - sort, &part);
+    if (slot == NO_SLOT) /* a VIC that no video block lists is still a timing, with no source */
+        return sort == SORT_VIC && edc_get_vic_mode(reference, mode);
+    if (part.kind == EDC_PART_DTD)
+        return edc_read_dtd(edid, &part, mode);
+    return data_block_mode(&part, (unsigned)slot, mode) == SLOT_MODE;
 }

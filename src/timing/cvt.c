@@ -5,7 +5,6 @@ enum {
     V_FRONT = 3,
     LEAST_V_BACK = 7,
     CLOCK_STEP_KHZ = 250,
-    LEAST_BLANK_PERCENT = 20,
 
     REDUCED_H_SYNC = 32,
     RB1_H_FRONT = 48,
@@ -21,113 +20,93 @@ enum {
 /* The length of the vertical sync tells the display the aspect ratio. */
 static int32_t aspect_v_sync(const struct edc_formula_request *request)
 {
-    uint32_t width = request->width;
-    uint32_t height = request->height;
-    if (height * 4 / 3 == width)
-        return 4;
-    if (height * 16 / 9 == width)
-        return 5;
-    if (height * 16 / 10 == width)
-        return 6;
-    if (height * 5 == width * 4 || height * 15 / 9 == width)
-        return 7;
-    return 10;
+    static const uint8_t ratios[][2] = {{4, 3}, {16, 9}, {16, 10}, {15, 9}};
+    for (unsigned i = 0; i < COUNT_OF(ratios); i++)
+        if (request->height * ratios[i][0] / ratios[i][1] == request->width)
+            return 4 + (int32_t)i;
+    return request->height * 5 == request->width * 4 ? 7 : 10;
 }
 
-static uint64_t lines_past(struct fraction lines)
+/* For a CRT and for version 1. `lines` is the least that sync and back porch take. */
+static void set_aspect_v_blank(const struct edc_formula_request *request, int32_t lines,
+                               struct edc_mode *mode)
 {
-    return lines.numerator / lines.denominator + 1;
-}
-
-/* The blank is (30 - 300000 / line_hz) % of a line, and at least 20 %. */
-static uint32_t half_blank(uint32_t width, struct fraction line_hz)
-{
-    uint64_t line = 100 * line_hz.numerator;
-    uint64_t ideal = 30 * line_hz.numerator;
-    uint64_t excess = UINT64_C(300000) * line_hz.denominator;
-    uint64_t least = LEAST_BLANK_PERCENT * line_hz.numerator;
-    uint64_t blank = ideal > least + excess ? ideal - excess : least;
-    return (uint32_t)(width / CELL * blank / (2 * (line - blank))) * CELL;
+    mode->v_front = V_FRONT;
+    mode->v_sync = aspect_v_sync(request);
+    mode->v_back = lines - mode->v_sync < LEAST_V_BACK ? LEAST_V_BACK : lines - mode->v_sync;
 }
 
 uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
     uint32_t lines = mode->height + V_FRONT;
-    struct fraction retrace = lines_in(CRT_RETRACE_US, lines, request->refresh_hz);
-    mode->v_front = V_FRONT;
-    mode->v_sync = aspect_v_sync(request);
-    mode->v_back = (int32_t)lines_past(retrace) - mode->v_sync;
-    if (mode->v_back < LEAST_V_BACK)
-        mode->v_back = LEAST_V_BACK;
+    struct share share = share_of(CRT_RETRACE_US, request->refresh_hz);
+    set_aspect_v_blank(request, (int32_t)edc_ratio(lines, share.blank_ppm, 0, share.rest_ppm) + 1,
+                       mode);
     mode->v_sync_positive = true;
 
-    /* The retrace is a multiple of 50 us; dividing that out keeps the products in 64 bits. */
-    struct fraction line_hz = {(uint64_t)(US_PER_SECOND / 50) * lines * request->refresh_hz,
-                               retrace.denominator / 50};
-    mode->width -= mode->width % CELL;
-    uint32_t half = half_blank(mode->width, line_hz);
+    /*
+     * The line rate is 20000 * pace / rest Hz. The blank is (30 - 300000 / rate) % of a line, and
+     * at least 20 %: here in parts, of which a line has 20 * pace.
+     */
+    uint32_t pace = lines * request->refresh_hz;
+    uint32_t rest = 20000 - CRT_RETRACE_US / 50 * request->refresh_hz;
+    uint32_t blank = 2 * pace > 3 * rest ? 6 * pace - 3 * rest : 4 * pace;
+    uint32_t cells = mode->width / CELL;
+    uint32_t half = (uint32_t)edc_ratio(cells, blank, 0, 2 * (20 * pace - blank)) * CELL;
+    mode->width = cells * CELL;
     uint32_t h_total = mode->width + 2 * half;
     mode->h_back = (int32_t)half;
-    mode->h_sync = (int32_t)(h_total * H_SYNC_PERCENT / (100 * CELL) * CELL);
+    mode->h_sync = crt_h_sync(h_total);
     mode->h_front = mode->h_back - mode->h_sync;
-    uint64_t step = (uint64_t)line_hz.denominator * CLOCK_STEP_KHZ * 1000;
-    return h_total * line_hz.numerator / step * CLOCK_STEP_KHZ;
+    uint64_t steps = edc_ratio(h_total, 2 * pace, 0, CLOCK_STEP_KHZ / 10 * rest);
+    return edc_multiply(steps, CLOCK_STEP_KHZ);
 }
 
 /* Versions 2 and 3 lengthen the front porch, unless the sync is asked to come early. */
-static void set_v_blank(const struct edc_formula_request *request, int32_t lines,
-                        struct edc_mode *mode)
+static void set_long_v_blank(bool early, int32_t lines, struct edc_mode *mode)
 {
-    if (request->formula == EDC_FORMULA_CVT_RB1) {
-        mode->v_front = V_FRONT;
-        mode->v_sync = aspect_v_sync(request);
-        mode->v_back = lines - V_FRONT - mode->v_sync;
-        if (mode->v_back < LEAST_V_BACK)
-            mode->v_back = LEAST_V_BACK;
-        return;
-    }
     const int32_t least = RB2_LEAST_V_FRONT + RB2_V_SYNC + RB2_V_BACK;
     int32_t porches = (lines > least ? lines : least) - RB2_V_SYNC;
-    bool early = request->formula == EDC_FORMULA_CVT_RB3 && request->early_vsync;
     mode->v_sync = RB2_V_SYNC;
-    mode->v_back = early ? lines / 2 : RB2_V_BACK;
+    mode->v_back = early ? (int32_t)((uint32_t)lines / 2) : RB2_V_BACK;
     if (mode->v_back > porches - RB2_LEAST_V_FRONT)
         mode->v_back = porches - RB2_LEAST_V_FRONT;
     mode->v_front = porches - mode->v_back;
-}
-
-static uint64_t reduced_clock_khz(const struct edc_formula_request *request,
-                                  const struct edc_mode *mode)
-{
-    uint64_t hz = (uint64_t)edc_h_total(mode) * edc_v_total(mode) * request->refresh_hz;
-    if (request->formula == EDC_FORMULA_CVT_RB1)
-        return hz / (UINT64_C(1000) * CLOCK_STEP_KHZ) * CLOCK_STEP_KHZ;
-    if (request->formula == EDC_FORMULA_CVT_RB3)
-        return (hz + 999) / 1000;
-    return hz / (request->video_optimized ? 1001 : 1000);
 }
 
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
     bool rb1 = request->formula == EDC_FORMULA_CVT_RB1;
     bool rb3 = request->formula == EDC_FORMULA_CVT_RB3;
-    int32_t h_blank = rb1 ? RB1_H_BLANK : RB2_H_BLANK;
+    uint32_t h_blank = rb1 ? RB1_H_BLANK : RB2_H_BLANK;
     if (rb3 && request->h_blank)
         h_blank = request->h_blank;
-    uint32_t blank_us = rb3 && request->v_blank_us ? request->v_blank_us : LEAST_V_BLANK_US;
-    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK ||
-        blank_us * request->refresh_hz >= US_PER_SECOND)
+    struct share share = share_of(
+        rb3 && request->v_blank_us ? request->v_blank_us : LEAST_V_BLANK_US, request->refresh_hz);
+    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.blank_ppm >= US_PER_SECOND)
         return 0;
-    uint64_t lines = lines_past(lines_in(blank_us, mode->height, request->refresh_hz));
+    uint64_t lines = edc_ratio(mode->height, share.blank_ppm, share.rest_ppm, share.rest_ppm);
     if (lines > INT32_MAX)
         return 0;
-    set_v_blank(request, (int32_t)lines, mode);
+    if (rb1)
+        set_aspect_v_blank(request, (int32_t)lines - V_FRONT, mode);
+    else
+        set_long_v_blank(rb3 && request->early_vsync, (int32_t)lines, mode);
 
     if (request->formula != EDC_FORMULA_CVT_RB2)
         mode->width -= mode->width % CELL;
     mode->h_front = rb1 ? RB1_H_FRONT : RB2_H_FRONT;
     mode->h_sync = REDUCED_H_SYNC;
-    mode->h_back = h_blank - mode->h_front - REDUCED_H_SYNC;
+    mode->h_back = (int32_t)h_blank - mode->h_front - REDUCED_H_SYNC;
     mode->h_sync_positive = true;
-    return reduced_clock_khz(request, mode);
+
+    /* Version 1 rounds the clock down to its step, 2 down to a kHz, and 3 up. */
+    uint32_t v_total =
+        mode->height + (uint32_t)mode->v_front + (uint32_t)mode->v_sync + (uint32_t)mode->v_back;
+    uint32_t step_khz = rb1 ? CLOCK_STEP_KHZ : 1;
+    uint32_t step_hz =
+        1000 * step_khz + (request->formula == EDC_FORMULA_CVT_RB2 && request->video_optimized);
+    uint64_t steps = edc_ratio((mode->width + h_blank) * request->refresh_hz, v_total,
+                               rb3 ? step_hz - 1 : 0, step_hz);
+    return edc_multiply(steps, step_khz);
 }

@@ -1,31 +1,38 @@
-#include "timing/row.h"
+/* From a row of the table to a mode. */
+#include "timing/timing.h"
 
-#define ASPECT_PAIR(width, height) {width, height},
-static const uint16_t aspect_ratios[][2] = {ASPECT_RATIOS(ASPECT_PAIR)};
+#if FOR_SIZE
+#include "timing/timing_shared.h"
+#endif
 
 bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
 {
     if (!timing)
         return false;
-    *mode = (struct edc_mode){
-        .width = timing->width,
-        .height = timing->height,
-        .pixel_clock_khz = timing->pixel_clock_khz,
-        .refresh_millihz = timing->refresh_millihz,
-        .h_front = (int32_t)timing->h_front,
-        .h_sync = (int32_t)timing->h_sync,
-        .h_back = (int32_t)timing->h_back,
-        .v_front = (int32_t)timing->v_front,
-        .v_sync = (int32_t)timing->v_sync,
-        .v_back = (int32_t)timing->v_back,
-        .h_border = ROW_BORDER(timing->flags),
-        .v_border = ROW_BORDER(timing->flags),
-        .h_sync_positive = timing->flags & TIMING_H_POSITIVE,
-        .v_sync_positive = timing->flags & TIMING_V_POSITIVE,
-        .interlaced = timing->flags & TIMING_INTERLACED,
-        .equal_fields = timing->flags & TIMING_EQUAL_FIELDS,
-        .aspect_width = aspect_ratios[timing->aspect][0],
-        .aspect_height = aspect_ratios[timing->aspect][1],
-    };
+    struct timing_picture picture = edc_timing_pictures[timing->picture];
+    struct timing_line line = edc_timing_lines[timing->line];
+    struct timing_frame frame = edc_timing_frames[timing->frame];
+    memset(mode, 0, sizeof(*mode));
+    mode->width = picture.width;
+    mode->height = picture.height;
+    mode->aspect_width = edc_timing_aspects[picture.aspect][0];
+    mode->aspect_height = edc_timing_aspects[picture.aspect][1];
+    mode->pixel_clock_khz = edc_timing_khz(timing);
+    mode->h_front = (int32_t)line.front;
+    mode->h_sync = (int32_t)line.sync;
+    mode->h_back = (int32_t)line.back;
+    mode->v_front = (int32_t)frame.front;
+    mode->v_sync = (int32_t)frame.sync;
+    mode->v_back = (int32_t)frame.back;
+    mode->h_border = mode->v_border = frame.flags & TIMING_BORDER ? TIMING_BORDER_SIZE : 0;
+    mode->h_sync_positive = frame.flags & TIMING_H_POSITIVE;
+    mode->v_sync_positive = frame.flags & TIMING_V_POSITIVE;
+    mode->interlaced = frame.flags & TIMING_INTERLACED;
+    mode->equal_fields = frame.flags & TIMING_EQUAL_FIELDS;
+#if FOR_SIZE
+    mode->refresh_millihz = edc_refresh_millihz(mode);
+#else
+    mode->refresh_millihz = edc_timing_refresh_millihz(timing);
+#endif
     return true;
 }

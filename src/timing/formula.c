@@ -2,20 +2,13 @@
 
 static uint64_t apply_formula(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    switch (request->formula) {
-    case EDC_FORMULA_GTF:
+    if (request->formula == EDC_FORMULA_GTF)
         return edc_gtf_timing(request, mode);
-    case EDC_FORMULA_CVT:
+    if (request->formula == EDC_FORMULA_CVT)
         return edc_cvt_timing(request, mode);
-    case EDC_FORMULA_CVT_RB1:
-    case EDC_FORMULA_CVT_RB2:
-    case EDC_FORMULA_CVT_RB3:
+    if (request->formula <= EDC_FORMULA_CVT_RB3)
         return edc_cvt_reduced_timing(request, mode);
-    case EDC_FORMULA_OVT:
-        return edc_ovt_timing(request, mode);
-    default:
-        return 0;
-    }
+    return request->formula == EDC_FORMULA_OVT ? edc_ovt_timing(request, mode) : 0;
 }
 
 bool edc_get_formula_mode(const struct edc_formula_request *request, struct edc_mode *mode)

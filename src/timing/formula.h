@@ -2,6 +2,7 @@
 #ifndef EDC_TIMING_FORMULA_H
 #define EDC_TIMING_FORMULA_H
 
+#include "core/wide.h"
 #include "timing/timing.h"
 
 enum {
@@ -22,17 +23,20 @@ uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mo
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode);
 uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mode *mode);
 
-/* An exact quotient, which each formula rounds in its own way. */
-struct fraction {
-    uint64_t numerator;
-    uint32_t denominator;
+/* The lines that pass in a blank are in this ratio to those that fill the rest of the frame. */
+struct share {
+    uint32_t blank_ppm, rest_ppm;
 };
 
-/* The lines that pass in `blank_us`, when `lines` fill the rest of a frame. */
-static inline struct fraction lines_in(uint32_t blank_us, uint32_t lines, uint32_t refresh_hz)
+ALWAYS_INLINE struct share share_of(uint32_t blank_us, uint32_t refresh_hz)
 {
-    uint32_t blank_ppm = blank_us * refresh_hz;
-    return (struct fraction){(uint64_t)blank_ppm * lines, US_PER_SECOND - blank_ppm};
+    return (struct share){blank_us * refresh_hz, US_PER_SECOND - blank_us * refresh_hz};
+}
+
+/* A CRT's horizontal sync, from the whole cells in its share of a line. */
+ALWAYS_INLINE int32_t crt_h_sync(uint32_t h_total)
+{
+    return (int32_t)(h_total / (100 * CELL / H_SYNC_PERCENT) * CELL);
 }
 
 #endif

@@ -1,27 +1,44 @@
-/* Finds the standard timings that a detailed one resembles, through a hash of clock and line. */
-#include "timing/lookalike_index.h"
+/* Finds the standard timings that a detailed one resembles. */
 #include "timing/timing.h"
 
 /* Unsigned, since these sums may wrap for a mode that is like no standard one. */
-#define BLANK(timing, axis)                                               \
-    ((uint32_t)(timing)->axis##_front + (uint32_t)(timing)->axis##_sync + \
-     (uint32_t)(timing)->axis##_back)
+#define BLANK(mode, axis) \
+    ((uint32_t)(mode)->axis##_front + (uint32_t)(mode)->axis##_sync + (uint32_t)(mode)->axis##_back)
 
-static bool is_similar(const struct timing *timing, const struct edc_mode *mode)
-{
-    return timing->pixel_clock_khz == mode->pixel_clock_khz && timing->width == mode->width &&
-           timing->height == mode->height && BLANK(timing, h) == BLANK(mode, h) &&
-           BLANK(timing, v) == BLANK(mode, v) && !(timing->flags & TIMING_BORDER) &&
-           (bool)(timing->flags & TIMING_INTERLACED) == mode->interlaced;
-}
+/* The rows worth trying: those with the same hash of clock and line, or for want of room all. */
+#if FOR_SIZE
+#define FIRST_ROW(mode) (DMT_COUNT + VIC_COUNT)
+#define NEXT_ROW(row) ((row)-1)
+#else
+#define FIRST_ROW(mode)                                                              \
+    edc_first_lookalikes[LOOKALIKE_BUCKET((mode)->pixel_clock_khz + BLANK(mode, h) + \
+                                          (mode)->height)]
+#define NEXT_ROW(row) edc_next_lookalikes[row]
+#endif
 
-/* Of a similar timing, whose back porches then agree too. */
-static bool is_identical(const struct timing *timing, const struct edc_mode *mode)
+enum likeness {
+    UNLIKE,
+    SIMILAR,
+    IDENTICAL
+};
+
+static enum likeness likeness(const struct timing *timing, const struct edc_mode *mode)
 {
-    return timing->h_front == mode->h_front && timing->h_sync == mode->h_sync &&
-           timing->v_front == mode->v_front && timing->v_sync == mode->v_sync &&
-           (bool)(timing->flags & TIMING_H_POSITIVE) == mode->h_sync_positive &&
-           (bool)(timing->flags & TIMING_V_POSITIVE) == mode->v_sync_positive;
+    if (edc_timing_khz(timing) != mode->pixel_clock_khz ||
+        edc_timing_width(timing) != mode->width || edc_timing_height(timing) != mode->height)
+        return UNLIKE;
+    struct timing_line line = edc_timing_lines[timing->line];
+    struct timing_frame frame = edc_timing_frames[timing->frame];
+    if ((uint32_t)(line.front + line.sync + line.back) != BLANK(mode, h) ||
+        (uint32_t)(frame.front + frame.sync + frame.back) != BLANK(mode, v) ||
+        (frame.flags & (TIMING_BORDER | TIMING_INTERLACED)) != mode->interlaced * TIMING_INTERLACED)
+        return UNLIKE;
+    /* The back porches then agree too. */
+    bool is_identical = line.front == mode->h_front && line.sync == mode->h_sync &&
+                        frame.front == mode->v_front && frame.sync == mode->v_sync &&
+                        (bool)(frame.flags & TIMING_H_POSITIVE) == mode->h_sync_positive &&
+                        (bool)(frame.flags & TIMING_V_POSITIVE) == mode->v_sync_positive;
+    return is_identical ? IDENTICAL : SIMILAR;
 }
 
 struct lookalikes edc_find_lookalikes(const struct edc_mode *mode)
@@ -30,21 +47,17 @@ struct lookalikes edc_find_lookalikes(const struct edc_mode *mode)
     if (mode->h_border || mode->v_border)
         return found;
 
-    /* A chain runs from the highest code down, so the lowest is stored last. */
-    uint32_t hash = (mode->pixel_clock_khz + BLANK(mode, h) + mode->height) * LOOKALIKE_MULTIPLIER;
-    for (unsigned row = first_rows[hash >> 24]; row; row = next_rows[row]) {
-        bool is_dmt = row <= DMT_COUNT;
-        unsigned vic = row - DMT_COUNT;
-        const struct timing *timing =
-            is_dmt ? &edc_dmt_timings[row - 1] : &edc_vic_timings[vic - 1];
-        if (!is_similar(timing, mode))
+    /* From the highest code down, so that the lowest is stored last. */
+    for (unsigned row = FIRST_ROW(mode); row; row = NEXT_ROW(row)) {
+        enum likeness like = likeness(&edc_timings[row - 1], mode);
+        if (like == UNLIKE)
             continue;
+        unsigned vic = row - DMT_COUNT;
         if (vic > LAST_LOW_VIC)
             vic += VIC_GAP;
-        if (is_dmt) {
-            *(is_identical(timing, mode) ? &found.identical_dmt : &found.similar_dmt) =
-                (uint8_t)row;
-        } else if (is_identical(timing, mode)) {
+        if (row <= DMT_COUNT) {
+            *(like == IDENTICAL ? &found.identical_dmt : &found.similar_dmt) = (uint8_t)row;
+        } else if (like == IDENTICAL) {
             found.identical_vics[1] = found.identical_vics[0];
             found.identical_vics[0] = (uint8_t)vic;
         } else {

@@ -1,6 +1,6 @@
 library_sources += files(
+  'codes.c',
   'cvt.c',
-  'dmt.c',
   'established.c',
   'expand.c',
   'formula.c',
@@ -11,5 +11,5 @@ library_sources += files(
   'rid.c',
   'spelled.c',
   'stated.c',
-  'vic.c',
+  'tables.c',
 )

@@ -21,28 +21,28 @@ enum {
 
 /* Rates that share one clock and line: the slower ones only add lines to the top rate's frame. */
 struct family {
-    uint16_t least_hz, middle_hz, top_hz, line_step;
+    uint32_t top_hz, line_step;
 };
 
 struct raster {
     uint32_t h_total, v_total;
 };
 
+/* 24, 25 and 30 Hz; 48, 50 and 60 Hz; and each hundred up to 400 Hz with the rate a fifth above. */
 static struct family find_family(uint32_t hz)
 {
-    static const struct family families[] = {
-        {24, 25, 30, 20},   {48, 50, 60, 20},   {100, 100, 120, 5},
-        {200, 200, 240, 5}, {300, 300, 360, 5}, {400, 400, 480, 5},
-    };
-    for (size_t i = 0; i < COUNT_OF(families); i++)
-        if (hz == families[i].least_hz || hz == families[i].middle_hz || hz == families[i].top_hz)
-            return families[i];
-    return (struct family){.top_hz = (uint16_t)hz, .line_step = 1};
+    for (uint32_t n = 1; n <= 2; n++)
+        if (hz == 24 * n || hz == 25 * n || hz == 30 * n)
+            return (struct family){30 * n, 20};
+    for (uint32_t n = 1; n <= 4; n++)
+        if (hz == 100 * n || hz == 120 * n)
+            return (struct family){120 * n, 5};
+    return (struct family){hz, 1};
 }
 
-static uint32_t divide_up(uint64_t dividend, uint32_t divisor)
+static uint32_t scale_up(uint32_t value, uint32_t factor, uint32_t divisor)
 {
-    return (uint32_t)((dividend + divisor - 1) / divisor);
+    return (uint32_t)edc_ratio(value, factor, divisor - 1, divisor);
 }
 
 static uint32_t round_up(uint32_t value, uint32_t step)
@@ -50,7 +50,7 @@ static uint32_t round_up(uint32_t value, uint32_t step)
     return (value + step - 1) / step * step;
 }
 
-static uint32_t gcd(uint32_t a, uint32_t b)
+static NO_INLINE uint32_t gcd(uint32_t a, uint32_t b)
 {
     while (b) {
         uint32_t rest = a % b;
@@ -58,11 +58,6 @@ static uint32_t gcd(uint32_t a, uint32_t b)
         b = rest;
     }
     return a;
-}
-
-static uint64_t area(struct raster raster)
-{
-    return (uint64_t)raster.h_total * raster.v_total;
 }
 
 /* The shortest line that is a multiple of `factor` and splits into slow enough chunks, or 0. */
@@ -77,47 +72,53 @@ static uint32_t shortest_line(uint32_t least, uint32_t factor, uint32_t line_hz)
 }
 
 /* Once a height alone makes the clock whole kHz, none above it can win: at most 1000 are tried. */
-static struct raster smallest_raster(struct raster least, struct family family)
+static uint64_t find_smallest(struct raster least, const struct family *family, struct raster *best)
 {
-    struct raster best = {UINT32_MAX, UINT32_MAX};
-    for (; area(least) < area(best); least.v_total += family.line_step) {
-        uint32_t line_hz = least.v_total * family.top_hz;
+    uint64_t best_area = UINT64_MAX;
+    *best = (struct raster){UINT32_MAX, UINT32_MAX};
+    for (; edc_multiply(least.h_total, least.v_total) < best_area;
+         least.v_total += family->line_step) {
+        uint32_t line_hz = least.v_total * family->top_hz;
         uint32_t factor = CLOCK_STEP_HZ / gcd(CLOCK_STEP_HZ, line_hz);
-        struct raster raster = {shortest_line(least.h_total, factor, line_hz), least.v_total};
-        if (raster.h_total && area(raster) < area(best))
-            best = raster;
+        uint32_t h_total = shortest_line(least.h_total, factor, line_hz);
+        uint64_t area = edc_multiply(h_total, least.v_total);
+        if (h_total && area < best_area) {
+            best_area = area;
+            *best = (struct raster){h_total, least.v_total};
+        }
         if (factor == 1)
             break;
     }
-    return best;
+    return best_area;
 }
 
-static struct raster find_raster(const struct edc_mode *mode, struct family family)
+static struct raster find_raster(const struct edc_mode *mode, const struct family *family)
 {
-    struct fraction v_blank = lines_in(LEAST_V_BLANK_US, mode->height, family.top_hz);
-    uint32_t lines = max_u32(LEAST_V_BLANK, divide_up(v_blank.numerator, v_blank.denominator));
-    struct raster least = {.v_total = round_up(mode->height + lines, family.line_step)};
+    struct share share = share_of(LEAST_V_BLANK_US, family->top_hz);
+    uint32_t lines =
+        max_u32(LEAST_V_BLANK, scale_up(mode->height, share.blank_ppm, share.rest_ppm));
+    struct raster least = {.v_total = round_up(mode->height + lines, family->line_step)};
 
-    uint32_t packets = divide_up(AUDIO_PACKET_HZ, least.v_total * family.top_hz);
+    uint32_t packets = scale_up(AUDIO_PACKET_HZ, 1, least.v_total * family->top_hz);
     uint32_t audio_blank = LINE_OVERHEAD_PIXELS + AUDIO_PACKET_PIXELS * packets;
     least.h_total = mode->width + max_u32(LEAST_H_BLANK, audio_blank);
-    struct raster raster = smallest_raster(least, family);
+    struct raster raster;
+    uint64_t area = find_smallest(least, family, &raster);
 
     /* A fast mode may be sent as 4:2:0, which halves its blank. */
     least.h_total = mode->width + max_u32(LEAST_H_BLANK_420, 2 * audio_blank);
-    if (area(raster) * family.top_hz >= LEAST_420_CLOCK_HZ && raster.h_total < least.h_total)
-        raster = smallest_raster(least, family);
+    if (edc_multiply(area, family->top_hz) >= LEAST_420_CLOCK_HZ && raster.h_total < least.h_total)
+        find_smallest(least, family, &raster);
     return raster;
 }
 
 uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
     struct family family = find_family(request->refresh_hz);
-    struct raster raster = find_raster(mode, family);
+    struct raster raster = find_raster(mode, &family);
     uint32_t line_hz = raster.v_total * family.top_hz;
-    uint32_t sync_to_active =
-        max_u32(LEAST_V_SYNC_TO_ACTIVE,
-                divide_up((uint64_t)LEAST_V_SYNC_TO_ACTIVE_US * line_hz, US_PER_SECOND));
+    uint32_t sync_to_active = max_u32(LEAST_V_SYNC_TO_ACTIVE,
+                                      scale_up(LEAST_V_SYNC_TO_ACTIVE_US, line_hz, US_PER_SECOND));
 
     mode->v_front =
         (int32_t)(line_hz / request->refresh_hz - mode->height) - (int32_t)sync_to_active;
@@ -128,5 +129,5 @@ uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mo
     mode->h_back = H_BACK;
     mode->h_sync_positive = true;
     mode->v_sync_positive = true;
-    return (uint64_t)raster.h_total * line_hz / CLOCK_STEP_HZ;
+    return edc_ratio(raster.h_total, line_hz, 0, CLOCK_STEP_HZ);
 }

@@ -1,13 +1,11 @@
 #include "timing/stated.h"
 
-enum slot edc_stated(bool found, enum edc_mode_origin origin, const struct edc_part *part,
-                     place_t place, struct edc_mode *mode)
+enum slot edc_stated(enum edc_mode_origin origin, const struct edc_part *part, place_t place,
+                     struct edc_mode *mode)
 {
-    if (!found)
-        return SLOT_EMPTY;
     mode->origin = (uint8_t)origin;
     edc_set_source(&mode->source, part);
-    mode->span = edc_span_of(edc_at(part, place));
+    mode->span = edc_span_of(place);
     return SLOT_MODE;
 }
 
@@ -19,5 +17,5 @@ enum slot edc_stated_code(enum edc_mode_origin origin, unsigned code, const stru
                            mode))
         return SLOT_EMPTY;
     mode->code = (uint16_t)code;
-    return edc_stated(true, origin, part, place, mode);
+    return edc_stated(origin, part, edc_at(part, place), mode);
 }

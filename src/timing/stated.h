@@ -6,11 +6,11 @@
 #include "core/slot.h"
 #include "timing/timing.h"
 
-/* `place` counts from the part's start. The result is SLOT_EMPTY unless `found`. */
-enum slot edc_stated(bool found, enum edc_mode_origin origin, const struct edc_part *part,
-                     place_t place, struct edc_mode *mode);
+/* `place` is absolute. The result is SLOT_MODE. */
+enum slot edc_stated(enum edc_mode_origin origin, const struct edc_part *part, place_t place,
+                     struct edc_mode *mode);
 
-/* `origin` is DMT, VIC or HDMI_VIC. */
+/* `origin` is DMT, VIC or HDMI_VIC, and `place` counts from the part's start. */
 enum slot edc_stated_code(enum edc_mode_origin origin, unsigned code, const struct edc_part *part,
                           place_t place, struct edc_mode *mode);
 

@@ -4,81 +4,56 @@
 
 #include <edid-check/mode.h>
 
-#include "core/env.h"
-
-/*
- * A row of a standard table, packed into five words since the tables are a quarter of a small
- * firmware. The rates are stored, rounded to the nearest, so that rules need no division.
- */
-struct timing {
-    uint32_t pixel_clock_khz : 23, h_sync : 9;
-    uint32_t refresh_millihz : 18, width : 14;
-    uint32_t line_hz : 20, h_front : 12;
-    uint32_t height : 13, h_back : 10, v_sync : 5;
-    uint32_t aspect : 4; /* an index into the table of aspect ratios */
-    uint32_t flags : 8;  /* TIMING_* */
-    uint32_t dmt_id : 8; /* 0 for a VIC and for an established timing that is no DMT */
-    uint32_t v_front : 6, v_back : 10;
-};
-
-enum {
-    TIMING_H_POSITIVE = 1 << 0,
-    TIMING_V_POSITIVE = 1 << 1,
-    TIMING_INTERLACED = 1 << 2,
-    TIMING_EQUAL_FIELDS = 1 << 3,
-    TIMING_BORDER = 1 << 4, /* 8 pixels and 8 lines */
-    TIMING_REDUCED = 1 << 5,
-};
+#include "timing/tables.h"
 
 enum {
     ESTABLISHED_COUNT = 17,
     ESTABLISHED_III_COUNT = 44,
     RID_COUNT = 28,
-    DMT_COUNT = 0x58,
-    LAST_LOW_VIC = 127, /* the codes up to the next are those of 1 to 64, marked native */
-    FIRST_HIGH_VIC = 193,
-    LAST_VIC = 219,
-    VIC_GAP = FIRST_HIGH_VIC - LAST_LOW_VIC - 1,
-    VIC_COUNT = LAST_VIC - VIC_GAP,
 };
 
-#define VIC_INDEX(vic) ((vic) - ((vic) > LAST_LOW_VIC ? 1 + VIC_GAP : 1))
+/* Rows of edc_timings, counted from 1. */
+extern const uint8_t edc_established_rows[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT];
 
-extern const struct timing edc_dmt_timings[DMT_COUNT];
-extern const struct timing edc_vic_timings[VIC_COUNT];
-extern const struct timing edc_legacy_timings[]; /* numbered on from the last DMT ID */
-extern const uint8_t edc_established_ids[ESTABLISHED_COUNT];
-extern const uint8_t edc_established_iii_ids[ESTABLISHED_III_COUNT];
-
-/* Each is NULL for a code that the table does not have, and takes constant time. */
-const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
+/* Each is NULL for a code that the table does not have. */
+PURE const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
+SHARED PURE const struct timing *edc_vic_timing(unsigned vic);
 
 static inline const struct timing *edc_dmt_timing(unsigned dmt_id)
 {
-    return dmt_id - 1 < DMT_COUNT ? &edc_dmt_timings[dmt_id - 1] : NULL;
+    return dmt_id - 1 < DMT_COUNT ? &edc_timings[dmt_id - 1] : NULL;
 }
 
-static inline const struct timing *edc_vic_timing(unsigned vic)
+/* Index 0 is bit 7 of the base block's bitmap. Established timings III follow its last. */
+ALWAYS_INLINE const struct timing *edc_established_timing(unsigned index)
 {
-    bool known = vic - 1 < LAST_LOW_VIC || (vic >= FIRST_HIGH_VIC && vic <= LAST_VIC);
-    return known ? &edc_vic_timings[VIC_INDEX(vic)] : NULL;
+    return &edc_timings[edc_established_rows[index] - 1];
 }
 
-/* Index 0 is bit 7 of the bitmap's first byte. */
-static inline const struct timing *edc_established_timing(unsigned index)
+/* 0 for a VIC, and for an established timing that is no DMT. */
+ALWAYS_INLINE unsigned edc_timing_dmt_id(const struct timing *timing)
 {
-    if (index >= ESTABLISHED_COUNT)
-        return NULL;
-    unsigned row = edc_established_ids[index] - 1U;
-    return row < DMT_COUNT ? &edc_dmt_timings[row] : &edc_legacy_timings[row - DMT_COUNT];
+    return timing < edc_timings + DMT_COUNT ? (unsigned)(timing - edc_timings) + 1 : 0;
 }
 
-static inline const struct timing *edc_established_iii_timing(unsigned index)
+ALWAYS_INLINE uint32_t edc_timing_width(const struct timing *timing)
 {
-    if (index >= ESTABLISHED_III_COUNT)
-        return NULL;
-    return &edc_dmt_timings[edc_established_iii_ids[index] - 1];
+    return edc_timing_pictures[timing->picture].width;
 }
+
+ALWAYS_INLINE uint32_t edc_timing_height(const struct timing *timing)
+{
+    return edc_timing_pictures[timing->picture].height;
+}
+
+ALWAYS_INLINE bool edc_timing_is_interlaced(const struct timing *timing)
+{
+    return edc_timing_frames[timing->frame].flags & TIMING_INTERLACED;
+}
+
+SHARED PURE uint32_t edc_timing_khz(const struct timing *timing);
+SHARED PURE uint32_t edc_timing_refresh_millihz(const struct timing *timing);
+SHARED PURE uint32_t edc_timing_line_hz(const struct timing *timing);
 
 /* The VIC of an HDMI VIC, or 0. */
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
@@ -109,5 +84,9 @@ struct lookalikes {
 };
 
 struct lookalikes edc_find_lookalikes(const struct edc_mode *mode);
+
+#if !FOR_SIZE
+#include "timing/timing_shared.h"
+#endif
 
 #endif

@@ -9,8 +9,8 @@ static void expect_timing(const struct facts *facts, const struct timing *timing
     struct edc_mode mode;
     ck_assert(edc_expand_timing(timing, &mode));
     facts_expect_mode(facts, &mode);
-    ck_assert_uint_eq(timing->refresh_millihz, edc_refresh_millihz(&mode));
-    ck_assert_uint_eq(timing->line_hz, edc_line_hz(&mode));
+    ck_assert_uint_eq(edc_timing_refresh_millihz(timing), edc_refresh_millihz(&mode));
+    ck_assert_uint_eq(edc_timing_line_hz(timing), edc_line_hz(&mode));
 }
 
 static void expect_table(const char *name, const char *column,
@@ -43,10 +43,7 @@ START_TEST(standard_codes_lead_to_their_dmts)
     for (struct facts facts = facts_open("dmt"); facts_next(&facts);) {
         const struct timing *timing = edc_dmt_timing(facts_number(&facts, "dmt"));
         expect_timing(&facts, timing);
-        ck_assert_int_eq(timing->dmt_id, facts_number(&facts, "dmt"));
-        /* The listing leaves 0x1a unmarked, though it has the reduced porches and polarities. */
-        ck_assert_int_eq((bool)(timing->flags & TIMING_REDUCED),
-                         facts_is(&facts, "reduced_blanking", "RB") || timing->dmt_id == 0x1a);
+        ck_assert_int_eq(edc_timing_dmt_id(timing), facts_number(&facts, "dmt"));
         if (facts_is(&facts, "standard_code", ""))
             continue;
         codes++;
@@ -68,13 +65,11 @@ START_TEST(established_bits_lead_to_their_timings)
         int byte = facts_number(&facts, "byte") - (third ? 0x06 : 0x23);
         unsigned index = 8 * byte + 7 - facts_number(&facts, "bit");
         const struct timing *timing =
-            third ? edc_established_iii_timing(index) : edc_established_timing(index);
+            edc_established_timing(third ? ESTABLISHED_COUNT + index : index);
         expect_timing(&facts, timing);
-        ck_assert_int_eq(timing->dmt_id, facts_second_number(&facts, "name"));
+        ck_assert_int_eq(edc_timing_dmt_id(timing), facts_second_number(&facts, "name"));
     }
     ck_assert_uint_eq(facts.count, ESTABLISHED_COUNT + ESTABLISHED_III_COUNT);
-    ck_assert_ptr_null(edc_established_timing(ESTABLISHED_COUNT));
-    ck_assert_ptr_null(edc_established_iii_timing(ESTABLISHED_III_COUNT));
 }
 END_TEST
 
@@ -180,7 +175,6 @@ static void expect_lookalikes_around(const struct timing *timing)
         expect_lookalikes(&modes[i]);
 }
 
-/* If this fails after a change to a table, run tools/index-timings.py. */
 START_TEST(lookalikes_are_those_of_a_full_search)
 {
     for (unsigned code = 1; code < 256; code++) {

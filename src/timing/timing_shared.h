@@ -1,0 +1,38 @@
+/* The bodies of timing.h's SHARED functions. */
+#ifndef EDC_TIMING_TIMING_SHARED_H
+#define EDC_TIMING_TIMING_SHARED_H
+
+SHARED const struct timing *edc_vic_timing(unsigned vic)
+{
+    if (vic - 1 < LAST_LOW_VIC)
+        return &edc_timings[DMT_COUNT - 1 + vic];
+    bool is_high = vic >= FIRST_HIGH_VIC && vic <= LAST_VIC;
+    return is_high ? &edc_timings[DMT_COUNT - 1 - VIC_GAP + vic] : NULL;
+}
+
+SHARED uint32_t edc_timing_khz(const struct timing *timing)
+{
+    return edc_timing_clocks[timing->clock].khz;
+}
+
+SHARED uint32_t edc_timing_refresh_millihz(const struct timing *timing)
+{
+#if FOR_SIZE
+    struct edc_mode mode;
+    return edc_expand_timing(timing, &mode) ? mode.refresh_millihz : 0;
+#else
+    return edc_timing_rates[timing - edc_timings].refresh_millihz;
+#endif
+}
+
+SHARED uint32_t edc_timing_line_hz(const struct timing *timing)
+{
+#if FOR_SIZE
+    struct edc_mode mode;
+    return edc_expand_timing(timing, &mode) ? edc_line_hz(&mode) : 0;
+#else
+    return edc_timing_rates[timing - edc_timings].line_hz;
+#endif
+}
+
+#endif
