@@ -3,7 +3,7 @@
 #include "core/bytes.h"
 
 /* In the extension that has the focus. */
-static NO_INLINE bool is_sound_dtd(const struct checker *checker, unsigned start)
+static bool is_sound_dtd(const struct checker *checker, unsigned start)
 {
     struct edc_part dtd = edc_slice(&checker->focus, start, DTD_SIZE);
     struct edc_mode mode;
@@ -14,7 +14,7 @@ static NO_INLINE bool is_sound_dtd(const struct checker *checker, unsigned start
 }
 
 /* Follows the data blocks up to a DTD or padding, and notes the worst loss past the offset. */
-static NO_INLINE void flag_wrong_offset(struct checker *checker)
+static void flag_wrong_offset(struct checker *checker)
 {
     enum {
         LOSES_TIMINGS,

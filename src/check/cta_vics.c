@@ -32,7 +32,7 @@ static void check_mapped_vic(struct checker *checker, unsigned vic, unsigned ind
     }
 }
 
-static NO_INLINE void check_420_map(struct checker *checker)
+static void check_420_map(struct checker *checker)
 {
     edc_focus_on(checker, &checker->map_420);
     unsigned used = checker->focus.size * 8U;
@@ -51,7 +51,7 @@ static NO_INLINE void check_420_map(struct checker *checker)
                 check_mapped_vic(checker, edc_svd_vic(walk.part.bytes[at]), index);
 }
 
-static NO_INLINE void flag_420_only_conflicts(struct checker *checker)
+static void flag_420_only_conflicts(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
@@ -87,7 +87,7 @@ static void check_vic_of_timing(struct reporter *out, const uint32_t *listed,
                       EDC_RULE_VIC_SLOWER_THAN_DTD, mode);
 }
 
-static NO_INLINE void flag_unlisted_vics(struct checker *checker)
+static void flag_unlisted_vics(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;

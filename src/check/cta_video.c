@@ -14,7 +14,7 @@ void edc_check_420_rate(struct checker *checker, const struct sighting *mode)
 }
 
 /* A list sorted by number was not sorted by preference, so its first VIC is an accident. */
-static void check_order(struct checker *checker, const struct edc_part *svds)
+static NO_INLINE void check_order(struct checker *checker, const struct edc_part *svds)
 {
     unsigned first = edc_svd_vic(svds->bytes[0]);
     unsigned previous = first;

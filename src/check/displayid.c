@@ -124,8 +124,8 @@ void edc_check_displayid_header(struct checker *checker)
 }
 
 /* The other kind will do too. */
-static NO_INLINE void require(struct checker *checker, enum edc_rule rule, enum edc_part_kind kind,
-                              enum edc_part_kind other)
+static void require(struct checker *checker, enum edc_rule rule, enum edc_part_kind kind,
+                    enum edc_part_kind other)
 {
     if (in_set(checker->kinds, kind) || in_set(checker->kinds, other))
         return;

@@ -33,7 +33,7 @@ static void check_parameters(struct checker *checker)
     edc_check_luminance(checker);
 }
 
-static NO_INLINE void check_clock_range(struct checker *checker)
+static void check_clock_range(struct checker *checker)
 {
     struct edc_dynamic_range range;
     edc_get_dynamic_range(&checker->focus, &range);

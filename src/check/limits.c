@@ -28,8 +28,7 @@ void edc_start_survey(struct checker *checker)
         bounds[LIMIT_CLOCK].leeway = steps * RANGE_MAX_PIXEL_CLOCK_STEP * 1000;
 }
 
-static NO_INLINE void flag_outlier(struct checker *checker, const struct bound *bound,
-                                   uint32_t finding)
+static void flag_outlier(struct checker *checker, const struct bound *bound, uint32_t finding)
 {
     const struct sighting *outlier = &bound->outlier;
     bool is_above = outlier->value > bound->lowest;

@@ -1,6 +1,7 @@
 /* What an EDID costs its user on Linux, so that a symptom leads to its cause. */
 #include "check/topics.h"
 #include "check/walk.h"
+#include "core/wide.h"
 
 /* Those of the DisplayID section that has the focus, and of all after it. */
 void edc_name_dropped_modes(struct checker *checker)
@@ -83,17 +84,17 @@ static void check_vrr(struct checker *checker, const struct vrr_claim *range)
     edc_flag_value(checker->out, rule, place, edc_pair(range->min_hz, range->max_hz), 0);
 }
 
-static NO_INLINE uint64_t pixel_rate(const struct sighting *mode)
+static uint64_t pixel_rate(const struct sighting *mode, uint32_t weight)
 {
-    return (uint64_t)mode->width * mode->height *
-           (mode->refresh_millihz / 1000 >> mode->interlaced);
+    uint32_t frames = mode->refresh_millihz / 1000 >> mode->interlaced;
+    return edc_multiply(edc_multiply(frames * weight, mode->width), mode->height);
 }
 
 static void check_base_alone(struct checker *checker)
 {
     const struct sighting *best = &checker->modes.fastest;
     if (PLACE_OFFSET(best->place) >= EDC_BLOCK_SIZE &&
-        pixel_rate(best) * 8 > pixel_rate(&checker->fastest_in_base) * 9)
+        pixel_rate(best, 8) > pixel_rate(&checker->fastest_in_base, 9))
         edc_flag_sighting(checker->out, EDC_RULE_LINUX_BEST_MODE_IN_EXTENSION, best);
     if (checker->hdr_place)
         edc_flag(checker->out, EDC_RULE_LINUX_HDR_IN_EXTENSION, checker->hdr_place);

@@ -38,18 +38,19 @@ static void check_half_floats(struct checker *checker, place_t first)
  * Whether `a` is above `b` by more than rounding to a code (2.2 %) and to a round number explain.
  * The SDR range need not reach what the other blocks state; it only may not pass it.
  */
-static NO_INLINE bool is_clearly_above(uint32_t a, uint32_t b, unsigned kind_of_b)
+static bool is_clearly_above(uint32_t a, uint32_t b, unsigned kind_of_b)
 {
     return kind_of_b != EDC_PART_DID_BRIGHTNESS && a != EDC_UNSET && b != EDC_UNSET &&
            a > b + b / 10;
 }
 
-static NO_INLINE bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
+static bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
 {
     return is_clearly_above(a, b, kind_of_b) || is_clearly_above(b, a, kind_of_a);
 }
 
-static void compare(struct reporter *out, const struct levels *now, const struct levels *first)
+static NO_INLINE void compare(struct reporter *out, const struct levels *now,
+                              const struct levels *first)
 {
     const uint32_t black_factor = 4; /* the codes are coarse near zero */
     const uint32_t visible_micronits = 10000;

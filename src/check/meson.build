@@ -24,6 +24,8 @@ library_sources += files(
   'luminance.c',
   'native.c',
   'profile.c',
+  'profile_limits.c',
+  'profile_modes.c',
   'profile_start.c',
   'profile_values.c',
   'ranges.c',

@@ -21,7 +21,7 @@ static void gather(const struct edc_edid *edid, unsigned quantity, struct spread
 {
     struct stated_iter iter;
     struct stated stated;
-    for (edc_start_stated(&iter, edid, quantity); edc_next_stated(&iter, &stated);) {
+    for (edc_start_stated(&iter, edid, quantity, &stated); edc_next_stated(&iter);) {
         widen(spread, stated.value);
         if (quantity == EDC_QUANTITY_PEAK_LUMINANCE) /* no typical value applies to it */
             continue;
@@ -55,7 +55,7 @@ static void set_quantity(const struct edc_edid *edid, struct edc_profile *profil
     if (quantity == EDC_QUANTITY_LUMINANCE)
         gather(edid, EDC_QUANTITY_PEAK_LUMINANCE, &spread);
     bool agrees = spread.finest >= spread.floor && spread.finest <= spread.ceiling;
-    char *member = (char *)profile + edc_limit_offset(quantity);
+    char *member = (char *)profile + edc_quantities[quantity].offset;
     struct edc_limit limit = {agrees ? 0 : spread.least, spread.finest, agrees ? 0 : spread.most};
     if (!edc_must_be_equal(quantity))
         memcpy(member, &limit, sizeof(limit));
@@ -93,9 +93,9 @@ static void set_timing(const struct edc_mode *mode, struct edc_profile_timing *t
     timing->refresh_millihz.typ = tidy_rate(mode->refresh_millihz);
     for (unsigned quantity = EDC_QUANTITY_PIXEL_CLOCK; quantity <= LAST_QUANTITY; quantity++) {
         struct stated stated;
-        edc_state_of_mode(mode, quantity, &stated);
-        memcpy((char *)timing + edc_limit_offset(quantity), &(struct edc_limit){.typ = stated.value},
-               sizeof(struct edc_limit));
+        edc_state_of_mode(mode, NULL, quantity, &stated);
+        memcpy((char *)timing + edc_quantities[quantity].offset,
+               &(struct edc_limit){.typ = stated.value}, sizeof(struct edc_limit));
     }
 }
 
@@ -108,12 +108,13 @@ static bool is_same_timing(const struct edc_profile_timing *a, const struct edc_
 static bool set_timings(const struct edc_edid *edid, struct edc_profile *profile,
                         struct edc_profile_timing *timings, size_t capacity)
 {
-    struct resolution resolution = edc_timings_resolution(edid, profile);
+    struct resolution resolution;
     struct edc_profile_timing timing;
     struct edc_mode mode;
     size_t count = 0;
+    edc_get_timings_resolution(edid, profile, &resolution);
     for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, &mode);) {
-        if (!edc_has_resolution(&mode, resolution))
+        if (!edc_has_resolution(&mode, &resolution))
             continue;
         set_timing(&mode, &timing);
         size_t i = 0;

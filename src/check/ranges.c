@@ -32,7 +32,7 @@ static void check_class(struct checker *checker)
     }
 }
 
-static NO_INLINE void check_order(struct checker *checker)
+static void check_order(struct checker *checker)
 {
     struct edc_range_limits limits;
     edc_get_range_limits(checker->edid, &checker->focus, &limits);
@@ -60,7 +60,7 @@ static void check_edid_14_fields(struct checker *checker)
 }
 
 /* A secondary curve is told by its sync polarity, so no older timing may share that above it. */
-static NO_INLINE void check_secondary_curve(struct checker *checker)
+static void check_secondary_curve(struct checker *checker)
 {
     const int32_t gtf_v_sync = 3;
     edc_check_layout(checker, LAYOUT_RANGE_GTF);

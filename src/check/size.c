@@ -46,7 +46,7 @@ static void flag_against_base(struct checker *checker, const struct size_claim *
     flag_values(checker, rule, DTD_IMAGE_SIZE, millimeters(size), millimeters(&checker->size));
 }
 
-static NO_INLINE void check_only_size(struct checker *checker, const struct size_claim *size)
+static void check_only_size(struct checker *checker, const struct size_claim *size)
 {
     struct walk walk;
     struct size_claim other;
@@ -109,8 +109,8 @@ void edc_check_dtd_size(struct checker *checker, const struct edc_mode *mode)
         check_pixel_shape(checker, mode);
 }
 
-static NO_INLINE void compare(struct reporter *out, const struct size_claim *size,
-                              const struct size_claim *other)
+static void compare(struct reporter *out, const struct size_claim *size,
+                    const struct size_claim *other)
 {
     uint32_t tolerance = max_u32(other->step_um, TOLERANCE_UM);
     if (other->step_um && (distance(size->width_um, other->width_um) >= tolerance ||

@@ -36,7 +36,7 @@ static bool states_polarity(const struct edc_edid *edid, const struct edc_mode *
 }
 
 /* Twins have the same blanks, so those count as 0. */
-static NO_INLINE uint32_t number(const struct edc_mode *mode, enum timing_field field)
+static uint32_t number(const struct edc_mode *mode, enum timing_field field)
 {
     const int32_t numbers[TIMING_FIELD_COUNT] = {0,
                                                  mode->h_front,

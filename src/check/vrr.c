@@ -1,7 +1,7 @@
 /* Rules for variable refresh, which six kinds of block can advertise. */
 #include "check/topics.h"
 
-static NO_INLINE uint32_t as_pair(const struct vrr_claim *range)
+static uint32_t as_pair(const struct vrr_claim *range)
 {
     return edc_pair(range->min_hz, range->max_hz);
 }
@@ -59,7 +59,7 @@ static void widen(struct vrr_claim *whole, const struct vrr_claim *range)
 }
 
 /* False when the part has no range, or one that is not worth comparing. */
-static NO_INLINE bool check_ranges(struct checker *checker, struct vrr_claim *whole)
+static bool check_ranges(struct checker *checker, struct vrr_claim *whole)
 {
     struct edc_vrr_range stated;
     unsigned count = 0;
