@@ -153,6 +153,7 @@ class ConnectedDisplays(FolderTest):
         for more, expected in (([], both), ([str(self.drm)], both), (["--display=HDMI-A-1"], both[1:])):
             reports = documents(run("--sysfs", self.drm, *more))
             self.assertEqual([(r["connector"], r["edid"]) for r in reports], expected)
+        self.assertEqual(len(documents(run("--sysfs", self.drm, hex_path(LG)))), 3)
         self.assertIn("2 checked: 2 passed", run_on_terminal("--sysfs", self.drm))
 
     def test_connected_without_an_edid(self) -> None:

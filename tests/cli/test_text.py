@@ -55,7 +55,7 @@ class Text(FolderTest):
         for words in (
             "1920x1080 at 60.02 Hz (preferred), also 60, 50, 40.03 Hz 3840x2160 at 60 Hz 1280x720 at 120 Hz VRR",
             "HDR PQ, HLG",
-            "Link HDMI, TMDS to 600 MHz, YCbCr 4:4:4, 4:2:2",
+            "Link DisplayPort, with an HDMI block, TMDS to 600 MHz, YCbCr 4:4:4, 4:2:2",
             "AC-3, up to 6 channels",
         ):
             self.assertIn(words, summary)
@@ -75,6 +75,12 @@ class Text(FolderTest):
         required = sum(d["requirement"] for d in notes)
         for flags, shown in (([], 0), (["-v"], len(notes)), (["--fail-on=note"], len(notes)), (["--strict"], required)):
             self.assertEqual(text(*flags, stdin=fixture(AUO)).count(": note: "), shown, flags)
+
+    def test_blocks_that_were_not_read_deny_nothing(self) -> None:
+        self.assertIn("HDR not in the blocks read", unwrapped(text(stdin=fixture(AUO)[:128])))
+
+    def test_decode_names_a_wrong_checksum(self) -> None:
+        self.assertIn("checksum 0x00", run("decode", stdin=fixture(LG)[:127] + b"\0").stderr)
 
     def test_profile_table(self) -> None:
         limits = {"panel": "P1", "vendor": "LGD", "bits_per_color": 10, "contrast": {"min": 500}}

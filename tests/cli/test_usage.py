@@ -142,4 +142,6 @@ class Completion(FolderTest):
         self.assertEqual(self.complete("--fail-on", ""), ["error", "note", "warning"])
         self.assertEqual(self.complete("--format", "=", "j"), ["json"])
         self.assertEqual(self.complete("--ignore", "file.unr"), ["file.unreadable"])
+        self.assertEqual(self.complete("--ignore", "a,file.unr"), ["a,file.unreadable"])
+        self.assertEqual(self.complete("--format", "text", "decode", "--m"), ["--modelines"])
         self.assertEqual(self.complete("explain", "file.unr"), ["file.unreadable"])

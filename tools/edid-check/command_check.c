@@ -109,10 +109,10 @@ static void check_operand(struct batch *batch, const char *path, const struct vi
     int error = read_file(path, EDC_MAX_INPUT_SIZE, &batch->input.file);
     if (error != EISDIR || strcmp(path, "-") == 0)
         check_read(batch, path, NULL, error);
-    else if (is_same_file(path, batch->options->sysfs))
-        walk_connectors(path, batch->options->display, visitor);
-    else
+    else if (!is_same_file(path, batch->options->sysfs))
         walk_folder(path, visitor);
+    else if (!(batch->options->given & FLAG_BIT(FLAG_SYSFS))) /* else it comes last anyway */
+        walk_connectors(path, batch->options->display, visitor);
 }
 
 static void check_all(struct batch *batch)
@@ -121,11 +121,10 @@ static void check_all(struct batch *batch)
     const struct visitor visitor = {check_file, check_failure, batch};
     for (int i = 0; i < options->operand_count; i++)
         check_operand(batch, options->operands[i], &visitor);
-    if (options->operand_count > 0)
-        return;
-    if (isatty(STDIN_FILENO) || (options->given & FLAG_BIT(FLAG_SYSFS)))
+    bool has_files = options->operand_count > 0;
+    if ((options->given & FLAG_BIT(FLAG_SYSFS)) || (!has_files && isatty(STDIN_FILENO)))
         walk_connectors(options->sysfs, options->display, &visitor);
-    else
+    else if (!has_files)
         check_operand(batch, "-", &visitor);
 }
 

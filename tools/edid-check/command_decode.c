@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "damage.h"
 #include "input.h"
 #include "json_display.h"
 #include "modeline.h"
@@ -183,10 +184,12 @@ static bool decode_all(const struct options *options, const char *path, struct i
         if (!is_picked(options, &input->dump, number))
             continue;
         is_any_picked = true;
-        if (open_dump(path, &input->dump, &input->edid))
-            decode(options, source, input);
-        else
+        if (!open_dump(path, &input->dump, &input->edid)) {
             is_all_read = false;
+            continue;
+        }
+        decode(options, source, input);
+        complain_of_damage(path, input->dump.bytes, input->dump.size);
     }
     if (!is_any_picked)
         complain_of_failure(path, EDC_RULE_FILE_NO_SUCH_DISPLAY, 0);

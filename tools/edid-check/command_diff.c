@@ -139,7 +139,7 @@ static void print_differences(const struct side *sides, bool is_identical)
     struct comparison comparison = {.sides = sides};
     compare_fields(&comparison);
     if (comparison.count == 0)
-        print_text("The fields are equal, but their order or undeclared bytes differ.\n");
+        print_text("The declared fields are equal, but their order or undeclared blocks differ.\n");
     else
         print("\n%zu difference%s\n", comparison.count, plural(comparison.count));
 }

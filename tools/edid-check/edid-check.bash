@@ -24,7 +24,7 @@ _edid_check() {
     local commands command=check word help choices
     commands=$("$program" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
     for word in $commands; do
-        [[ $COMP_CWORD -gt 1 && ${COMP_WORDS[1]} == "$word" ]] && command=$word
+        [[ " ${COMP_WORDS[*]:1:COMP_CWORD-1} " == *" $word "* ]] && command=$word
     done
     help=$("$program" "$command" --help | sed -n '/^Options:/,/^$/p')
     if [[ $previous =~ ^--[a-z-]+$ ]]; then
@@ -36,9 +36,11 @@ _edid_check() {
     elif [[ $current == -* ]]; then
         _edid_check_words "$current" "$(sed -n 's/^.\{6\}\(--[a-z-]*\).*/\1/p' <<<"$help")"
     elif [[ $previous == --ignore || $command == explain ]]; then
-        _edid_check_words "$current" "$(_edid_check_codes "$program")"
+        local listed=${current%"${current##*,}"} # up to the last comma
+        _edid_check_words "${current##*,}" "$(_edid_check_codes "$program")"
+        COMPREPLY=("${COMPREPLY[@]/#/$listed}")
     else
-        [[ $COMP_CWORD -eq 1 ]] && _edid_check_words "$current" "$commands"
+        [[ $command == check ]] && _edid_check_words "$current" "$commands"
         _edid_check_files "$current"
     fi
 }

@@ -75,7 +75,7 @@ static void print_size(const struct edc_display *display)
             flow_item(&row, "%" PRId64 " ppi",
                       divide_rounding(pixels * UM_PER_INCH, (int64_t)width));
     } else {
-        flow_item(&row, "not stated");
+        flow_item(&row, "unknown");
     }
     if (is_tiled) {
         const struct edc_tile *tile = &display->tile;
@@ -118,20 +118,27 @@ static void flow_vrr_sources(struct paragraph *row, const struct report *report,
     }
 }
 
+/* Blocks that were not read may well offer it. */
+static const char *absent(const struct report *report)
+{
+    return report->edid.size < report->edid.declared_size ? "not in the blocks read" : "no";
+}
+
 static void print_vrr(const struct report *report)
 {
     struct paragraph row = start_row("VRR");
     if (report->display.vrr.source.kind != EDC_PART_NONE)
         flow_range(&row, report->display.vrr.min_hz, report->display.vrr.max_hz);
     else
-        flow(&row, "no");
+        flow(&row, "%s", absent(report));
     flow_vrr_sources(&row, report, true);
     flow_vrr_sources(&row, report, false);
     end_paragraph(&row);
 }
 
-static void print_hdr(const struct edc_display *display)
+static void print_hdr(const struct report *report)
 {
+    const struct edc_display *display = &report->display;
     struct paragraph row = start_row("HDR");
     if (display->hdr.eotfs & EDC_EOTF_PQ)
         flow_item(&row, "PQ");
@@ -144,7 +151,7 @@ static void print_hdr(const struct edc_display *display)
     if (display->hdr.dolby_vision)
         flow_item(&row, "Dolby Vision");
     if (!row.has_item)
-        flow(&row, "no");
+        flow(&row, "%s", absent(report));
 
     const struct edc_luminance *luminance = &display->hdr.luminance;
     if (display->hdr.luminance_source.kind != EDC_PART_NONE) {
@@ -184,6 +191,8 @@ static void print_link(const struct edc_display *display)
 {
     bool is_hdmi = display->hdmi.source.kind != EDC_PART_NONE;
     const char *name = is_hdmi ? "HDMI" : interface_name(display->video_interface);
+    if (is_hdmi && display->video_interface == EDC_INTERFACE_DISPLAYPORT)
+        name = "DisplayPort, with an HDMI block";
     if (!name)
         return;
     struct paragraph row = start_row("Link");
@@ -231,7 +240,7 @@ void print_summary(const struct report *report)
     print_size(display);
     print_best_modes(report);
     print_vrr(report);
-    print_hdr(display);
+    print_hdr(report);
     print_color(display);
     print_link(display);
     print_audio(display);
