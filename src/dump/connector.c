@@ -17,7 +17,8 @@ static unsigned kind_length(const struct token *token)
     return 0;
 }
 
-bool edc_match_connector(const struct lexer *lexer, char name[EDC_CONNECTOR_SIZE])
+/* A name of a known kind, anywhere in a text. Like the others, it writes `name` only at a match. */
+static bool match_known_name(const struct lexer *lexer, char name[EDC_CONNECTOR_SIZE])
 {
     unsigned kind = kind_length(&lexer->token);
     if (kind == 0)
@@ -43,17 +44,122 @@ bool edc_match_connector(const struct lexer *lexer, char name[EDC_CONNECTOR_SIZE
     return true;
 }
 
+/* Drivers name outputs freely, so any word will do where the text says that it is one. */
+static bool take_any_name(struct cursor *cursor, char name[EDC_CONNECTOR_SIZE])
+{
+    memset(name, 0, EDC_CONNECTOR_SIZE);
+    for (unsigned length = 0; length < EDC_CONNECTOR_SIZE - 1; length++) {
+        char c = peek(cursor);
+        if (!is_letter(c) && !is_digit(c) && c != '-' && c != '.' && c != '_')
+            break;
+        name[length] = take(cursor);
+    }
+    return is_letter(name[0]);
+}
+
+static bool is_status(const struct token *token)
+{
+    return edc_token_is(token, "connected") || edc_token_is(token, "disconnected");
+}
+
+bool edc_starts_output(const struct lexer *lexer)
+{
+    if (!is_status(&lexer->token))
+        return false;
+    struct cursor cursor = lexer->cursor;
+    if (edc_text_accept(&cursor, " primary") || edc_text_accept(&cursor, " (normal"))
+        return true;
+
+    /* A geometry, such as 1920x1080+0+0. */
+    struct lexer next = *lexer;
+    edc_lexer_next(&next);
+    return !next.token.starts_line && next.token.kind == TOKEN_MASK && peek(&next.cursor) == '+';
+}
+
+static bool is_last_in_line(const struct lexer *lexer)
+{
+    struct lexer next = *lexer;
+    edc_lexer_next(&next);
+    return ends_line(&next.token);
+}
+
+/* "eDP connected primary", or "eDP connected" alone, but not "I connected it". */
+static bool match_status(const struct naming *naming, const struct lexer *lexer,
+                         char name[EDC_CONNECTOR_SIZE])
+{
+    if (!is_status(&lexer->token) || !naming->word)
+        return false;
+    char text[EDC_CONNECTOR_SIZE];
+    struct cursor cursor = cursor_at(lexer, naming->word);
+    if (!take_any_name(&cursor, text) || !is_blank(take(&cursor)) ||
+        !(edc_starts_output(lexer) || (!naming->word_before && is_last_in_line(lexer))))
+        return false;
+    memcpy(name, text, sizeof text);
+    return true;
+}
+
+/* X ends a line with "for output eDP". */
+static bool match_output(const struct naming *naming, const struct lexer *lexer,
+                         char name[EDC_CONNECTOR_SIZE])
+{
+    if (!naming->word_before)
+        return false;
+    char text[EDC_CONNECTOR_SIZE];
+    struct cursor cursor = cursor_at(lexer, naming->word_before);
+    if (!edc_text_accept(&cursor, "for output ") || !take_any_name(&cursor, text) ||
+        !is_line_end(take(&cursor)))
+        return false;
+    memcpy(name, text, sizeof text);
+    return true;
+}
+
+static bool starts_word(const struct token *token)
+{
+    char before = token->last_separator;
+    return !token->is_piece && before != '-' && before != '.' && before != '_';
+}
+
+void edc_follow_connector(struct naming *naming, const struct lexer *lexer,
+                          char name[EDC_CONNECTOR_SIZE])
+{
+    const struct token *token = &lexer->token;
+    if (token->starts_line)
+        *naming = (struct naming){0};
+    if (token->kind != TOKEN_WORD)
+        return;
+
+    /* xrandr --verbose lists an output's clones before its EDID. */
+    if (edc_token_is(token, "clones"))
+        naming->is_of_clones = true;
+    if (naming->is_of_clones)
+        return;
+
+    naming->has_name |= match_known_name(lexer, name) || match_output(naming, lexer, name) ||
+                        match_status(naming, lexer, name);
+    naming->is_disconnected |= edc_token_is(token, "disconnected");
+    if (naming->has_name && naming->is_disconnected)
+        memset(name, 0, EDC_CONNECTOR_SIZE);
+    if (starts_word(token) || !naming->word) {
+        naming->word_before = naming->word;
+        naming->word = token->start;
+    }
+}
+
 void edc_take_trailing_connector(struct cursor *cursor, char name[EDC_CONNECTOR_SIZE])
 {
     enum {
         LONGEST_LINE = 24
     }; /* tokens */
     struct lexer lexer;
+    struct naming naming = {0};
     bool is_about_modes = false;
 
     edc_lexer_start(&lexer, cursor);
     for (unsigned i = 0; i < LONGEST_LINE && lexer.cursor.line <= cursor->line + 1; i++) {
-        if (is_about_modes && edc_match_connector(&lexer, name)) {
+        is_about_modes &= !lexer.token.starts_line;
+        if (is_about_modes)
+            edc_follow_connector(&naming, &lexer, name);
+        if (naming.has_name) {
             *cursor = lexer.cursor;
             return;
         }

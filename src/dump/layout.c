@@ -6,7 +6,8 @@ enum {
     LONGEST_WORD = 8,
     LONGEST_PREFIX = 32, /* in tokens, where the header takes several lines */
     LONGEST_TAIL = 4,    /* and after the bytes of such a line */
-    USUAL_ROW_SIZE = 16,
+    WIDEST_GUTTER = 64,
+    GUTTER_ROWS = 16, /* in which to look for one that shows the order */
 };
 
 static const struct notation hex_string = {.radix = HEX};
@@ -117,35 +118,64 @@ static char shown_as(uint8_t byte)
     return (char)(byte >= ' ' && byte < TEXT_OTHER ? byte : '.');
 }
 
-/* Whether the characters beside the row are those of its words read backwards, as in xxd -e. */
-static bool gutter_is_reversed(const struct layout *layout, const struct lexer *start)
+enum order {
+    ORDER_AS_WRITTEN, /* or there is no gutter */
+    ORDER_REVERSED,
+    ORDER_EITHER,
+};
+
+static bool follows_in_row(const struct notation *notation, const struct token *token)
 {
-    enum {
-        LONGEST_GUTTER_LINE = 64
-    };
+    return !token->starts_line && token->spaces == 1 && !token->separators &&
+           edc_notation_fits(notation, token);
+}
+
+/* The order in which the characters beside a row show the bytes of its words. Moves past them. */
+static enum order take_gutter(const struct layout *layout, struct lexer *lexer)
+{
     struct notation reversed = layout->notation;
     reversed.is_little_endian = true;
 
-    struct lexer lexer = *start;
-    struct cursor gutter = lexer.cursor;
-    uint8_t row[USUAL_ROW_SIZE + TOKEN_BYTES];
+    struct cursor gutter;
+    uint8_t row[WIDEST_GUTTER + TOKEN_BYTES];
+    unsigned size = 0;
     int pending = NO_DIGIT_PENDING;
-    for (unsigned size = 0; size < USUAL_ROW_SIZE; edc_lexer_next(&lexer)) {
-        if (!edc_notation_fits(&reversed, &lexer.token))
-            return false;
-        size += edc_notation_decode(&reversed, &lexer.token, &pending, row + size);
-        gutter = lexer.cursor;
-    }
-    while (peek(&gutter) == ' ')
+    do {
+        if (size >= WIDEST_GUTTER || !edc_notation_fits(&reversed, &lexer->token))
+            return ORDER_AS_WRITTEN;
+        size += edc_notation_decode(&reversed, &lexer->token, &pending, row + size);
+        gutter = lexer->cursor;
+        edc_lexer_next(lexer);
+    } while (follows_in_row(&reversed, &lexer->token));
+
+    /* A gutter may start with spaces of its own. */
+    unsigned first = 0;
+    while (first < size && row[first] == ' ')
+        first++;
+    for (unsigned i = 0; i < 2 * WIDEST_GUTTER && peek(&gutter) == ' '; i++)
         take(&gutter);
 
     bool differs = false;
-    for (unsigned i = 0; i < USUAL_ROW_SIZE; i++) {
-        if (take(&gutter) != shown_as(row[i]))
-            return false;
+    for (unsigned i = first; i < size; i++) {
+        if (take(&gutter) != shown_as(row[i]) || size % reversed.word_size != 0)
+            return ORDER_AS_WRITTEN;
         differs |= shown_as(row[i]) != shown_as(row[i ^ (reversed.word_size - 1U)]);
     }
-    return differs;
+    edc_lexer_start(lexer, &gutter);
+    return differs ? ORDER_REVERSED : ORDER_EITHER;
+}
+
+/* Whether the gutter has the words backwards, as in xxd -e. A row of full stops shows no order. */
+static bool gutter_is_reversed(const struct layout *layout, const struct lexer *start)
+{
+    struct lexer lexer = *start;
+    enum order order = take_gutter(layout, &lexer);
+    for (unsigned row = 1; row < GUTTER_ROWS && order == ORDER_EITHER; row++) {
+        for (unsigned i = 0; i < layout->prefix.token_count && i < LONGEST_PREFIX; i++)
+            edc_lexer_next(&lexer);
+        order = take_gutter(layout, &lexer);
+    }
+    return order == ORDER_REVERSED;
 }
 
 /* hexdump and od write a bare offset of seven digits, or six for od -A x, and host-order words. */

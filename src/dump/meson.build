@@ -1,6 +1,7 @@
 # Reading and writing.
 library_sources += files(
   'connector.c',
+  'landmarks.c',
   'layout.c',
   'notation.c',
   'offsets.c',

@@ -2,9 +2,9 @@
 
 #include "base/base.h"
 #include "core/bytes.h"
+#include "dump/landmarks.h"
 
 enum {
-    LAST_REVISION = 4,
     MIRROR_FAULTS = 4, /* bytes in which a badly read mirror may differ */
 };
 
@@ -119,8 +119,10 @@ static void meet_header(struct reading *reading)
     if (start == 0 || (bond == BOND_IN_ROW && !starts_block))
         return;
     bool follows_edid = start >= EDC_BLOCK_SIZE && edc_reading_resembles_edid(reading);
-    if (bond == BOND_ADDRESSED && follows_edid)
+    if (bond == BOND_ADDRESSED && follows_edid) {
+        reading->joint = starts_block ? start : reading->joint;
         return;
+    }
     judge_copy(reading, start);
     if (reading->has_ended)
         return;
@@ -134,12 +136,22 @@ static void meet_header(struct reading *reading)
     reading->copy_place = place;
 }
 
+/* Mirrors and padding may be cut off at the buffer's end, but further displays may not. */
+static void drop_byte(struct reading *reading, uint8_t byte)
+{
+    uint32_t address = reading->size - reading->joint;
+    if (reading->joint > 0 && address < min_u32(reading->declared, reading->capacity))
+        reading->is_cut |= byte != reading->bytes[address];
+}
+
 void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, enum bond bond)
 {
     if (reading->has_ended)
         return;
     if (reading->size < reading->capacity)
         reading->bytes[reading->size] = byte;
+    else
+        drop_byte(reading, byte);
     reading->last_places[reading->size % SIGNATURE_SIZE] = place;
     reading->last_bonds[reading->size % SIGNATURE_SIZE] = (uint8_t)bond;
     reading->last_bytes = reading->last_bytes << 8 | byte;
@@ -173,6 +185,41 @@ void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line)
 {
     if (reading->gap.kind == GAP_NONE && !reading->has_ended)
         reading->gap = (struct gap){(uint8_t)kind, line, reading->size};
+}
+
+void edc_reading_skip_start(struct reading *reading, uint32_t count, uint32_t line)
+{
+    static const uint8_t header[] = EDID_HEADER;
+    edc_reading_gap(reading, GAP_START, line);
+    for (uint32_t i = 0; i < count; i++)
+        edc_reading_add(reading, i < sizeof header ? header[i] : 0, (struct place){NULL, line},
+                        BOND_IN_ROW);
+}
+
+uint32_t edc_reading_lost_start(const struct reading *reading)
+{
+    uint32_t place = edc_place_in_base_block(reading->bytes, stored_size(reading));
+    return place == EDC_UNSET ? 0 : place;
+}
+
+void edc_reading_part_at(struct reading *reading, uint32_t size, struct place resume)
+{
+    if (stored_size(reading) <= size)
+        return;
+    const uint8_t *next = reading->bytes + size;
+    uint32_t count = min_u32(stored_size(reading) - size, EDC_BLOCK_SIZE);
+    uint32_t lost = edc_place_in_base_block(next, count);
+    if (lost == EDC_UNSET || (lost == 0 && reading->gap.kind == GAP_NONE))
+        return;
+
+    /* A mirror has the same descriptors and checksum. */
+    uint32_t from = BASE_DESCRIPTORS_START;
+    uint32_t to = min_u32(lost + count, EDC_BLOCK_SIZE);
+    if (memcmp(reading->bytes + from, next + from - lost, to - from) == 0)
+        return;
+    if (reading->copy_start >= size)
+        reading->copy_start = 0;
+    end_at(reading, size, resume);
 }
 
 /*
@@ -212,6 +259,8 @@ void edc_reading_close(struct reading *reading, struct place end)
             reading->gap = (struct gap){GAP_TOO_FEW, reading->last_line, reading->size};
     }
 
+    if (reading->is_cut)
+        reading->declared = reading->size;
     if (reading->capacity < min_u32(reading->size, reading->declared))
         reading->problem = EDC_DUMP_TOO_LARGE;
     else if (reading->gap.kind != GAP_NONE)

@@ -7,8 +7,9 @@
 #include "dump/text.h"
 
 enum {
-    SIGNATURE_SIZE = 8
-}; /* the header's */
+    SIGNATURE_SIZE = 8, /* the header's */
+    LAST_REVISION = 4,  /* of EDID 1 */
+};
 
 /* The header as a big-endian number, and after a swap of each pair of bytes. */
 #define SIGNATURE UINT64_C(0x00ffffffffffff00)
@@ -26,6 +27,9 @@ enum gap_kind {
     GAP_RECORD,  /* a record's length or checksum is wrong */
     GAP_ROW,     /* the bytes do not add up, and this row is unlike the others */
     GAP_TOO_FEW, /* the bytes do not add up, and no row stands out */
+    GAP_START,   /* the first bytes are absent, but the rest is of a base block */
+    GAP_STAR,    /* a star stands for rows, and no offset says for how many */
+    GAP_SHORT,   /* a row ends before the next one's offset */
 };
 
 struct gap {
@@ -60,6 +64,8 @@ struct reading {
     uint32_t period;     /* where a second header came; 0 if none did */
     uint32_t copy_start; /* of the latest copy, which may yet turn out to be another display */
     struct place copy_place;
+    uint32_t joint; /* the latest header that offsets tie to this dump; 0 if there is none */
+    bool is_cut;    /* what follows a joint beyond the capacity is no mirror */
 };
 
 static inline struct place place_of(const struct cursor *cursor)
@@ -78,6 +84,15 @@ void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size)
 
 /* Notes a gap at the next byte. */
 void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line);
+
+/* Stands in for the first bytes of a base block, and notes their gap. */
+void edc_reading_skip_start(struct reading *reading, uint32_t count, uint32_t line);
+
+/* The bytes that a base block lacks before those that were read; 0 if they are of none. */
+uint32_t edc_reading_lost_start(const struct reading *reading);
+
+/* Ends the reading at `size` if another display follows there whose first row is masked or lost. */
+void edc_reading_part_at(struct reading *reading, uint32_t size, struct place resume);
 
 /* Settles size, problem and resume. The last byte's text ended at `end`. */
 void edc_reading_close(struct reading *reading, struct place end);

@@ -2,6 +2,8 @@
  * Rows of numbers. A run is a stretch of tokens in the first row's notation and punctuation; it is
  * a row if it stands where rows stand. All else is prefix, gutter or some other line, and skipped.
  */
+#include "core/bytes.h"
+#include "dump/connector.h"
 #include "dump/forms.h"
 #include "dump/offsets.h"
 
@@ -14,29 +16,45 @@ enum {
     LONG_BREAK = 8, /* lines */
 };
 
+/* How to read the rows, which may take several tries. */
+struct attempt {
+    bool is_strict;     /* a short row is noise, unless it ends a block */
+    uint32_t limit;     /* the bytes that are wanted; 0 for all */
+    uint32_t lost;      /* bytes before the first row */
+    uint32_t lost_line; /* where they belong */
+};
+
+/* A place where the dump could end. */
+struct ending {
+    uint32_t size; /* 0 if there is none */
+    struct place place;
+};
+
 struct rows {
     struct reading *reading;
     const struct layout *layout;
     struct lexer lexer;
     struct offsets offsets;
     struct place end; /* of the last row */
-    bool is_strict;   /* a short row is noise, unless it ends a block */
+    struct attempt attempt;
     int pending_digit;
 
     uint64_t known_words;
-    uint16_t lead;          /* the punctuation that may stand before a row */
-    uint32_t width;         /* of the first row, in bytes */
+    uint16_t lead;  /* the punctuation that may stand before a row */
+    uint32_t width; /* of the first row, in bytes */
+    uint32_t widest;
     uint32_t last_size;     /* of the last row */
     uint32_t last_position; /* the tokens before it */
     bool is_apart;          /* other lines came after it */
 
-    /* Where the dump would have ended, if the rows after a long break are some other hex. */
-    uint32_t size_at_break;
-    struct place end_at_break;
+    struct ending at_break;    /* if the rows after a long break are some other hex */
+    struct ending at_complete; /* if the rows after all that is declared are another display */
+    uint32_t due_line;         /* since the last row, a line with the due offset but no byte */
 
     struct prefix prefix; /* since the line's start, or its last row */
     bool line_has_row;
     bool line_ends_in_star;
+    bool line_says_edid;
     uint32_t line;
 };
 
@@ -67,7 +85,8 @@ static bool continues(const struct rows *rows, const struct token *token, uint32
 
     /* Only white space keeps a gutter that reads as hex from the row. */
     bool is_aligned = notation->radix == DECIMAL;
-    if (size == rows->width)
+    /* Without a header, the first row may be only the second half of one. */
+    if (size == rows->width && (layout->has_header || size != HALF_ROW || token->spaces > 2))
         return (is_aligned || token->spaces <= layout->spaces) &&
                !(rows->offsets.first.radices && size >= FULL_ROW);
     return is_aligned || !rows->offsets.are_confirmed || token->spaces <= layout->spaces + 2;
@@ -126,6 +145,12 @@ static void add_token(struct rows *rows, const uint8_t *row_start, enum bond bon
     }
 }
 
+static bool wants_more(const struct rows *rows)
+{
+    uint32_t limit = rows->attempt.limit ? rows->attempt.limit : EDC_MAX_INPUT_SIZE;
+    return !rows->reading->has_ended && rows->reading->size < limit;
+}
+
 /* Returns the row's size. */
 static uint32_t add_row(struct rows *rows, enum bond bond)
 {
@@ -140,15 +165,25 @@ static uint32_t add_row(struct rows *rows, enum bond bond)
         size += token_size(&rows->layout->notation, &lexer->token);
         rows->end = place_of(&lexer->cursor);
         edc_lexer_next(lexer);
-    } while (!rows->reading->has_ended && continues(rows, &lexer->token, size));
+    } while (wants_more(rows) && continues(rows, &lexer->token, size));
 
     rows->known_words |= rows->prefix.words;
     rows->last_position = rows->prefix.token_count;
     rows->last_size = size;
+    rows->widest = max_u32(rows->widest, size);
+    rows->due_line = 0;
     rows->prefix = (struct prefix){0};
     rows->line_has_row = true;
     rows->is_apart = false;
     return size;
+}
+
+static enum bond follow_offset(struct rows *rows, uint32_t line)
+{
+    const struct offset *offset = &rows->prefix.offset;
+    if (rows->due_line > 0 && !edc_offset_is_due(&rows->offsets, offset, rows->reading))
+        edc_reading_gap(rows->reading, GAP_SHORT, rows->due_line);
+    return edc_offsets_follow(&rows->offsets, offset, rows->reading, rows->last_size, line);
 }
 
 static void add_next_row(struct rows *rows)
@@ -160,15 +195,14 @@ static void add_next_row(struct rows *rows)
         suspect(rows, rows->end.line, reading->size - min_u32(rows->last_size, reading->size));
 
     if (line - rows->end.line > LONG_BREAK && reading->size % EDC_BLOCK_SIZE == 0 &&
-        !rows->size_at_break) {
-        rows->size_at_break = reading->size;
-        rows->end_at_break = rows->end;
-    }
+        !rows->at_break.size)
+        rows->at_break = (struct ending){reading->size, rows->end};
 
+    struct gap last_end = {GAP_SHORT, rows->end.line, reading->size};
+    uint32_t last_size = rows->last_size;
     enum bond bond = BOND_NEXT_ROW;
     if (rows->offsets.first.radices)
-        bond = edc_offsets_follow(&rows->offsets, &rows->prefix.offset, reading, rows->last_size,
-                                  line);
+        bond = follow_offset(rows, line);
     /* A mirror does not start a line of its own where a line holds whole blocks. */
     if (bond == BOND_NEXT_ROW && (rows->is_apart || rows->width >= EDC_BLOCK_SIZE))
         bond = BOND_APART;
@@ -178,6 +212,10 @@ static void add_next_row(struct rows *rows)
         bool blames_first = address == rows->width && rows->width % HALF_ROW != 0;
         suspect(rows, blames_first ? reading->first_line : line, blames_first ? 0 : address);
     }
+    /* An offset out of turn is the fault of the row before, if that is short. */
+    if (reading->gap.kind == GAP_OFFSET && reading->gap.address == last_end.address &&
+        last_end.address % EDC_BLOCK_SIZE != 0 && last_size < rows->widest)
+        reading->gap = last_end;
 }
 
 static bool is_full(const struct rows *rows, const struct run *run)
@@ -196,6 +234,26 @@ static bool is_further_row(const struct rows *rows, const struct run *run)
            (follows_directly && ends_block && run->size >= HALF_ROW && run->size < rows->width);
 }
 
+/* Whether the run makes the block's checksum hold. */
+static bool completes_block(const struct rows *rows, const struct run *run)
+{
+    const struct reading *reading = rows->reading;
+    uint32_t begun = reading->size % EDC_BLOCK_SIZE;
+    if (begun + run->size != EDC_BLOCK_SIZE || reading->size > reading->capacity)
+        return false;
+
+    struct lexer lexer = rows->lexer;
+    int pending = rows->pending_digit;
+    unsigned sum = edc_sum(reading->bytes + reading->size - begun, begun);
+    for (uint32_t size = 0; size < run->size; edc_lexer_next(&lexer)) {
+        uint8_t bytes[TOKEN_BYTES];
+        const struct notation *notation = &rows->layout->notation;
+        sum += edc_sum(bytes, edc_notation_decode(notation, &lexer.token, &pending, bytes));
+        size += token_size(notation, &lexer.token);
+    }
+    return (uint8_t)sum == 0;
+}
+
 static bool is_short_row(struct rows *rows, const struct run *run)
 {
     const struct reading *reading = rows->reading;
@@ -212,13 +270,14 @@ static bool is_short_row(struct rows *rows, const struct run *run)
     if (is_complete(reading) &&
         (!edc_reading_resembles_edid(reading) || edc_reading_is_sound(reading)))
         return false;
-    if (!run->ends_cleanly &&
+    /* Prose may follow the last bytes. */
+    if (!run->ends_cleanly && !completes_block(rows, run) &&
         !(rows->layout->notation.is_marked && (is_in_place || run->size > 1))) {
         if (run->size > 1)
             suspect(rows, rows->line, reading->size);
         return false;
     }
-    return !rows->is_strict || (reading->size + run->size) % EDC_BLOCK_SIZE == 0;
+    return !rows->attempt.is_strict || (reading->size + run->size) % EDC_BLOCK_SIZE == 0;
 }
 
 /* Whether a row starts at the token, which fits the notation. */
@@ -228,7 +287,9 @@ static bool is_row(struct rows *rows, bool starts_run)
     const struct reading *reading = rows->reading;
     const struct prefix *prefix = &rows->prefix;
     bool is_in_place = prefix->token_count == layout->prefix.token_count && !rows->line_has_row;
-    bool is_in_prefix = layout->is_joined && prefix->token_count < layout->prefix.token_count &&
+    bool has_address = layout->is_narrow && rows->offsets.first.radices;
+    bool is_in_prefix = (layout->is_joined || has_address) &&
+                        prefix->token_count < layout->prefix.token_count &&
                         prefix->word_count == layout->prefix.word_count;
     if (!is_in_place && (!starts_run || is_in_prefix))
         return false;
@@ -260,7 +321,13 @@ static bool pass_line(struct rows *rows)
     const struct prefix *prefix = &rows->prefix;
     struct offsets *offsets = &rows->offsets;
     bool is_as_long = prefix->token_count == rows->layout->prefix.token_count;
+    bool is_in_place = prefix->token_count == rows->layout->prefix.token_count + 1 &&
+                       !(prefix->words & ~rows->known_words);
 
+    if (rows->line_ends_in_star && !offsets->first.radices && is_in_place) {
+        edc_reading_gap(rows->reading, GAP_STAR, rows->line);
+        return true;
+    }
     if (rows->line_ends_in_star && (is_as_long || prefix->token_count == 1)) {
         offsets->has_star = offsets->first.radices != 0;
         if (!offsets->has_star)
@@ -271,9 +338,13 @@ static bool pass_line(struct rows *rows)
     if (is_as_long && prefix->offset.digits == offsets->first.digits && prefix->offset.radices &&
         (offsets->has_star || (offsets->are_confirmed && !is_complete(rows->reading) &&
                                rows->last_size == rows->width && prefix->offset.digits > 2))) {
-        edc_offsets_follow(offsets, &prefix->offset, rows->reading, rows->last_size, rows->line);
+        follow_offset(rows, rows->line);
         return false;
     }
+    /* Some other blob must not swallow an EDID that has no header to stop it. */
+    if (rows->line_says_edid && !rows->layout->has_header &&
+        (rows->attempt.lost > 0 || !edc_reading_resembles_edid(rows->reading)))
+        return false;
     rows->is_apart = true;
     return !is_complete(rows->reading);
 }
@@ -284,6 +355,7 @@ static bool start_line(struct rows *rows)
         return false;
     rows->prefix = (struct prefix){0};
     rows->line_has_row = false;
+    rows->line_says_edid = false;
     /* Where lines really end, a backslash and an n in a gutter do not end one. */
     rows->lexer.keeps_escapes |= rows->lexer.cursor.line != rows->reading->first_line;
     rows->line = rows->lexer.cursor.line;
@@ -306,27 +378,51 @@ static bool find_row(struct rows *rows)
         if (ends_line(token) && !start_line(rows))
             return false;
         bool fits = edc_notation_fits(&layout->notation, token);
+        bool is_due = edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading);
+        /* The lines before the next display are left to the search, for they may name it. */
         if (fits && is_row(rows, !follows_fit || !continues(rows, token, 0)))
-            return true;
-        if (is_at_header(rows))
+            return !rows->is_apart || is_due || !is_at_header(rows);
+        if (is_at_header(rows) || edc_starts_output(&rows->lexer))
             return false;
+        if (is_due && rows->prefix.offset.digits == layout->prefix.offset.digits &&
+            rows->prefix.token_count == layout->prefix.token_count && !rows->line_has_row)
+            rows->due_line = rows->line;
         follows_fit = fits && token_size(&layout->notation, token) >= layout->notation.word_size;
         rows->line_ends_in_star = token->length == 1 && token->text[0] == '*';
+        rows->line_says_edid |= edc_token_is(token, "edid");
         edc_prefix_add(&rows->prefix, token);
         edc_lexer_next(&rows->lexer);
     }
     return false;
 }
 
-static void read_once(struct reading *reading, const struct lexer *lexer,
-                      const struct layout *layout, bool is_strict)
+/* Looks at each block that follows a complete EDID, once it is in or the rows have ended. */
+static void look_past_complete(struct rows *rows, bool is_last)
+{
+    struct reading *reading = rows->reading;
+    struct ending *ending = &rows->at_complete;
+    if (ending->size > 0 && (is_last || reading->size >= ending->size + EDC_BLOCK_SIZE)) {
+        edc_reading_part_at(reading, ending->size, ending->place);
+        ending->size = 0;
+    }
+    /* The search finds no narrower rows without a header. */
+    if (ending->size == 0 && is_complete(reading) && rows->widest >= HALF_ROW)
+        *ending = (struct ending){reading->size, rows->end};
+}
+
+struct widths {
+    uint32_t first, widest;
+};
+
+static struct widths read_once(struct reading *reading, const struct lexer *lexer,
+                               const struct layout *layout, struct attempt attempt)
 {
     struct rows rows = {
         .reading = reading,
         .layout = layout,
         .lexer = *lexer,
         .offsets = edc_offsets_start(&layout->prefix.offset),
-        .is_strict = is_strict,
+        .attempt = attempt,
         .lead = lexer->token.separators | SEPARATOR_COMMA | SEPARATOR_TAB,
         .pending_digit = NO_DIGIT_PENDING,
         .prefix = layout->prefix,
@@ -336,15 +432,27 @@ static void read_once(struct reading *reading, const struct lexer *lexer,
 
     edc_reading_start(reading, lexer->cursor.line);
     reading->was_word_swapped = layout->notation.is_little_endian;
+    if (attempt.lost > 0)
+        edc_reading_skip_start(reading, attempt.lost, attempt.lost_line);
+    rows.offsets.origin = attempt.lost;
     rows.width = add_row(&rows, BOND_NEXT_ROW);
-    while (!reading->has_ended && reading->size < EDC_MAX_INPUT_SIZE && find_row(&rows))
+    for (;;) {
+        look_past_complete(&rows, false);
+        if (!wants_more(&rows) || !find_row(&rows))
+            break;
         add_next_row(&rows);
-    if (rows.size_at_break > 0 && reading->size - rows.size_at_break < EDC_BLOCK_SIZE / 2 &&
+    }
+    look_past_complete(&rows, true);
+    if (rows.due_line > 0)
+        reading->suspect = (struct gap){GAP_SHORT, rows.due_line, reading->size};
+
+    if (rows.at_break.size > 0 && reading->size - rows.at_break.size < EDC_BLOCK_SIZE / 2 &&
         !reading->has_ended && reading->copy_start == 0) {
-        reading->size = rows.size_at_break;
-        rows.end = rows.end_at_break;
+        reading->size = rows.at_break.size;
+        rows.end = rows.at_break.place;
     }
     edc_reading_close(reading, rows.end);
+    return (struct widths){rows.width, rows.widest};
 }
 
 static bool is_good(const struct reading *reading)
@@ -353,14 +461,40 @@ static bool is_good(const struct reading *reading)
            edc_reading_is_sound(reading);
 }
 
+/* Only with its lost bytes counted in does a base block show where the dump ends. */
+static void read_without_header(struct reading *reading, const struct lexer *lexer,
+                                const struct layout *layout)
+{
+    struct widths widths =
+        read_once(reading, lexer, layout, (struct attempt){.limit = EDC_BLOCK_SIZE});
+    uint32_t lost = edc_reading_lost_start(reading);
+    /* A few bytes that a bad read dropped are for repair.h to name. */
+    if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
+        lost = 0;
+    if (lost == 0 && reading->size < EDC_BLOCK_SIZE)
+        return;
+    /* The rest of a masked row shows no layout, so leave the dump to be found at the next. */
+    if (lost > 0 && widths.first < widths.widest && (lost + widths.first) % widths.widest == 0) {
+        read_once(reading, lexer, layout, (struct attempt){.limit = widths.first});
+        return;
+    }
+    uint32_t line = lexer->cursor.line;
+    uint32_t lost_line = line - min_u32(lost / widths.widest, line - 1);
+    read_once(reading, lexer, layout, (struct attempt){.lost = lost, .lost_line = lost_line});
+}
+
 void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout)
 {
-    read_once(reading, lexer, layout, false);
-    if (reading->suspect.kind == GAP_NONE || !layout->has_header || is_good(reading))
+    if (!layout->has_header) {
+        read_without_header(reading, lexer, layout);
+        return;
+    }
+    read_once(reading, lexer, layout, (struct attempt){0});
+    if (reading->suspect.kind == GAP_NONE || is_good(reading))
         return;
 
     /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
-    read_once(reading, lexer, layout, true);
+    read_once(reading, lexer, layout, (struct attempt){.is_strict = true});
     if (!is_good(reading))
-        read_once(reading, lexer, layout, false);
+        read_once(reading, lexer, layout, (struct attempt){0});
 }

@@ -33,6 +33,7 @@ struct search {
     struct cursor line;
     unsigned zeros; /* in the line */
     struct run run;
+    struct naming naming;
     /* Text before these was already read without a header, in vain. */
     const uint8_t *tried, *tried_base64;
     uint32_t tried_table; /* the last such line */
@@ -107,7 +108,7 @@ static bool try_run(struct search *search)
 
     if (!was_read)
         return false;
-    if (edc_reading_resembles_edid(reading))
+    if (edc_reading_resembles_edid(reading) || reading->gap.kind == GAP_START)
         return true;
     return search->mode == SEARCH_ANYTHING &&
            (is_blank_memory(reading) || (run->is_hex && (reading->size >= SHORTEST_UNKNOWN ||
@@ -244,8 +245,7 @@ static bool try_token(struct search *search)
     if (try_other_forms(search) || (token->kind != TOKEN_WORD && try_header(search)))
         return true;
 
-    if (token->kind == TOKEN_WORD)
-        edc_match_connector(lexer, search->find->connector);
+    edc_follow_connector(&search->naming, lexer, search->find->connector);
     add_to_run(search);
     search->zeros += is_zero(token);
     edc_prefix_add(&search->prefix, token);

@@ -59,8 +59,21 @@ static bool has_zero(const struct cells *cells)
     return false;
 }
 
-static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_layout *layout)
+/* Whether each column of the first row has its zero, and none writes it as 00. */
+static bool is_unpadded(const struct cells *first, const struct table_layout *layout)
 {
+    unsigned zeros = 0;
+    for (unsigned i = 0; i < first->count; i++) {
+        if (first->at[i].values[COLUMN_HEX] == 0)
+            return false;
+        zeros += first->at[i].hex_address == 0 || first->at[i].values[COLUMN_BINARY] == 0;
+    }
+    return zeros >= (unsigned)layout->address_count + layout->column_count;
+}
+
+static bool fits_delimiter(struct cursor start, char delimiter, struct table_layout *layout)
+{
+    struct cursor cursor = start;
     struct cells cells;
     edc_take_cells(&cursor, delimiter, &cells);
     bool has_letters = cells.has_letters;
@@ -85,7 +98,11 @@ static bool fits_delimiter(struct cursor cursor, char delimiter, struct table_la
         layout->has_notes = row.has_notes;
     }
     /* Only an address and a value: a dump of one byte a row. */
-    return rows >= ENOUGH_ROWS && (has_letters || layout->column_count + layout->address_count > 2);
+    if (rows < ENOUGH_ROWS || (!has_letters && layout->column_count + layout->address_count <= 2))
+        return false;
+    edc_take_cells(&start, delimiter, &cells);
+    layout->is_unpadded = is_unpadded(&cells, layout);
+    return true;
 }
 
 /* Spares most lines the trial of each delimiter: FF, 255 or 11111111 must follow soon. */
@@ -150,6 +167,13 @@ static void count_votes(struct vote *vote, int seven_bits, unsigned column_count
         vote->trust = best > 1 ? TRUST_LIKELY : TRUST_CONFLICT;
 }
 
+static int16_t value_in(const struct table_layout *layout, const struct cell *cell, unsigned column)
+{
+    if (column == COLUMN_HEX && layout->is_unpadded && cell->hex_address < HEX && !cell->is_elision)
+        return cell->hex_address;
+    return cell->values[column];
+}
+
 /* Reads the value columns from cell `*i` on, any of which may be empty, and moves past them. */
 static struct vote read_columns(const struct table_layout *layout, const struct cells *cells,
                                 unsigned *i)
@@ -163,9 +187,9 @@ static struct vote read_columns(const struct table_layout *layout, const struct 
         bool is_damaged_binary = column == COLUMN_BINARY && cell->is_number &&
                                  cell->values[COLUMN_DECIMAL] == NO_VALUE &&
                                  cell->values[COLUMN_HEX] == NO_VALUE;
-        if (cell->values[column] == NO_VALUE && !is_damaged_binary)
+        vote.values[column] = value_in(layout, cell, column);
+        if (vote.values[column] == NO_VALUE && !is_damaged_binary)
             continue;
-        vote.values[column] = cell->values[column];
         if (column == COLUMN_BINARY)
             seven_bits = (int)cell->seven_bits;
         ++*i;

@@ -34,6 +34,7 @@ struct table_layout {
     uint8_t column_count;
     uint8_t columns[COLUMN_COUNT]; /* enum column, from left to right */
     bool has_notes;                /* cells follow the values */
+    bool is_unpadded;              /* hex has no leading zero, as in a spreadsheet */
 };
 
 /* False if no table starts in this line. */

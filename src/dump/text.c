@@ -134,7 +134,18 @@ static bool is_control(uint32_t code)
     return code < ' ' && code != ESCAPE && (code < '\t' || code > '\r');
 }
 
-/* Judges by the start. An EDID is rich in 0x00, 0x01 and 0xff, however damaged it is. */
+static void skip_zeros(struct cursor *cursor)
+{
+    const uint8_t *start = cursor->at;
+    while (cursor->at < cursor->end && *cursor->at == 0)
+        cursor->at++;
+    cursor->at -= (size_t)(cursor->at - start) % cursor->unit_size;
+}
+
+/*
+ * Judges by the start. An EDID is rich in 0x00, 0x01 and 0xff, however damaged it is.
+ * A run of zeros counts once, since a crash or a rotation leaves one in a log.
+ */
 static bool reads_as_text(struct cursor cursor)
 {
     bool must_be_ascii = !accept_code(&cursor, BYTE_ORDER_MARK) && cursor.unit_size > 1;
@@ -144,6 +155,8 @@ static bool reads_as_text(struct cursor cursor)
 
     for (; length < SAMPLE_LENGTH && cursor.at < cursor.end; length++) {
         uint32_t code = take_code(&cursor);
+        if (code == 0)
+            skip_zeros(&cursor);
         controls += is_control(code) || code == UINT16_MAX;
         strangers += code == INVALID || (must_be_ascii && code >= TEXT_OTHER);
         if (controls * CHARACTERS_PER_CONTROL > SAMPLE_LENGTH)

@@ -62,6 +62,7 @@ const struct form forms[] = {
     {"colons", .between = ":", .row_end = ":\n"},
     {"no leading zeros", .token = "%x"},
     {"spreadsheet", .title = "a;b;c\n", .token = "\"%02X\"", .between = ";"},
+    {"quoted CSV", .prefix = "\"0x%02X\";", .token = "\"0x%02X\"", .width = 1},
     {"Markdown table", .prefix = "| 0x%02X | ", .between = " | ", .row_end = " |\n"},
     {"modetest", .title = "\t1 EDID:\n\t\tflags: immutable blob\n\t\tblobs:\n\n\t\tvalue:\n",
      .prefix = "\t\t\t", STRING, .end = "\t2 DPMS:\n\t\tflags: enum\n\t\tvalue: 0\n"},

@@ -25,6 +25,14 @@ size_t text_length(void)
     return length;
 }
 
+unsigned line_count(void)
+{
+    unsigned count = 0;
+    for (size_t at = 0; at < length; at++)
+        count += text[at] == '\n';
+    return count;
+}
+
 static void splice(size_t at, size_t old_size, const void *new, size_t new_size)
 {
     if (length + new_size >= sizeof text)

@@ -46,6 +46,7 @@ void remove_line(unsigned line);
 void insert_line(unsigned line, const char *new);
 void cut_text(size_t length);
 size_t text_length(void);
+unsigned line_count(void);
 
 /* From UTF-8 without characters above U+007F, except a leading byte order mark if asked for. */
 void widen_text(unsigned unit_size, bool is_big_endian, bool has_mark);

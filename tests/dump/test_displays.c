@@ -115,6 +115,137 @@ START_TEST(a_cut_display_spares_the_next)
 }
 END_TEST
 
+#define OUTPUT(name) name " connected 1920x1080+0+0 (normal left) 382mm x 215mm\n\tEDID:\n"
+
+static const struct form xrandr = {.prefix = "\t\t", .between = ""};
+
+/* Puts a dump with `stand_in`, if any, in place of its first row, and returns the line to blame. */
+static unsigned put_redacted(const struct form *form, const struct sample *sample,
+                             const char *stand_in)
+{
+    unsigned line = line_count() + 1;
+    put_form(form, sample);
+    remove_line(line);
+    if (!stand_in)
+        return line - 1;
+    insert_line(line, stand_in);
+    return line;
+}
+
+static void expect_lost_row(const struct edc_dump *dump, unsigned line, const char *connector)
+{
+    ck_assert_uint_eq(dump->problem, EDC_DUMP_GAP);
+    ck_assert_uint_eq(dump->problem_line, line);
+    ck_assert_uint_eq(dump->problem_address, 0);
+    ck_assert_str_eq(dump->connector, connector);
+}
+
+static const struct {
+    const struct form *form;
+    const char *stand_in;
+} redactions[] = {
+    {&xrandr, NULL},
+    {&xrandr, "\t\t[serial removed]"},
+    {&xrandr, "\t\txxxxxxxxxxxxxxxx06afb84a00000000"},
+    {&xrandr, "\t\t********************************"},
+    {&xrandr, "\t\t00ffffffffffff00<snip>"},
+    {&plain, NULL},
+    {&plain, "xx xx xx xx xx xx xx xx 06 af b8 4a 00 00 00 00"},
+    {&plain, "?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ?? ??"},
+    {&canonical, NULL},
+    {&canonical, "00000000  xx xx xx xx xx xx xx xx  06 af b8 4a 00 00 00 00  |...........J....|"},
+    {&(const struct form){.between = "", .width = 30}, "(removed)"},
+    {&(const struct form){.prefix = "%02x: "}, "00: XX XX"},
+    {&(const struct form){.prefix = "[ 7.5] drm: "}, "[ 7.5] drm: ..."},
+    {&(const struct form){.token = "0x%02x,", .width = 8}, "/* private */"},
+    {&(const struct form){
+         .prefix = "%07x ", .token = "%04x", .word_size = 2, .is_little_endian = true},
+     "0000000 xxxx xxxx xxxx xxxx xxxx xxxx xxxx xxxx"},
+};
+
+START_TEST(a_redacted_first_row)
+{
+    const struct form *form = redactions[_i].form;
+    struct sample good = sample_load(ONE_BLOCK);
+    struct sample redacted = sample_load(TWO_BLOCKS);
+    start_text();
+    put(OUTPUT("DP-1"));
+    unsigned first_line = put_redacted(form, &redacted, redactions[_i].stand_in);
+    expect_gap(first_line, 0);
+    expect_message("first row is masked or missing");
+
+    put(OUTPUT("DP-2"));
+    put_form(form, &good);
+    put(OUTPUT("DP-3"));
+    unsigned third_line = put_redacted(form, &redacted, redactions[_i].stand_in);
+    put("DP-4\n");
+    unsigned fourth_line = put_redacted(form, &redacted, redactions[_i].stand_in);
+
+    const struct results *results = read_text();
+    ck_assert_uint_eq(results->count, 4);
+    expect_lost_row(&results->dumps[0], first_line, "DP-1");
+    ck_assert(are_equal(&results->samples[1], &good));
+    expect_lost_row(&results->dumps[2], third_line, "DP-3");
+    expect_lost_row(&results->dumps[3], fourth_line, "DP-4");
+}
+END_TEST
+
+START_TEST(a_redacted_display_is_no_surplus)
+{
+    struct sample good = sample_load(ONE_BLOCK);
+    struct sample redacted = sample_load(TWO_BLOCKS);
+    start_text();
+    put_form(redactions[_i].form, &good);
+    put("\n");
+    unsigned line = put_redacted(redactions[_i].form, &redacted, redactions[_i].stand_in);
+    expect_lost_row(&expect_two(&good, &(struct sample){0})->dumps[1], line, "");
+}
+END_TEST
+
+START_TEST(blobs_beside_displays)
+{
+    static const char *const blobs[][2] = {
+        {"CTM", "00 00 00 00 01 00 00 00"},
+        {"_ICC_PROFILE", "00 00 00 fc 00 00 00 14 58 59 5a 20 00 00 f3 51 00 01 00 00 00 01 16 cc"},
+        {"ELD", "10 00 08 00 65 10 00 01 00 00 00 00 00 00 00 00 06 af b8 4a 42 31 37 09 07 07"},
+        {"GAMMA_LUT", "01 01 01 01 01 01 00 00 02 02 02 02 02 02 00 00"},
+    };
+    struct sample good = sample_load(ONE_BLOCK);
+    struct sample redacted = sample_load(TWO_BLOCKS);
+    struct sample blob = {0};
+    while (blob.size < EDC_BLOCK_SIZE)
+        blob.size += sample_put(&blob, blob.size, blobs[_i][1]);
+
+    start_text();
+    put(OUTPUT("DP-1"));
+    put_form(&xrandr, &good);
+    put("\t%s:\n", blobs[_i][0]);
+    put_form(&xrandr, &blob);
+    expect_bytes(&good, blobs[_i][0]);
+
+    put("\tEDID:\n");
+    unsigned line = put_redacted(&xrandr, &redacted, NULL);
+    expect_lost_row(&expect_two(&good, &(struct sample){0})->dumps[1], line, "");
+}
+END_TEST
+
+START_TEST(a_cut_display_leaves_the_next_its_name)
+{
+    struct sample cut = sample_load(TWO_BLOCKS);
+    struct sample good = sample_load(ONE_BLOCK);
+    cut.size = _i % 2 ? EDC_BLOCK_SIZE : 0x50;
+    start_text();
+    put(OUTPUT("DP-1"));
+    put_form(&xrandr, &cut);
+    put("%s", _i < 2 ? OUTPUT("DP-2") : "card0-DP-2:\n");
+    put_form(&xrandr, &good);
+
+    const struct results *results = expect_two(_i % 2 ? &cut : &(struct sample){0}, &good);
+    ck_assert_uint_eq(results->dumps[0].problem_line, _i % 2 ? 0 : 2 + 5);
+    ck_assert_str_eq(results->dumps[1].connector, "DP-2");
+}
+END_TEST
+
 START_TEST(other_hex_is_no_display)
 {
     struct sample sample = sample_load(TWO_BLOCKS);
@@ -171,6 +302,13 @@ START_TEST(connectors)
         {"EDID for output DisplayPort-0.", "DisplayPort-0"},
         {"VGA1 connected", "VGA1"},
         {"An HDMI2.1 set with a DP501, over DP", ""},
+        {"DP-1 connected\nDP-2 disconnected", ""},
+        {"DP-1 connected\nTV1 disconnected (normal left)", ""},
+        {"77\t76\tdisconnected\tDP-2", ""},
+        {"DP-1 connected\nusb 1-4: device disconnected", "DP-1"},
+        {"DP-1 connected\n\tClones:     DP-2 HDMI-1", "DP-1"},
+        {"Output DP-1 has no monitor section\nEDID for output LVDS", "LVDS"},
+        {"I connected 2 screens, and this one is connected", ""},
     };
     struct sample sample = sample_load(ONE_BLOCK);
     for (size_t i = 0; i < LENGTH_OF(lines); i++) {
@@ -180,6 +318,42 @@ START_TEST(connectors)
         put("DP-9 disconnected\n");
         ck_assert_str_eq(expect_bytes(&sample, lines[i][0])->connector, lines[i][1]);
     }
+}
+END_TEST
+
+START_TEST(any_name_of_an_output)
+{
+    static const char *const names[] = {"eDP",       "LVDS",        "USB-C-0",     "VIRTUAL1",
+                                        "None-1",    "Unknown19-1", "Composite-1", "TV1",
+                                        "XWAYLAND0", "default",     "DVI-I-1-1"};
+    static const char *const lines[] = {
+        "%s connected",
+        "%s connected primary 1920x1080+0+0",
+        "> %s connected 1920x1080+0+0 0mm x 0mm",
+        "Dec 21 10:12:13 host session[12]: %s connected (normal left)",
+    };
+    struct sample sample = sample_load(ONE_BLOCK);
+    for (size_t i = 0; i < LENGTH_OF(names); i++) {
+        start_text();
+        put("HDMI-A-0 disconnected (normal left)\n%s\n\tEDID:\n", lines[_i]);
+        replace("%s", names[i]);
+        put_form(&xrandr, &sample);
+        ck_assert_str_eq(expect_bytes(&sample, names[i])->connector, names[i]);
+    }
+}
+END_TEST
+
+START_TEST(a_name_after_the_dump)
+{
+    struct sample first = sample_load(ONE_BLOCK);
+    struct sample second = sample_load(TWO_BLOCKS);
+    start_text();
+    put_form(&xrandr, &first);
+    put("Printing probed modes for output eDP\n");
+    put_form(&xrandr, &second);
+    const struct results *results = expect_two(&first, &second);
+    ck_assert_str_eq(results->dumps[0].connector, "eDP");
+    ck_assert_str_eq(results->dumps[1].connector, "");
 }
 END_TEST
 
@@ -222,6 +396,22 @@ START_TEST(more_mirrors_than_the_buffer_holds)
 }
 END_TEST
 
+START_TEST(only_mirrors_are_cut_off_an_addressed_dump)
+{
+    struct sample base = sample_load(ONE_BLOCK);
+    struct sample joined = {.size = 4 * base.size};
+    for (size_t at = 0; at < joined.size; at += base.size)
+        memcpy(joined.bytes + at, base.bytes, base.size);
+    if (_i == 1)
+        memcpy(joined.bytes + 3 * base.size, sibling_of(base, 1).bytes, base.size);
+    start_text();
+    put_form(&canonical, &joined);
+    const struct results *results = read_text_into(2 * base.size);
+    ck_assert_uint_eq(results->count, 1);
+    ck_assert_uint_eq(results->dumps[0].problem, _i ? EDC_DUMP_TOO_LARGE : EDC_DUMP_OK);
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, one_after_another, 0, form_count);
@@ -230,12 +420,19 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, one_base_block_with_two_extensions, 0, 2);
     tcase_add_loop_test(tests, a_damaged_display_among_good_ones, 0, 2);
     tcase_add_loop_test(tests, a_cut_display_spares_the_next, 0, 2);
+    tcase_add_loop_test(tests, a_redacted_first_row, 0, LENGTH_OF(redactions));
+    tcase_add_loop_test(tests, a_redacted_display_is_no_surplus, 0, LENGTH_OF(redactions));
+    tcase_add_loop_test(tests, blobs_beside_displays, 0, 4);
+    tcase_add_loop_test(tests, a_cut_display_leaves_the_next_its_name, 0, 4);
     tcase_add_test(tests, other_hex_is_no_display);
     tcase_add_test(tests, a_listing_quotes_a_wrapped_base_block);
     tcase_add_test(tests, a_long_break_between_blocks);
     tcase_add_test(tests, connectors);
+    tcase_add_loop_test(tests, any_name_of_an_output, 0, 4);
+    tcase_add_test(tests, a_name_after_the_dump);
     tcase_add_test(tests, twins_on_two_connectors);
     tcase_add_test(tests, many_displays_in_one_line);
     tcase_add_test(tests, more_mirrors_than_the_buffer_holds);
+    tcase_add_loop_test(tests, only_mirrors_are_cut_off_an_addressed_dump, 0, 2);
     return "dump displays";
 }

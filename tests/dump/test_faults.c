@@ -131,7 +131,6 @@ START_TEST(an_odd_row_is_named)
         const char *old, *new;
         unsigned line, address;
     } edits[] = {
-        {"1b 50 54", "1b 54", 3, 0x20},
         {"1b 50 54", "1b 50 5O", 3, 0x20},
         {"1b 50 54", "1b 50 54 [removed]", 3, 0x20},
         {"3b 06 00 00 00 00", "3b 06 <serial>", 1, 0},
@@ -139,7 +138,7 @@ START_TEST(an_odd_row_is_named)
         {"1b 50 54", "1b ?? 54", 3, 0x21},
         {"1b 50 54", "1b 50 **", 3, 0x22},
         {"1b 50 54", "XX 50 54", 3, 0x20},
-        {"1b 50 54 00 00 00 01 01 01 01 01 01 01 01 01 01", "*", 3, 0x20},
+        {"1b 50 54", "1b 54", 3, 0x20},
     };
     for (size_t i = 0; i < LENGTH_OF(edits); i++) {
         start_with(&plain, ONE_BLOCK);
@@ -147,6 +146,39 @@ START_TEST(an_odd_row_is_named)
         expect_gap(edits[i].line, edits[i].address);
     }
     expect_message("unlike the others");
+}
+END_TEST
+
+START_TEST(a_bad_byte_is_not_blamed_on_the_next_offset)
+{
+    static const struct {
+        const char *old, *new;
+        unsigned line, address;
+    } edits[] = {
+        {"30 e4", "30 eA4", 1, 0x09}, {"00 1d", "O0 1d", 2, 0x10}, {"1b 50", "1b 5O", 3, 0x21},
+        {"1b 50", "lb 50", 3, 0x20},  {"8e 27", "8e 2T", 2, 0x1f}, {"00 4c", "0O 4c", 8, 0x70},
+    };
+    for (size_t i = 0; i < LENGTH_OF(edits); i++) {
+        start_with(_i ? &canonical : &(struct form){.prefix = "%08x: "}, ONE_BLOCK);
+        replace(edits[i].old, edits[i].new);
+        expect_gap(edits[i].line, edits[i].address);
+        expect_message("a byte of this row is illegible");
+    }
+}
+END_TEST
+
+/* Eight rows less make whole blocks again, and zeros change no checksum. */
+START_TEST(a_star_without_offsets)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    sample_add_extension(&sample, "02 03 00 00");
+    sample_add_extension(&sample, "02 03 00 00");
+    sample_put(&sample, 0x110, "01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 02");
+    sample_seal(&sample);
+    start_text();
+    put_form(&(struct form){.prefix = " ", .has_star = true}, &sample);
+    expect_gap(11, 0xa0);
+    expect_message("the star");
 }
 END_TEST
 
@@ -308,6 +340,8 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, padding_does_not_replace_a_missing_row);
     tcase_add_test(tests, a_doubled_row);
     tcase_add_test(tests, an_odd_row_is_named);
+    tcase_add_loop_test(tests, a_bad_byte_is_not_blamed_on_the_next_offset, 0, 2);
+    tcase_add_test(tests, a_star_without_offsets);
     tcase_add_test(tests, masks_in_other_notations);
     tcase_add_test(tests, a_gap_in_the_surplus_loses_nothing);
     tcase_add_loop_test(tests, a_small_surplus_is_handed_over, 0, 2);

@@ -153,6 +153,54 @@ START_TEST(only_the_gutter_shows_the_order_of_xxd_e)
 }
 END_TEST
 
+START_TEST(a_later_gutter_shows_the_order)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    sample_put(&sample, 8, "05 e3 01 02 03 04 05 06");
+    unsigned word_size = _i & 1 ? 8 : 2;
+    unsigned width = _i & 2 ? 8 : 16;
+    bool is_reversed = _i & 4;
+    start_text();
+    for (unsigned row = 0; row < sample.size; row += width) {
+        const uint8_t *bytes = sample.bytes + row;
+        put("%08x:", row);
+        for (unsigned i = 0; i < width; i++)
+            put("%s%02x", i % word_size ? "" : " ", bytes[is_reversed ? i ^ (word_size - 1) : i]);
+        put("  ");
+        for (unsigned i = 0; i < width; i++)
+            put("%c", bytes[i] >= ' ' && bytes[i] <= '~' ? bytes[i] : '.');
+        put("\n");
+    }
+    ck_assert_int_eq(expect_bytes(&sample, "xxd")->was_word_swapped, is_reversed);
+}
+END_TEST
+
+START_TEST(wrapped_in_prose)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_text();
+    put("Hi, my EDID is");
+    for (unsigned at = 0; at < sample.size; at++)
+        put("%s%02x", at > 0 && at % (unsigned)_i == 0 ? "\n" : " ", sample.bytes[at]);
+    put(" thanks a lot, Ed\n");
+    expect_bytes(&sample, "prose");
+}
+END_TEST
+
+START_TEST(zeros_in_a_log)
+{
+    static const uint8_t zeros[4096];
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_text();
+    put("%s", _i & 1 ? "Started\n" : "");
+    put_bytes(zeros, _i & 2 ? sizeof zeros : 9);
+    put_form(&canonical, &sample);
+    if (_i & 4)
+        widen_text(2, false, false);
+    expect_bytes(&sample, "zeros");
+}
+END_TEST
+
 START_TEST(words_of_eight_bytes)
 {
     struct sample sample = sample_load(ONE_BLOCK);
@@ -241,6 +289,9 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, each_block_counted_from_zero);
     tcase_add_test(tests, the_kernel_labels_blocks_differently);
     tcase_add_test(tests, only_the_gutter_shows_the_order_of_xxd_e);
+    tcase_add_loop_test(tests, a_later_gutter_shows_the_order, 0, 8);
+    tcase_add_loop_test(tests, wrapped_in_prose, 15, 27);
+    tcase_add_loop_test(tests, zeros_in_a_log, 0, 8);
     tcase_add_loop_test(tests, words_of_eight_bytes, 0, 2);
     tcase_add_test(tests, base64);
     tcase_add_test(tests, python_bytes);

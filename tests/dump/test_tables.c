@@ -5,7 +5,8 @@
 
 /*
  * A row's pattern: A and a are the address in hex and in decimal, R is the hex address within the
- * block, H, D and B are the value, N is its binary in two halves, and T is a description.
+ * block, H, D and B are the value, N is its binary in two halves, and T is a description. U and V
+ * are the address and the value in hex without a leading zero.
  */
 static const char *const patterns[] = {
     "A\tT\tH\tB\tD",
@@ -19,6 +20,8 @@ static const char *const patterns[] = {
     "R;T;D;H",
     "A\tT\tH",
     "A H B",
+    "U\tV\tD",
+    "a,T,V,B",
 };
 
 static void put_cell(char kind, unsigned address, unsigned value)
@@ -32,6 +35,10 @@ static void put_cell(char kind, unsigned address, unsigned value)
     case 'a':
     case 'D':
         put("%u", kind == 'a' ? address : value);
+        break;
+    case 'U':
+    case 'V':
+        put("%X", kind == 'U' ? address : value);
         break;
     case 'H':
         put("%02X", value);
