@@ -58,8 +58,8 @@ EDC_API size_t edc_format_field_name(const struct edc_edid *edid, struct edc_spa
                                      char *buffer, size_t size);
 
 /* Such as "cta.hdr_static" and "HDR static metadata". NULL for a value that is no kind. */
-EDC_API const char *edc_part_name(enum edc_part_kind kind);
-EDC_API const char *edc_part_title(enum edc_part_kind kind);
+EDC_API const char *edc_part_name(unsigned kind);
+EDC_API const char *edc_part_title(unsigned kind);
 
 /* Such as "AC-3". NULL for a value that is no codec. */
 EDC_API const char *edc_audio_codec_name(unsigned codec);

@@ -13,6 +13,33 @@ static bool is_sound_dtd(const struct checker *checker, unsigned start)
            mode.height >= 200 && !mode.h_border && !mode.v_border;
 }
 
+static struct edc_part block_at(const struct edc_part *cta, unsigned start)
+{
+    return edc_slice(cta, start,
+                     CTA_HEADER_SIZE + edc_extract(cta->bytes[start], CTA_HEADER_LENGTH));
+}
+
+static bool is_padding(const struct edc_part *cta, unsigned start)
+{
+    return start <= CTA_LAST_DTD_OFFSET &&
+           edc_all_are(cta->bytes + start, CTA_LAST_DTD_OFFSET - start, 0);
+}
+
+/* Where known data blocks from `start` on end in a sound DTD or in padding; else 0. */
+static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned start)
+{
+    const struct edc_part *cta = &checker->focus;
+    while (!is_padding(cta, start) && !is_sound_dtd(checker, start)) {
+        if (start >= CTA_LAST_DTD_OFFSET)
+            return 0;
+        struct edc_part block = block_at(cta, start);
+        if (edc_cta_kind(&block) == EDC_PART_CTA_UNKNOWN)
+            return 0;
+        start += block.size;
+    }
+    return start;
+}
+
 /* Follows the data blocks up to a DTD or padding, and notes the worst loss past the offset. */
 static void flag_wrong_offset(struct checker *checker)
 {
@@ -25,8 +52,7 @@ static void flag_wrong_offset(struct checker *checker)
     unsigned loss = LOSES_TIMINGS;
     unsigned end = CTA_SIZE;
     while (end < CTA_LAST_DTD_OFFSET && cta->bytes[end] && !is_sound_dtd(checker, end)) {
-        struct edc_part block =
-            edc_slice(cta, end, CTA_HEADER_SIZE + edc_extract(cta->bytes[end], CTA_HEADER_LENGTH));
+        struct edc_part block = block_at(cta, end);
         end += block.size;
         unsigned lost = edc_cta_kind(&block) == EDC_PART_HDMI ? LOSES_HDMI : LOSES_BLOCK;
         if (end > FIELD(checker, CTA_DTD_OFFSET) && lost > loss) {
@@ -53,9 +79,10 @@ void edc_check_cta_overrun(struct checker *checker)
     cta.size = EDC_BLOCK_SIZE;
     edc_focus_on(checker, &cta);
     unsigned offset = FIELD(checker, CTA_DTD_OFFSET);
-    bool is_right = is_sound_dtd(checker, offset) ||
-                    (checker->part.kind < EDC_PART_CTA_VENDOR &&
-                     edc_all_are(cta.bytes + offset, CTA_LAST_DTD_OFFSET - offset, 0));
+    bool is_too_far = clean_end(checker, CTA_SIZE) - 1 < start;
+    bool is_right =
+        !is_too_far && (is_sound_dtd(checker, offset) ||
+                        (checker->part.kind < EDC_PART_CTA_VENDOR && is_padding(&cta, offset)));
     if (is_right)
         edc_relate_field(checker, CTA_DTD_OFFSET);
     else
@@ -66,26 +93,27 @@ void edc_check_cta_overrun(struct checker *checker)
                              CTA_HEADER_SIZE + FIELD(checker, CTA_HEADER_LENGTH), offset - start);
 }
 
-/* An offset that stops just short of the HDMI block makes no block overrun. */
-static bool points_at_hdmi_block(const struct edc_part *cta, unsigned offset)
+/* An offset that stops just short of a data block makes none overrun. */
+static bool hides_data_blocks(const struct checker *checker, unsigned offset)
 {
-    const struct edc_part block = edc_slice(cta, offset, cta->size);
-    return VALUE(&block, CTA_VENDOR_OUI) == OUI_HDMI &&
-           VALUE(&block, CTA_HEADER_TAG) == CTA_TAG_VENDOR;
+    const struct edc_part rest = edc_slice(&checker->focus, offset, DTD_SIZE);
+    if (VALUE(&rest, CTA_VENDOR_OUI) == OUI_HDMI && VALUE(&rest, CTA_HEADER_TAG) == CTA_TAG_VENDOR)
+        return true;
+    bool looks_like_dtd = VALUE(&rest, DTD_V_ACTIVE) >= 200 && VALUE(&rest, DTD_V_SYNC) &&
+                          !VALUE(&rest, DTD_H_BORDER) && !VALUE(&rest, DTD_V_BORDER);
+    return !looks_like_dtd && clean_end(checker, offset) > offset;
 }
 
 static void check_offset(struct checker *checker)
 {
     uint32_t offset = FIELD(checker, CTA_DTD_OFFSET);
-    if (offset == 0)
-        return;
-    if (offset < CTA_SIZE || offset > CTA_LAST_DTD_OFFSET) {
+    if ((offset > 0 && offset < CTA_SIZE) || offset > CTA_LAST_DTD_OFFSET) {
         flag_raw(checker, EDC_RULE_CTA_OFFSET_INVALID, CTA_DTD_OFFSET, 0);
         checker->lost_track = true;
     } else if (FIELD(checker, CTA_REVISION) < 3) {
         if (offset > CTA_SIZE)
             flag_raw(checker, EDC_RULE_CTA_BLOCKS_IGNORED, CTA_REVISION, 3);
-    } else if (points_at_hdmi_block(&checker->focus, offset)) {
+    } else if (hides_data_blocks(checker, max_u32(offset, CTA_SIZE))) {
         flag_wrong_offset(checker);
     }
 }

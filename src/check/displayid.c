@@ -14,17 +14,20 @@ static void check_integrity(struct checker *checker)
     if (section->overruns)
         flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_TOO_LONG, SECTION_LENGTH,
                  MAX_EXTENSION_PAYLOAD);
-    else if (sum == 0)
-        return;
-    /* One changed byte breaks the block's checksum too, which has been said. */
+    /* A wrong checksum of the block has been reported, and Linux then drops that block alone. */
     bool in_block = section->parent != EDC_PART_NONE;
-    if (in_block && edc_sum(section->bytes - 1, EDC_BLOCK_SIZE) != 0)
+    if (in_block && edc_sum(section->bytes - 1, EDC_BLOCK_SIZE) != 0) {
+        edc_name_dropped_modes(checker, section->offset + BEFORE_CHECKSUM);
         return;
-    if (!section->overruns)
+    }
+    if (!section->overruns) {
+        if (sum == 0)
+            return;
         edc_flag_byte(checker, EDC_RULE_CHECKSUM_DISPLAYID_SECTION, last,
                       (uint8_t)(section->bytes[last] - sum));
+    }
     if (in_block && edc_first_time(checker, ONCE_SECTION_DROPPED))
-        edc_name_dropped_modes(checker);
+        edc_name_dropped_modes(checker, EDC_MAX_SIZE);
 }
 
 static void check_first_section(struct checker *checker)

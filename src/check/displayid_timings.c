@@ -3,8 +3,9 @@
 
 void edc_check_minus_one(struct checker *checker, place_t field)
 {
+    const uint32_t wxga_width = 1366;
     uint32_t raw = edc_read_place(&checker->focus, field);
-    if (raw > 0 && (raw % 8 == 0 || raw % 50 == 0))
+    if (raw > 0 && (raw % 8 == 0 || raw % 50 == 0 || raw == wxga_width))
         flag_values(checker, EDC_RULE_DISPLAYID_SIZE_OFF_BY_ONE, field, raw + 1, raw);
 }
 

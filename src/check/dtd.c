@@ -36,7 +36,7 @@ static void check_flags(struct checker *checker, const struct edc_mode *mode)
         edc_with_related(edc_with_mode(checker->out, mode), BASE_DIGITAL);
         flag_field(checker, EDC_RULE_MODE_ANALOG_SYNC, DTD_FLAGS_SYNC);
     }
-    if (mode->stereo) {
+    if (FIELD(checker, DTD_FLAGS_STEREO) & 1) { /* the kernel tests only the lower bit */
         edc_with_mode(checker->out, mode);
         flag_field(checker, EDC_RULE_LINUX_STEREO_TIMING_DROPPED, DTD_FLAGS_STEREO);
     }

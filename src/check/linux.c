@@ -3,15 +3,30 @@
 #include "check/walk.h"
 #include "core/wide.h"
 
-/* Those of the DisplayID section that has the focus, and of all after it. */
-void edc_name_dropped_modes(struct checker *checker)
+static NO_INLINE bool is_stated_before(const struct edc_edid *edid, const struct edc_mode *mode,
+                                       unsigned end)
 {
+    struct edc_mode other;
+    struct walk walk;
+    for (edc_start_walk(&walk, edid);
+         edc_walk_to_spelled_mode(&walk, &other) && walk.part.offset < end;)
+        if (other.width == mode->width && other.height == mode->height &&
+            distance(other.refresh_millihz, mode->refresh_millihz) < 500)
+            return true;
+    return false;
+}
+
+void edc_name_dropped_modes(struct checker *checker, unsigned end)
+{
+    const unsigned start = checker->focus.offset;
     struct edc_mode best = {0};
     struct edc_mode mode;
     struct walk walk;
     unsigned count = 0;
     for (edc_start_walk(&walk, checker->edid); edc_walk_to_spelled_mode(&walk, &mode);) {
-        if (walk.part.offset < checker->focus.offset || !edc_is_displayid_block(walk.part.kind))
+        if (walk.part.offset < start || walk.part.offset >= end ||
+            !edc_is_displayid_block(walk.part.kind) ||
+            is_stated_before(checker->edid, &mode, start))
             continue;
         count++;
         if (edc_is_better_mode(&mode, &best))
@@ -30,6 +45,13 @@ static bool lacks_only_the_flag(const struct checker *checker)
            VALUE(&checker->limits, RANGE_CLASS) == EDC_RANGE_LIMITS_ONLY;
 }
 
+/* Leaves it in `amd`. */
+static bool has_freesync(const struct checker *checker, struct edc_part *amd)
+{
+    return has_part(checker, EDC_PART_AMD) && edc_get_part(checker->edid, EDC_PART_AMD, amd) &&
+           VALUE(amd, AMD_FREESYNC);
+}
+
 /* What amdgpu makes of a display with no core range: the words of the messages' pick. */
 static unsigned amdgpu_fallback(const struct checker *checker)
 {
@@ -38,9 +60,14 @@ static unsigned amdgpu_fallback(const struct checker *checker)
         BY_AMD_BLOCK,
         BY_DYNAMIC_RANGE
     };
-    if (has_part(checker, EDC_PART_DID_DYNAMIC_RANGE))
+    /* It searches only the first DisplayID extension, and goes by byte 126 alone. */
+    struct edc_part part;
+    unsigned block = checker->section.offset / EDC_BLOCK_SIZE;
+    if (edc_get_part(checker->edid, EDC_PART_DID_DYNAMIC_RANGE, &part) &&
+        part.offset / EDC_BLOCK_SIZE == block &&
+        block <= VALUE(&checker->base, BASE_EXTENSION_COUNT))
         return BY_DYNAMIC_RANGE;
-    return has_part(checker, EDC_PART_AMD) ? BY_AMD_BLOCK : NONE;
+    return has_freesync(checker, &part) ? BY_AMD_BLOCK : NONE;
 }
 
 static void check_unused_range(struct checker *checker)
@@ -54,22 +81,43 @@ static void check_unused_range(struct checker *checker)
                        edc_pair(limits.min_vertical_hz, limits.max_vertical_hz), 0);
 }
 
+static bool is_too_narrow(const struct vrr_claim *range)
+{
+    return range->max_hz && range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN;
+}
+
+static void check_vcp_code(struct checker *checker)
+{
+    struct edc_part amd;
+    if (has_freesync(checker, &amd) && !VALUE(&amd, AMD_VCP_CODE) &&
+        !VALUE(&checker->forum, FORUM_MAX_FRL))
+        edc_flag(checker->out, EDC_RULE_LINUX_FREESYNC_NO_VCP_CODE, edc_at(&amd, AMD_VCP_CODE));
+}
+
 static void check_vrr(struct checker *checker, const struct vrr_claim *range)
 {
-    bool is_hdmi = checker->hdmi.size;
+    bool is_hdmi =
+        checker->hdmi.size && edc_base_interface(&checker->base) != EDC_INTERFACE_DISPLAYPORT;
     bool lacks_flag = !is_hdmi && lacks_only_the_flag(checker);
     if (!range->kind) {
         if (lacks_flag)
             check_unused_range(checker);
         return;
     }
+    /* On DisplayPort the core's range comes first; only an AMD block can override it. */
+    if (!is_hdmi && checker->core_vrr.kind &&
+        !(range->kind == EDC_PART_AMD && is_too_narrow(range)))
+        range = &checker->core_vrr;
     enum edc_rule rule = EDC_RULE_LINUX_VRR_NOT_IN_BASE;
     place_t place = range->min_place;
-    if (range->max_hz && range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN) {
+    if (is_too_narrow(range)) {
+        edc_with_detail(checker->out, range->kind);
         rule = EDC_RULE_LINUX_VRR_SPAN_TOO_SMALL;
     } else if (is_hdmi) {
-        if (has_part(checker, EDC_PART_AMD))
+        if (has_part(checker, EDC_PART_AMD)) {
+            check_vcp_code(checker);
             return;
+        }
         rule = EDC_RULE_LINUX_VRR_HDMI_ONLY;
     } else {
         if (checker->core_vrr.kind) /* which takes the flag */

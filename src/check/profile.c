@@ -114,7 +114,8 @@ static void compare_parts(struct pass *pass)
     if (is_stated || quantity == EDC_QUANTITY_PEAK_LUMINANCE ||
         quantity >= EDC_QUANTITY_MIN_REFRESH)
         return;
-    if (quantity == EDC_QUANTITY_FREESYNC) { /* to have no AMD block is to say no */
+    /* To have no AMD block is to say no, unless blocks are missing. */
+    if (quantity == EDC_QUANTITY_FREESYNC && pass->edid->size == pass->edid->declared_size) {
         state_nothing(pass);
         pass->stated.value = EDC_ANSWER_NO;
         hold(pass);

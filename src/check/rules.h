@@ -12,6 +12,7 @@
  * {expected} and the details {0}, {1} and {2}, each with an optional format after a colon:
  *
  *     {actual:3 MHz}        divided by 10^3, in a unit; the unit is optional
+ *     {actual:xy}           a coordinate in millionths, shown with four decimals
  *     {actual:hex}          0x0a
  *     {actual:flag no|yes}  one of two words; a flag in JSON
  *     {0:pick a|b|c}        the word with that index

@@ -14,7 +14,7 @@ static uint32_t millimeters(const struct size_claim *size)
     return edc_pair(size->width_um / 1000, size->height_um / 1000);
 }
 
-/* False for a size that is no real one, or hardly. Of all DTDs' sizes, one is flagged at most. */
+/* False for a size that is no real one, or hardly. Of all such sizes, one is flagged at most. */
 HOT_INLINE bool check_reality(struct checker *checker, const struct size_claim *size, place_t field)
 {
     bool is_plausible = edc_is_plausible_size(size->width_um, size->height_um);
@@ -22,7 +22,7 @@ HOT_INLINE bool check_reality(struct checker *checker, const struct size_claim *
     if (is_plausible && !is_small)
         return true;
     enum edc_rule unreal = is_small ? EDC_RULE_SIZE_PLACEHOLDER : EDC_RULE_SIZE_SUSPICIOUSLY_ROUND;
-    if (checker->focus.kind == EDC_PART_BASE || edc_first_time(checker, ONCE_SIZE_UNREAL))
+    if (edc_first_time(checker, ONCE_SIZE_UNREAL))
         flag_values(checker, is_plausible ? EDC_RULE_SIZE_VERY_SMALL : unreal, field,
                     millimeters(size), 0);
     return false;

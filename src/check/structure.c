@@ -61,7 +61,8 @@ static void check_checksum(struct checker *checker)
     enum {
         DROPS_EDID,
         TOLERATES,
-        DROPS_BLOCK
+        DROPS_BLOCK,
+        DROPS_EEODB_BLOCKS
     };
     const struct edc_part *block = &checker->focus;
     unsigned fate = block->kind == EDC_PART_CTA ? TOLERATES : DROPS_BLOCK;
@@ -73,6 +74,9 @@ static void check_checksum(struct checker *checker)
     }
     if (sum == 0 || sum == from_header)
         return;
+    uint32_t counted = 1 + VALUE(&checker->base, BASE_EXTENSION_COUNT);
+    if (fate == DROPS_BLOCK && checker->edid->size > counted * EDC_BLOCK_SIZE)
+        fate = DROPS_EEODB_BLOCKS;
     edc_with_details(checker->out, block->offset / EDC_BLOCK_SIZE, fate);
     flag_raw(checker, EDC_RULE_CHECKSUM_BLOCK, EXTENSION_CHECKSUM,
              (uint8_t)(block->bytes[BEFORE_CHECKSUM] - sum + from_header));

@@ -82,7 +82,8 @@ void edc_check_color(struct checker *checker);
 void edc_check_luminance(struct checker *checker);
 void edc_check_vrr(struct checker *checker);
 void edc_close_vrr(struct checker *checker);
-void edc_name_dropped_modes(struct checker *checker);
+/* Those that only DisplayID states, from the section that has the focus up to `end`. */
+void edc_name_dropped_modes(struct checker *checker, unsigned end);
 void edc_close_linux(struct checker *checker);
 
 /* rare_*.c: blocks that few displays carry, and that no getter decodes. */

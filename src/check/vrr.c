@@ -12,8 +12,10 @@ static bool is_usual_rate(uint32_t hz)
 }
 
 /* False when the range is not worth comparing with others. */
-static bool check_range(struct reporter *out, const struct vrr_claim *range, bool is_usable)
+static bool check_range(struct checker *checker, const struct vrr_claim *range, bool is_usable)
 {
+    struct reporter *out = checker->out;
+    uint32_t one_less = range->max_hz - 1;
     if (!is_usable) {
         /* Equal limits are how a fixed-rate display fills in the range limits descriptor. */
         if (range->kind != EDC_PART_RANGE_LIMITS)
@@ -21,21 +23,21 @@ static bool check_range(struct reporter *out, const struct vrr_claim *range, boo
                            range->min_place, as_pair(range), 0);
         return false;
     }
-    if (range->kind == EDC_PART_DID_ADAPTIVE_SYNC && is_usual_rate(range->max_hz - 1)) {
+    if (range->kind == EDC_PART_DID_ADAPTIVE_SYNC &&
+        (is_usual_rate(one_less) || one_less == checker->core_vrr.max_hz)) {
         edc_flag_value(out, EDC_RULE_DISPLAYID_RATE_OFF_BY_ONE, range->max_place, range->max_hz,
-                       range->max_hz - 1);
+                       one_less);
         return false;
     }
     return true;
 }
 
-static void compare(struct checker *checker, const struct vrr_claim *range,
-                    const struct vrr_claim *other)
+static void flag_difference(struct checker *checker, const struct vrr_claim *range,
+                            const struct vrr_claim *other)
 {
     bool min_differs = range->min_hz != other->min_hz;
     bool max_differs = range->max_hz && other->max_hz && range->max_hz != other->max_hz;
-    if (!other->kind || !(min_differs || max_differs) ||
-        !edc_first_time(checker, ONCE_VRR_CONFLICT))
+    if (!other->kind || !(min_differs || max_differs))
         return;
     const struct number_claim own = {as_pair(range),
                                      min_differs ? range->min_place : range->max_place};
@@ -70,7 +72,7 @@ static bool check_ranges(struct checker *checker, struct vrr_claim *whole)
         if (count++ == 0)
             *whole = range;
         widen(whole, &range);
-        if (!check_range(checker->out, &range, edc_is_usable_vrr(&stated)))
+        if (!check_range(checker, &range, edc_is_usable_vrr(&stated)))
             is_sound = false;
     }
     return count > 0 && is_sound;
@@ -85,8 +87,10 @@ void edc_check_vrr(struct checker *checker)
         checker->core_vrr = whole;
         return;
     }
-    compare(checker, &whole, &checker->core_vrr);
-    compare(checker, &whole, &checker->vrr);
+    /* Blocks that agree with each other are one side of one conflict. */
+    flag_difference(checker, &whole, &checker->vrr);
+    if (!checker->vrr.max_hz)
+        flag_difference(checker, &whole, &checker->core_vrr);
     if (!checker->vrr.max_hz)
         checker->vrr = whole;
 }
@@ -95,10 +99,12 @@ static void check_against_modes(struct checker *checker, const struct vrr_claim 
 {
     uint32_t top_millihz = checker->modes.max_refresh_millihz;
     uint32_t top_hz = (top_millihz + 500) / 1000;
+    /* Range limits are also a tolerance around the fixed rates. */
+    uint32_t slack_hz = range->kind == EDC_PART_RANGE_LIMITS ? top_hz / 3 : 1;
     if (top_hz <= range->min_hz)
         edc_flag_value(checker->out, EDC_RULE_VRR_NO_MODE_IN_RANGE, range->min_place,
                        range->min_hz * 1000, top_millihz);
-    else if (range->kind != EDC_PART_RANGE_LIMITS && range->max_hz > top_hz + 1)
+    else if (range->max_hz > top_hz + slack_hz)
         edc_flag_value(checker->out, EDC_RULE_VRR_MAX_UNREACHABLE, range->max_place,
                        range->max_hz * 1000, top_millihz);
 }

@@ -3,6 +3,10 @@
 
 #include "describe/writer.h"
 
+enum {
+    XY_DECIMALS = 6
+};
+
 static const char *const templates[] = {
 #define RULE(id, code, severity, kind, reference, summary, message, ...) [EDC_RULE_##id] = message,
 #include "check/rules.h"
@@ -84,7 +88,7 @@ static bool starts_with_name(const char *title)
 
 static void put_part(struct writer *out, uint32_t kind)
 {
-    const char *title = edc_part_title((enum edc_part_kind)min_u32(kind, UINT8_MAX));
+    const char *title = edc_part_title(kind);
     if (!title)
         title = "EDID";
     if (!starts_with_name(title))
@@ -117,6 +121,8 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
     }
     if (is_decimal(placeholder))
         edc_put_number(out, number, decimals_of(placeholder));
+    else if (starts_with(format, "xy"))
+        edc_put_number(out, (bits + 50) / 100, XY_DECIMALS - 2);
     else if (starts_with(format, "byte") && number < 0)
         edc_put(out, "nothing");
     else if (starts_with(format, "hex") || starts_with(format, "byte"))
@@ -181,6 +187,8 @@ static struct edc_value value_of(const struct placeholder *placeholder, int32_t 
     if (is_decimal(placeholder)) {
         value.decimals = (uint8_t)decimals_of(placeholder);
         value.unit = unit_of(placeholder);
+    } else if (starts_with(placeholder->format, "xy")) {
+        value.decimals = XY_DECIMALS;
     } else if (starts_with(placeholder->format, "flag")) {
         value.type = EDC_VALUE_FLAG;
         value.number = number != 0;

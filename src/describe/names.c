@@ -11,14 +11,14 @@ static const struct {
 #undef PART
 };
 
-const char *edc_part_name(enum edc_part_kind kind)
+const char *edc_part_name(unsigned kind)
 {
-    return (unsigned)kind < COUNT_OF(parts) ? parts[kind].name : NULL;
+    return kind < COUNT_OF(parts) ? parts[kind].name : NULL;
 }
 
-const char *edc_part_title(enum edc_part_kind kind)
+const char *edc_part_title(unsigned kind)
 {
-    return (unsigned)kind < COUNT_OF(parts) ? parts[kind].title : NULL;
+    return kind < COUNT_OF(parts) ? parts[kind].title : NULL;
 }
 
 const char *edc_audio_codec_name(unsigned codec)

@@ -36,6 +36,8 @@ const struct rule_case displayid_cases[] = {
     CASE(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @8c {80|7f}", ACTUAL(1921),
          EXPECTED(1920)),
     CASE(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @94 {38|37}", ACTUAL(1081)),
+    CASE(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @8c {56|55} 05", ACTUAL(1367)),
+    CASE(DISPLAYID_RATE_OFF_BY_ONE, "@60 af; did2" ADAPTIVE_SYNC "30 {af|ae} 00 00", ACTUAL(176)),
     CASE(DISPLAYID_RATE_OFF_BY_ONE, "did2" ADAPTIVE_SYNC "30 {78|77} 00 00", ACTUAL(121),
          EXPECTED(120)),
     /* Each clock is in kHz, less one: 13 44 02 is 148.5 MHz, and 9f f1 04 is 324 MHz. */

@@ -4,9 +4,11 @@
 #define NO_RANGE_LIMITS "@18 06; @5a" DUMMY_DESCRIPTOR ";"
 
 const struct rule_case linux_cases[] = {
-    CASE(LINUX_MODES_DROPPED, "did2" TYPE7_60_HZ "; !88 ^..; !8b {04|84}; !f0 {80|00}",
-         .says = "1920x1080"),
-    CASE(LINUX_STEREO_TIMING_DROPPED, "@59 {3a|1a}"),
+    /* At 120 Hz; the base block has the near input's 60 Hz too. */
+    CASE(LINUX_MODES_DROPPED, "did2" TYPE7_60_HZ "; @88 {27 88 04|13 44 02}; !8b 04; !f0 80",
+         .says = "1920x1080 at 120 Hz"),
+    CASE(LINUX_MODES_DROPPED, "did2" TYPE7_60_HZ "; @88 ^27 88 04; !f0 {80|00}", .says = "120 Hz"),
+    CASE(LINUX_STEREO_TIMING_DROPPED, "@59 {3a|5a}"),
     CASE(LINUX_CTA_BLOCKS_IGNORED, "@14 {0e|a5}; cta" HDMI_BLOCK),
     CASE(LINUX_CTA_BLOCKS_IGNORED, "@13 {02|03}; cta e3 06 05 01"),
     CASE(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; did2" ADAPTIVE_SYNC "30 8f 00 00",
@@ -15,10 +17,17 @@ const struct rule_case linux_cases[] = {
          .says = "fallback"),
     CASE(LINUX_VRR_NOT_IN_BASE, "{" NO_RANGE_LIMITS "|} cta" AMD_1 "^30 90 00",
          .says = "versions that read the AMD block"),
+    CASE(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; cta 68 1a 00 00 01 00 30 90 00",
+         .says = "neither does amdgpu"),
+    CASE(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; did2; did2 25 01 09 13 44 02 9f f1 04 30 90 80",
+         .says = "neither does amdgpu"),
+    CASE(LINUX_VRR_SPAN_TOO_SMALL, "@5f {8c|30}; did2" ADAPTIVE_SYNC "{30|8c} 8f 00 00",
+         .says = "140-144 Hz in the range limits"),
+    CASE(LINUX_FREESYNC_NO_VCP_CODE, "@14 a2; cta" HDMI_340_MHZ AMD_1 "30 90 {00|e6}"),
     CASE(LINUX_VRR_RANGE_UNUSED, "@18 {06|07}", .says = "48-144 Hz"),
     CASE(LINUX_VRR_SPAN_TOO_SMALL, "cta" AMD_1 "{32|31} 3c 00", .says = "50-60 Hz"),
     CASE(LINUX_VRR_HDMI_ONLY,
-         "cta" HDMI_340_MHZ "6a d8 5d c4 01 78 80 00 00 ^30 90 {|" AMD_1 "30 90 e6}"),
+         "@14 a2; cta" HDMI_340_MHZ "6a d8 5d c4 01 78 80 00 00 ^30 90 {|" AMD_1 "30 90 e6}"),
     CASE(LINUX_BEST_MODE_IN_EXTENSION, "cta 42 10 {61|3f}", .says = "3840x2160"),
     CASE(LINUX_HDR_IN_EXTENSION, "cta e3 06 {05|01} 01"),
     END_OF_CASES,

@@ -13,6 +13,7 @@ const struct rule_case structure_cases[] = {
     CASE(FIELD_RESERVED_VALUE, "@14 {af|a5}"),
     CASE(DUMP_TRUNCATED, "cta e2 78 {03|02}; did2; @7e 01", .says = "HF-EEODB"),
 
+    CASE(CHECKSUM_BLOCK, "cta e2 78 02; did2; @7e 01; !170 {01|00}; !17f ^..", .says = "HF-EEODB"),
     CASE(EXTENSION_UNKNOWN, "ext {33|ff} 01", ACTUAL(0x33)),
     CASE(EXTENSION_BLANK, "ext {00|02 03}"),
     CASE(EXTENSION_REPEATED, "cta 41 10; cta 41 {10|04}; @100 ^..", ACTUAL(2), EXPECTED(1)),
