@@ -25,7 +25,16 @@ static bool is_padding(const struct edc_part *cta, unsigned start)
            edc_all_are(cta->bytes + start, CTA_LAST_DTD_OFFSET - start, 0);
 }
 
-/* Where known data blocks from `start` on end in a sound DTD or in padding; else 0. */
+/* The remains of an erased DTD must not pass for one. */
+static bool is_usual_block(const struct edc_part *block)
+{
+    unsigned kind = edc_cta_kind(block);
+    return kind == EDC_PART_CTA_SPEAKERS
+               ? block->size == SPEAKERS_SIZE
+               : kind != EDC_PART_CTA_UNKNOWN && kind != EDC_PART_CTA_TRANSFER;
+}
+
+/* Where usual data blocks from `start` on end in a sound DTD or in padding; else 0. */
 static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned start)
 {
     const struct edc_part *cta = &checker->focus;
@@ -33,7 +42,7 @@ static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned star
         if (start >= CTA_LAST_DTD_OFFSET)
             return 0;
         struct edc_part block = block_at(cta, start);
-        if (edc_cta_kind(&block) == EDC_PART_CTA_UNKNOWN)
+        if (!is_usual_block(&block))
             return 0;
         start += block.size;
     }

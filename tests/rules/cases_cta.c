@@ -19,6 +19,7 @@ const struct rule_case cta_cases[] = {
     CASE(CTA_OFFSET_WRONG, "cta 41 10 23 09 07 07" HDMI_BLOCK "/" DTD_720P "; @82 {04|10}",
          EXPECTED(16), .says = "audio is lost"),
     CASE(CTA_OFFSET_WRONG, "cta 41 10 23 09 07 07; @82 {00|0a}", EXPECTED(10)),
+    CASE(CTA_OFFSET_WRONG, "cta 41 10; @82 ^..; @86 {83|8c} 01", EXPECTED(10)),
     CASE(CTA_OFFSET_WRONG, "cta 41 10 /" DTD_720P DTD_720P "; @82 {18|06}", EXPECTED(6)),
     CASE(CTA_OFFSET_WRONG, "cta 41 10 /" DTD_720P "; @82 {07|06}", EXPECTED(6),
          .says = "timings after them"),
