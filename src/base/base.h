@@ -86,13 +86,13 @@ HOT_INLINE bool edc_is_first_timing_native(const struct edc_edid *edid)
     return !edid->is_displayid && VALUE(&base, FEATURES14_FIRST_TIMING_NATIVE);
 }
 
-HOT_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
+ALWAYS_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
 {
     return VALUE(base, BASE_DIGITAL) && VALUE(base, BASE_REVISION) >= 4;
 }
 
 /* enum edc_interface. */
-HOT_INLINE uint8_t edc_base_interface(const struct edc_part *base)
+ALWAYS_INLINE uint8_t edc_base_interface(const struct edc_part *base)
 {
     uint32_t link = VALUE(base, DIGITAL14_INTERFACE);
     if (!VALUE(base, BASE_DIGITAL))
@@ -103,7 +103,7 @@ HOT_INLINE uint8_t edc_base_interface(const struct edc_part *base)
 }
 
 /* 0 if not stated. */
-HOT_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
+ALWAYS_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
 {
     uint32_t depth = VALUE(base, DIGITAL14_BITS_PER_COLOR);
     bool is_stated =
@@ -132,6 +132,10 @@ enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part);
 
 /* The base block's range limits: the last, as in Linux. Empty if there are none. */
 struct edc_part edc_find_range_limits(const struct edc_edid *edid);
+
+/* RANGE_MIN_VERTICAL or one of the three rates after it, with its offset of 255 if it has one. */
+PURE uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits,
+                             place_t row);
 
 /* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);

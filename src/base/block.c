@@ -27,19 +27,17 @@ void edc_read_base_product(const struct edc_part *base, struct edc_product *prod
     edc_set_date(product, VALUE(base, BASE_WEEK), VALUE(base, BASE_YEAR));
 }
 
-#define POINT(base, name)                                                                        \
-    (struct edc_xy)                                                                              \
-    {                                                                                            \
-        edc_fraction_ppm(VALUE(base, name##_X), 10), edc_fraction_ppm(VALUE(base, name##_Y), 10) \
-    }
-
+/* Each coordinate has a byte of its own, and before those its two lowest bits, four to a byte. */
 void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color)
 {
-    const struct edc_part view = *base; /* a copy, which the stores below cannot alias */
-    color->red = POINT(&view, BASE_RED);
-    color->green = POINT(&view, BASE_GREEN);
-    color->blue = POINT(&view, BASE_BLUE);
-    color->white = POINT(&view, BASE_WHITE);
+    uint32_t coordinates[sizeof(*color) / sizeof(uint32_t)];
+    const uint8_t *low = base->bytes + PLACE_OFFSET(BASE_RED_X);
+    const uint8_t *high = base->bytes + PLACE_OFFSET(BASE_RED_X_HIGH);
+    UNROLLED
+    for (unsigned i = 0; i < COUNT_OF(coordinates); i++)
+        coordinates[i] =
+            edc_fraction_ppm((uint32_t)high[i] << 2 | (low[i / 4] >> (6 - i % 4 * 2) & 3), 10);
+    memcpy(color, coordinates, sizeof(*color));
 }
 
 static void read_analog_input(const struct edc_part *part, struct edc_base *base)

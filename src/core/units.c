@@ -58,15 +58,16 @@ uint32_t edc_half_micronits(uint32_t half)
     return scale_half(half, 1000000);
 }
 
-struct edc_xy edc_uv_to_xy(struct edc_xy uv)
+void edc_uv_to_xy(struct edc_xy *point)
 {
     const uint32_t one = 1000000;
-    uint32_t positive = 6 * uv.x_ppm + 12000000;
-    uint32_t negative = 16 * uv.y_ppm;
+    uint32_t positive = 6 * point->x_ppm + 12 * one;
+    uint32_t negative = 16 * point->y_ppm;
     /* Past this, x or y would be far above 1: no colour at all. */
-    if (positive <= negative + 1000000)
-        return (struct edc_xy){1000000, 1000000};
-    uint32_t divisor = positive - negative;
-    return (struct edc_xy){edc_scale(uv.x_ppm, 9 * one, divisor),
-                           edc_scale(uv.y_ppm, 4 * one, divisor)};
+    if (positive <= negative + one) {
+        point->x_ppm = point->y_ppm = one;
+        return;
+    }
+    point->x_ppm = edc_scale(9 * point->x_ppm, one, positive - negative);
+    point->y_ppm = edc_scale(4 * point->y_ppm, one, positive - negative);
 }

@@ -24,7 +24,7 @@ static inline uint32_t edc_reverse_oui(uint32_t oui)
 }
 
 /* A binary fraction of 6 to 16 bits, in millionths. */
-static inline uint32_t edc_fraction_ppm(uint32_t raw, unsigned bits)
+ALWAYS_INLINE uint32_t edc_fraction_ppm(uint32_t raw, unsigned bits)
 {
     return (raw * 15625 + (UINT32_C(1) << (bits - 6) >> 1)) >> (bits - 6);
 }
@@ -42,6 +42,6 @@ uint32_t edc_half_millinits(uint32_t half);
 uint32_t edc_half_micronits(uint32_t half);
 
 /* From CIE 1976 u', v' to CIE 1931 x, y. */
-struct edc_xy edc_uv_to_xy(struct edc_xy uv);
+void edc_uv_to_xy(struct edc_xy *point);
 
 #endif

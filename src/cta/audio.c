@@ -1,28 +1,17 @@
 /* Audio formats and speakers. */
 #include "cta/cta.h"
 
-static uint8_t channel_count(const struct edc_part *sad, unsigned codec)
-{
-    if (codec == EDC_AUDIO_MPEG_H || codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
-        return 0;
-    uint32_t count = VALUE(sad, SAD_CHANNELS);
-    if (codec == EDC_AUDIO_PCM_3D)
-        count += 8 * VALUE(sad, SAD_SPARE_RESERVED_0) + 16 * VALUE(sad, SAD_SPARE_RESERVED_1);
-    return (uint8_t)count;
-}
-
 bool edc_get_audio_format(const struct edc_part *part, unsigned index,
                           struct edc_audio_format *format)
 {
     if (part->kind != EDC_PART_CTA_AUDIO ||
         index >= edc_entry_count(part, CTA_HEADER_SIZE, SAD_SIZE))
         return false;
-    const struct edc_part sad = {.bytes = part->bytes + CTA_HEADER_SIZE + (size_t)index * SAD_SIZE,
-                                 .size = SAD_SIZE};
+    const struct edc_part sad = VIEW(part->bytes + CTA_HEADER_SIZE + (size_t)index * SAD_SIZE, SAD);
     unsigned codec = edc_sad_codec(&sad);
     *format = (struct edc_audio_format){
         .codec = (uint8_t)codec,
-        .channels = channel_count(&sad, codec),
+        .channels = (uint8_t)edc_sad_channels(&sad, codec),
         .sample_rates = (uint8_t)VALUE(&sad, SAD_SAMPLE_RATES),
     };
     if (codec == EDC_AUDIO_PCM || codec == EDC_AUDIO_PCM_3D)

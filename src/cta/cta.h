@@ -44,19 +44,42 @@ HOT_INLINE unsigned edc_svd_vic(unsigned svd)
     return svd - 128 <= 64 ? svd - 128 : svd;
 }
 
-/* Of a CTA extension, or 0 for an empty part. */
+/* A row of CTA_FLAGS, which came with revision 2. Of a CTA extension, or 0 for an empty part. */
+ALWAYS_INLINE uint32_t edc_cta_flags(const struct edc_part *cta, place_t row)
+{
+    return VALUE(cta, CTA_REVISION) >= 2 ? edc_read(cta, row) : 0;
+}
+
 HOT_INLINE unsigned edc_native_dtd_count(const struct edc_part *cta)
 {
-    return VALUE(cta, CTA_REVISION) >= 2 ? VALUE(cta, CTA_FLAGS_NATIVE_DTD_COUNT) : 0;
+    return edc_cta_flags(cta, CTA_FLAGS_NATIVE_DTD_COUNT);
+}
+
+/* enum edc_colorimetry, of a colorimetry block. */
+ALWAYS_INLINE uint32_t edc_colorimetry_mask(const struct edc_part *part)
+{
+    return VALUE(part, COLORIMETRY_SPACES) |
+           VALUE(part, COLORIMETRY_MORE_SPACES) * EDC_COLORIMETRY_DEFAULT_RGB;
 }
 
 /* enum edc_audio_codec. */
-HOT_INLINE unsigned edc_sad_codec(const struct edc_part *sad)
+ALWAYS_INLINE unsigned edc_sad_codec(const struct edc_part *sad)
 {
     uint32_t format = VALUE(sad, SAD_FORMAT);
     return format == SAD_FORMAT_EXTENDED
                ? AUDIO_FIRST_EXTENDED + VALUE(sad, SAD_EXTENDED_EXTENDED_FORMAT)
                : format;
+}
+
+/* 0 where the codec does not state them. */
+ALWAYS_INLINE unsigned edc_sad_channels(const struct edc_part *sad, unsigned codec)
+{
+    if (codec == EDC_AUDIO_MPEG_H || codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
+        return 0;
+    uint32_t count = VALUE(sad, SAD_CHANNELS);
+    if (codec == EDC_AUDIO_PCM_3D)
+        count += 8 * VALUE(sad, SAD_SPARE_RESERVED_0) + 16 * VALUE(sad, SAD_SPARE_RESERVED_1);
+    return count;
 }
 
 /* The payload of a data block, after its header and its extended tag. */
@@ -75,7 +98,14 @@ struct edc_part edc_vfd_entry(const struct edc_part *part, unsigned index);
 /* The rate with this index, if the video format descriptor offers it; else 0. */
 unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index);
 
-/* Of a native resolution block that states a size. */
+/* Of a native resolution block; 0 unless it states a size. */
+ALWAYS_INLINE uint32_t edc_native_step_um(const struct edc_part *part)
+{
+    if (!VALUE(part, NVRDB_HAS_SIZE) || part->size < NVRDB_SIZE)
+        return 0;
+    return VALUE(part, NVRDB_WHOLE_MILLIMETERS) ? 1000 : NVRDB_WIDTH_STEP;
+}
+
 bool edc_read_native_size(const struct edc_part *part, uint32_t *width_um, uint32_t *height_um);
 
 /* Of a video, YCbCr 4:2:0 video or video format block. */

@@ -6,14 +6,14 @@ bool edc_get_cta(const struct edc_part *part, struct edc_cta *cta)
 {
     if (part->kind != EDC_PART_CTA)
         return false;
-    *cta = (struct edc_cta){.revision = (uint8_t)VALUE(part, CTA_REVISION)};
-    if (cta->revision >= 2) {
-        cta->native_dtd_count = (uint8_t)VALUE(part, CTA_FLAGS_NATIVE_DTD_COUNT);
-        cta->underscan = VALUE(part, CTA_FLAGS_UNDERSCAN);
-        cta->basic_audio = VALUE(part, CTA_FLAGS_BASIC_AUDIO);
-        cta->ycbcr444 = VALUE(part, CTA_FLAGS_YCBCR444);
-        cta->ycbcr422 = VALUE(part, CTA_FLAGS_YCBCR422);
-    }
+    *cta = (struct edc_cta){
+        .revision = (uint8_t)VALUE(part, CTA_REVISION),
+        .native_dtd_count = (uint8_t)edc_native_dtd_count(part),
+        .underscan = edc_cta_flags(part, CTA_FLAGS_UNDERSCAN),
+        .basic_audio = edc_cta_flags(part, CTA_FLAGS_BASIC_AUDIO),
+        .ycbcr444 = edc_cta_flags(part, CTA_FLAGS_YCBCR444),
+        .ycbcr422 = edc_cta_flags(part, CTA_FLAGS_YCBCR422),
+    };
     return true;
 }
 
@@ -35,8 +35,7 @@ bool edc_get_colorimetry(const struct edc_part *part, uint32_t *mask)
 {
     if (part->kind != EDC_PART_CTA_COLORIMETRY || !edc_has(part, COLORIMETRY_SPACES))
         return false;
-    *mask = VALUE(part, COLORIMETRY_SPACES) |
-            VALUE(part, COLORIMETRY_MORE_SPACES) * EDC_COLORIMETRY_DEFAULT_RGB;
+    *mask = edc_colorimetry_mask(part);
     return true;
 }
 
@@ -72,10 +71,8 @@ bool edc_get_hdr_dynamic(const struct edc_part *part, unsigned index, struct edc
 
 bool edc_read_native_size(const struct edc_part *part, uint32_t *width_um, uint32_t *height_um)
 {
-    if (!VALUE(part, NVRDB_HAS_SIZE) || part->size < NVRDB_SIZE)
-        return false;
-    uint32_t factor = VALUE(part, NVRDB_WHOLE_MILLIMETERS) ? 10 : 1;
-    *width_um = VALUE(part, NVRDB_WIDTH) * factor;
-    *height_um = VALUE(part, NVRDB_HEIGHT) * factor;
-    return true;
+    uint32_t step_um = edc_native_step_um(part);
+    *width_um = edc_read(part, NVRDB_WIDTH) * step_um;
+    *height_um = edc_read(part, NVRDB_HEIGHT) * step_um;
+    return step_um != 0;
 }

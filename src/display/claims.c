@@ -3,91 +3,90 @@
 #include "core/bytes.h"
 #include "core/units.h"
 
-static bool set_size(struct size_claim *claim, const struct edc_part *part, place_t width,
-                     place_t height, uint32_t step_um)
+static NO_INLINE bool hdmi_counts_in_5_cm(const struct edc_edid *edid)
 {
-    claim->step_um = step_um;
-    claim->width_place = edc_at(part, width);
-    claim->height_place = edc_at(part, height);
-    return claim->width_um && claim->height_um;
+    struct edc_part hdmi;
+    if (!edc_get_part(edid, EDC_PART_HDMI, &hdmi) || !VALUE(&hdmi, HDMI_HAS_VIDEO))
+        return false;
+    unsigned video = edc_hdmi_sections(&hdmi).start[HDMI_VIDEO];
+    return edc_read_from(&hdmi, video, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM;
 }
 
 /* A television wider than 255 cm says in its HDMI block that the base block counts in 5 cm. */
-static uint32_t base_size_step_um(const struct edc_edid *edid, const struct edc_part *base)
+ALWAYS_INLINE uint32_t base_size_step_um(const struct edc_edid *edid, uint32_t width_cm,
+                                         uint32_t height_cm)
 {
     const uint32_t fifth_of_255_cm = 51;
-    struct edc_part dtd = edc_slice(base, BASE_DESCRIPTORS_START, DTD_SIZE);
-    uint32_t width_cm = VALUE(base, BASE_WIDTH);
-    struct edc_part hdmi;
-    if (max_u32(width_cm, VALUE(base, BASE_HEIGHT)) < fifth_of_255_cm ||
-        distance(VALUE(&dtd, DTD_WIDTH), 10 * width_cm) < 10 ||
-        !edc_get_part(edid, EDC_PART_HDMI, &hdmi))
-        return 10000;
-    struct hdmi_sections sections = edc_hdmi_sections(&hdmi);
-    struct edc_part video = edc_hdmi_section(&hdmi, &sections, HDMI_VIDEO);
-    return VALUE(&video, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM ? 50000 : 10000;
+    const struct edc_part dtd = VIEW(edid->bytes + BASE_DESCRIPTORS_START, DTD);
+    bool may_be_scaled = max_u32(width_cm, height_cm) >= fifth_of_255_cm &&
+                         distance(VALUE(&dtd, DTD_WIDTH), 10 * width_cm) >= 10;
+    return may_be_scaled && hdmi_counts_in_5_cm(edid) ? 50000 : 10000;
 }
 
 bool edc_claim_size(const struct edc_edid *edid, const struct edc_part *part,
                     struct size_claim *claim)
 {
+    /* In each layout the height's place follows the width's. */
+    place_t place = NOWHERE;
+    uint32_t width = 0;
+    uint32_t height = 0;
     uint32_t step = 0;
-    switch (part->kind) {
-    case EDC_PART_BASE:
-        step = base_size_step_um(edid, part);
-        claim->width_um = VALUE(part, BASE_WIDTH) * step;
-        claim->height_um = VALUE(part, BASE_HEIGHT) * step;
-        return set_size(claim, part, BASE_WIDTH, BASE_HEIGHT, step);
-    case EDC_PART_DTD:
-        claim->width_um = VALUE(part, DTD_WIDTH) * 1000;
-        claim->height_um = VALUE(part, DTD_HEIGHT) * 1000;
-        return set_size(claim, part, DTD_WIDTH, DTD_HEIGHT, 1000);
-    case EDC_PART_CTA_NATIVE_RESOLUTION:
-        return edc_read_native_size(part, &claim->width_um, &claim->height_um) &&
-               set_size(claim, part, NVRDB_WIDTH, NVRDB_HEIGHT,
-                        VALUE(part, NVRDB_WHOLE_MILLIMETERS) ? 1000 : NVRDB_WIDTH_STEP);
-    case EDC_PART_DID_PARAMETERS:
-    case EDC_PART_DID_PARAMETERS_V1:
+    if (part->kind == EDC_PART_BASE) {
+        const struct edc_part base = VIEW(part->bytes, BASE);
+        place = BASE_WIDTH;
+        width = VALUE(&base, BASE_WIDTH);
+        height = VALUE(&base, BASE_HEIGHT);
+        step = base_size_step_um(edid, width, height);
+    } else if (part->kind == EDC_PART_DTD) {
+        const struct edc_part dtd = VIEW(part->bytes, DTD);
+        place = DTD_WIDTH;
+        width = VALUE(&dtd, DTD_WIDTH);
+        height = VALUE(&dtd, DTD_HEIGHT);
+        step = 1000;
+    } else if (part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
+        place = NVRDB_WIDTH;
+        width = edc_read(part, NVRDB_WIDTH);
+        height = edc_read(part, NVRDB_HEIGHT);
+        step = edc_native_step_um(part);
+    } else if (part->kind == EDC_PART_DID_PARAMETERS || part->kind == EDC_PART_DID_PARAMETERS_V1) {
+        place = IMAGE_WIDTH;
+        width = edc_read(part, IMAGE_WIDTH);
+        height = edc_read(part, IMAGE_HEIGHT);
         step = edc_image_step_um(part);
-        claim->width_um = edc_read(part, IMAGE_WIDTH) * step;
-        claim->height_um = edc_read(part, IMAGE_HEIGHT) * step;
-        return set_size(claim, part, IMAGE_WIDTH, IMAGE_HEIGHT, step);
-    default:
-        return false;
     }
+    if (step == 0)
+        return false;
+    claim->width_um = width * step;
+    claim->height_um = height * step;
+    claim->step_um = step;
+    claim->width_place = edc_at(part, place);
+    claim->height_place = claim->width_place + PLACE_WIDTH(place) / 8;
+    return width && height;
 }
 
 bool edc_is_plausible_size(uint32_t width_um, uint32_t height_um)
 {
-    /* 16:9, 16:10 and 4:3 in millimetres, in centimetres, and as 1600 x 900 mm. */
-    static const uint8_t ratios[][2] = {{16, 9}, {16, 10}, {4, 3}};
-    const uint32_t smallest_um = 20000;
-    uint32_t shorter = min_u32(width_um, height_um);
-    if (shorter < smallest_um)
-        return false;
+    /* 16:9, 16:10 and 4:3 in centimetres, and the first two in decimetres. */
+    static const uint8_t ratios[][2] = {{16, 9}, {16, 10}, {4, 3}, {160, 90}, {160, 100}};
+    const uint32_t centimetre = 10000;
     for (unsigned i = 0; i < COUNT_OF(ratios); i++)
-        for (uint32_t unit = 10000; unit <= (i < 2 ? 100000U : 10000U); unit *= 10)
-            if (width_um == ratios[i][0] * unit && height_um == ratios[i][1] * unit)
-                return false;
-    return true;
+        if (width_um == ratios[i][0] * centimetre && height_um == ratios[i][1] * centimetre)
+            return false;
+    return min_u32(width_um, height_um) >= 2 * centimetre;
 }
 
 bool edc_claim_color(const struct edc_part *part, struct color_claim *claim)
 {
-    struct edc_parameters parameters;
-    place_t place = NOWHERE;
-    claim->step_ppm = edc_fraction_ppm(1, part->kind == EDC_PART_BASE ? 10 : 12);
+    place_t place = BASE_CHROMATICITY;
     if (part->kind == EDC_PART_BASE) {
+        claim->step_ppm = edc_fraction_ppm(1, 10);
         edc_read_base_chromaticity(part, &claim->color);
-        place = BASE_CHROMATICITY;
-    } else if (part->kind == EDC_PART_DID_PARAMETERS && edc_get_parameters(part, &parameters)) {
-        claim->color = parameters.chromaticity;
-        place = PARAMETERS_CHROMATICITY;
-    } else if (edc_read_color_block(part, &claim->color)) {
-        place = BYTES(COLOR_SIZE, 4 * POINT_SIZE);
+    } else {
+        claim->step_ppm = edc_fraction_ppm(1, 12);
+        place = edc_read_points(part, &claim->color);
     }
     claim->place = edc_at(part, place);
-    return !edc_all_are(part->bytes + PLACE_OFFSET(place), PLACE_BYTES(place), 0);
+    return !edc_all_are(part->bytes + PLACE_OFFSET(place), PLACE_WIDTH(place) / 8, 0);
 }
 
 place_t edc_coordinate_place(const struct edc_part *part, unsigned coordinate)
@@ -99,79 +98,90 @@ place_t edc_coordinate_place(const struct edc_part *part, unsigned coordinate)
     return edc_at(part, start + coordinate / 2 * POINT_SIZE + (coordinate % 2 ? POINT_Y : POINT_X));
 }
 
-static bool set_luminance(struct luminance_claim *claim, const struct edc_part *part, place_t max,
-                          place_t average, place_t min)
+/* Where each kind of part states its luminance, and the size that it needs for it. */
+static const struct luminance_layout {
+    uint8_t kind, least_size;
+    uint8_t field_size, max, average, min; /* offsets; 0 for what the kind does not state */
+} luminance_layouts[] = {
+#define AT(max, average, min) \
+    PLACE_BYTES(max), PLACE_OFFSET(max), PLACE_OFFSET(average), PLACE_OFFSET(min)
+    {EDC_PART_CTA_HDR_STATIC, 0, AT(HDR_MAX_LUMINANCE, HDR_AVERAGE_LUMINANCE, HDR_MIN_LUMINANCE)},
+    {EDC_PART_BRIGHTNESS_TABLE, 0, AT(BRIGHTNESS_LUMINANCE_FULL_DUTY, NOWHERE, NOWHERE)},
+    {EDC_PART_AMD, AMD2_SIZE, AT(AMD2_MAX_LUMINANCE, NOWHERE, AMD2_MIN_LUMINANCE)},
+    {EDC_PART_DID_PARAMETERS, PARAMETERS_SIZE,
+     AT(PARAMETERS_PEAK_LUMINANCE, PARAMETERS_FULL_SCREEN_LUMINANCE, PARAMETERS_MIN_LUMINANCE)},
+    /* Its minimum is the dimmest white, not black. */
+    {EDC_PART_DID_BRIGHTNESS, SDR_SIZE, AT(SDR_BOOST_LUMINANCE, SDR_SUGGESTED_LUMINANCE, NOWHERE)},
+};
+
+/* The raw field, or 0 where there is none. */
+static uint32_t read_level(const struct edc_part *part, unsigned offset, unsigned size,
+                           place_t *place)
+{
+    size = offset ? size : 0;
+    *place = edc_at(part, BYTES(offset, size));
+    return edc_load(part, offset, size);
+}
+
+bool edc_claim_luminance(const struct edc_part *part, struct luminance_claim *claim)
 {
     struct edc_luminance *luminance = &claim->luminance;
+    *luminance = (struct edc_luminance){EDC_UNSET, EDC_UNSET, EDC_UNSET};
+    const struct luminance_layout *layout = luminance_layouts;
+    while (layout->kind != part->kind)
+        if (++layout == luminance_layouts + COUNT_OF(luminance_layouts))
+            return false;
+    uint32_t max = read_level(part, layout->max, layout->field_size, &claim->max_place);
+    uint32_t average = read_level(part, layout->average, layout->field_size, &claim->average_place);
+    uint32_t min = read_level(part, layout->min, layout->field_size, &claim->min_place);
+    if (part->size < layout->least_size || (part->kind == EDC_PART_AMD && !edc_amd_has_hdr(part)))
+        return false;
+
+    if (part->kind == EDC_PART_BRIGHTNESS_TABLE) {
+        luminance->max_millinits = max * BRIGHTNESS_LUMINANCE_FULL_DUTY_STEP * 1000;
+    } else if (layout->field_size == 1) {
+        *luminance = edc_coded_luminance(max, average, layout->min < part->size ? min : EDC_UNSET);
+    } else {
+        luminance->max_millinits = edc_half_millinits(max);
+        luminance->average_millinits = edc_half_millinits(average);
+        if (layout->min)
+            luminance->min_micronits = edc_half_micronits(min);
+    }
     /* No display is at most 0 nits bright: that stands for "not stated". */
     if (luminance->max_millinits == 0)
         luminance->max_millinits = EDC_UNSET;
     if (luminance->average_millinits == 0)
         luminance->average_millinits = EDC_UNSET;
-    claim->max_place = edc_at(part, max);
-    claim->average_place = edc_at(part, average);
-    claim->min_place = edc_at(part, min);
     return luminance->max_millinits != EDC_UNSET || luminance->average_millinits != EDC_UNSET;
-}
-
-bool edc_claim_luminance(const struct edc_part *part, struct luminance_claim *claim)
-{
-    struct edc_hdr_static hdr;
-    struct edc_brightness_range range;
-    claim->luminance = (struct edc_luminance){EDC_UNSET, EDC_UNSET, EDC_UNSET};
-    switch (part->kind) {
-    case EDC_PART_CTA_HDR_STATIC:
-        if (edc_get_hdr_static(part, &hdr))
-            claim->luminance = hdr.luminance;
-        return set_luminance(claim, part, HDR_MAX_LUMINANCE, HDR_AVERAGE_LUMINANCE,
-                             HDR_MIN_LUMINANCE);
-    case EDC_PART_AMD:
-        if (edc_amd_has_hdr(part))
-            claim->luminance = edc_coded_luminance(VALUE(part, AMD2_MAX_LUMINANCE), 0,
-                                                   VALUE(part, AMD2_MIN_LUMINANCE));
-        return set_luminance(claim, part, AMD2_MAX_LUMINANCE, NOWHERE, AMD2_MIN_LUMINANCE);
-    case EDC_PART_DID_PARAMETERS:
-        if (part->size >= PARAMETERS_SIZE)
-            claim->luminance = edc_parameters_luminance(part);
-        return set_luminance(claim, part, PARAMETERS_PEAK_LUMINANCE,
-                             PARAMETERS_FULL_SCREEN_LUMINANCE, PARAMETERS_MIN_LUMINANCE);
-    case EDC_PART_DID_BRIGHTNESS: /* its minimum is the dimmest white, not black */
-        if (edc_get_brightness_range(part, &range))
-            claim->luminance =
-                (struct edc_luminance){range.boost_millinits, range.suggested_millinits, EDC_UNSET};
-        return set_luminance(claim, part, SDR_BOOST_LUMINANCE, SDR_SUGGESTED_LUMINANCE, NOWHERE);
-    case EDC_PART_BRIGHTNESS_TABLE:
-        claim->luminance.max_millinits = VALUE(part, BRIGHTNESS_LUMINANCE_FULL_DUTY) * 1000;
-        return set_luminance(claim, part, BRIGHTNESS_LUMINANCE_FULL_DUTY, NOWHERE, NOWHERE);
-    default:
-        return false;
-    }
 }
 
 bool edc_claim_gamma_percent(const struct edc_part *part, struct number_claim *claim)
 {
-    place_t place = BASE_GAMMA;
+    unsigned at = PLACE_OFFSET(BASE_GAMMA);
     if (part->kind == EDC_PART_DID_PARAMETERS)
-        place = PARAMETERS_GAMMA;
+        at = PLACE_OFFSET(PARAMETERS_GAMMA);
     else if (part->kind == EDC_PART_DID_PARAMETERS_V1)
-        place = PARAMETERS1_GAMMA;
+        at = PLACE_OFFSET(PARAMETERS1_GAMMA);
     else if (part->kind != EDC_PART_BASE)
         return false;
-    *claim = (struct number_claim){edc_gamma_percent(edc_read(part, place)), edc_at(part, place)};
-    return edc_has(part, place) && claim->value;
+    claim->value = at < part->size ? edc_gamma_percent(part->bytes[at]) : 0;
+    claim->place = edc_at(part, at + BYTE(0));
+    return claim->value;
 }
 
 bool edc_claim_bits_per_color(const struct edc_part *part, struct number_claim *claim)
 {
-    struct edc_parameters parameters;
-    if (part->kind == EDC_PART_BASE)
-        *claim = (struct number_claim){edc_base_bits_per_color(part), DIGITAL14_BITS_PER_COLOR};
-    else if (edc_get_parameters(part, &parameters))
-        *claim = (struct number_claim){parameters.bits_per_color,
-                                       edc_at(part, part->kind == EDC_PART_DID_PARAMETERS
-                                                        ? PARAMETERS_BITS_PER_COLOR
-                                                        : PARAMETERS1_OVERALL_DEPTH)};
-    else
+    if (part->kind == EDC_PART_BASE) {
+        const struct edc_part base = VIEW(part->bytes, BASE);
+        claim->value = edc_base_bits_per_color(&base);
+        claim->place = DIGITAL14_BITS_PER_COLOR;
+    } else if (edc_is_parameters(part)) {
+        claim->value = edc_parameters_depth(part);
+        claim->place =
+            edc_at(part, part->kind == EDC_PART_DID_PARAMETERS ? PARAMETERS_BITS_PER_COLOR
+                                                               : PARAMETERS1_OVERALL_DEPTH);
+    } else {
         return false;
+    }
     return claim->value >= 6; /* 1.x cannot leave it out, so displays write 1 */
 }

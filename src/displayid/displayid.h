@@ -64,8 +64,11 @@ bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode)
 /* False, and untouched, for a code that names no ratio. */
 bool edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
 
-/* Of a 1.x colour characteristics block that lists three primaries and a white point. */
-bool edc_read_color_block(const struct edc_part *part, struct edc_chromaticity *color);
+/*
+ * Of a Display Parameters block, or of a 1.x colour characteristics block that lists three
+ * primaries and a white point. The result is their place in the part, or NOWHERE.
+ */
+place_t edc_read_points(const struct edc_part *part, struct edc_chromaticity *color);
 
 /* Of either Display Parameters block. */
 HOT_INLINE uint32_t edc_image_step_um(const struct edc_part *part)
@@ -75,7 +78,40 @@ HOT_INLINE uint32_t edc_image_step_um(const struct edc_part *part)
     return is_coarse ? 1000 : IMAGE_WIDTH_STEP;
 }
 
-struct edc_luminance edc_parameters_luminance(const struct edc_part *part);
+/* Whether it is a whole block of either version. */
+HOT_INLINE bool edc_is_parameters(const struct edc_part *part)
+{
+    return (part->kind == EDC_PART_DID_PARAMETERS && part->size >= PARAMETERS_SIZE) ||
+           (part->kind == EDC_PART_DID_PARAMETERS_V1 && part->size >= PARAMETERS1_SIZE);
+}
+
+HOT_INLINE unsigned edc_parameters_depth(const struct edc_part *part)
+{
+    static const uint8_t depths[8] = {0, 6, 8, 10, 12, 16};
+    return part->kind == EDC_PART_DID_PARAMETERS ? depths[VALUE(part, PARAMETERS_BITS_PER_COLOR)]
+                                                 : VALUE(part, PARAMETERS1_OVERALL_DEPTH);
+}
+
+/* Of a dynamic range block, whose revision 0 has only the low byte. */
+HOT_INLINE uint32_t edc_dynamic_max_hz(const struct edc_part *part)
+{
+    return VALUE(part, DID_HEADER_REVISION) ? VALUE(part, DYNAMIC_MAX_REFRESH)
+                                            : edc_read(part, DYNAMIC_MAX_REFRESH);
+}
+
+/* Of an interface features block: enum edc_colorimetry and enum edc_eotf. */
+struct feature_spaces {
+    uint16_t colorimetry, eotfs;
+};
+
+PURE struct feature_spaces edc_feature_spaces(const struct edc_part *part);
+
+/* As in struct edc_audio_format. */
+ALWAYS_INLINE uint32_t edc_feature_sample_rates(const struct edc_part *part)
+{
+    return VALUE(part, FEATURES_AUDIO_32_KHZ) | VALUE(part, FEATURES_AUDIO_44_KHZ) << 1 |
+           VALUE(part, FEATURES_AUDIO_48_KHZ) << 2;
+}
 
 HOT_INLINE bool edc_is_headset_section(const struct edc_part *section)
 {

@@ -1,5 +1,6 @@
 /* What the display is: the section header, product, parameters, colour and tiling blocks. */
 #include "base/base.h"
+#include "core/fields.h"
 #include "core/units.h"
 #include "displayid/displayid.h"
 
@@ -24,10 +25,9 @@ bool edc_get_product(const struct edc_part *part, struct edc_product *product)
     }
     if (part->kind != EDC_PART_DID_PRODUCT || part->size < DID_PRODUCT_SIZE)
         return false;
-    *product = (struct edc_product){
-        .code = (uint16_t)VALUE(part, DID_PRODUCT_PRODUCT),
-        .serial_number = VALUE(part, DID_PRODUCT_SERIAL_NUMBER),
-    };
+    memset(product, 0, sizeof(*product));
+    product->code = (uint16_t)VALUE(part, DID_PRODUCT_PRODUCT);
+    product->serial_number = VALUE(part, DID_PRODUCT_SERIAL_NUMBER);
     edc_set_date(product, VALUE(part, DID_PRODUCT_WEEK), VALUE(part, DID_PRODUCT_YEAR));
     const uint8_t *vendor = part->bytes + PLACE_OFFSET(DID_VENDOR_OUI);
     if (VALUE(part, DID_HEADER_TAG) < DID_FIRST_V2_TAG && edc_is_pnp_id((const char *)vendor))
@@ -37,71 +37,60 @@ bool edc_get_product(const struct edc_part *part, struct edc_product *product)
     return true;
 }
 
-static struct edc_xy read_point(const struct edc_part *part, unsigned start, bool is_1976)
+place_t edc_read_points(const struct edc_part *part, struct edc_chromaticity *color)
 {
-    struct edc_xy point = {edc_fraction_ppm(edc_read(part, start + POINT_X), 12),
-                           edc_fraction_ppm(edc_read(part, start + POINT_Y), 12)};
-    return is_1976 ? edc_uv_to_xy(point) : point;
+    struct edc_xy points[4];
+    unsigned start = PLACE_OFFSET(PARAMETERS_CHROMATICITY);
+    uint32_t is_1976 = VALUE(part, PARAMETERS_CIE_1976);
+    if (part->kind == EDC_PART_DID_COLOR && VALUE(part, COLOR_PRIMARY_COUNT) == 3 &&
+        VALUE(part, COLOR_WHITE_COUNT) &&
+        part->size >= COLOR_SIZE + COUNT_OF(points) * POINT_SIZE) {
+        start = COLOR_SIZE;
+        is_1976 = VALUE(part, COLOR_CIE_1976);
+    } else if (part->kind != EDC_PART_DID_PARAMETERS || part->size < PARAMETERS_SIZE) {
+        return NOWHERE;
+    }
+    for (unsigned i = 0; i < COUNT_OF(points); i++) {
+        const struct edc_part point = VIEW(part->bytes + start + i * POINT_SIZE, POINT);
+        points[i].x_ppm = edc_fraction_ppm(VALUE(&point, POINT_X), 12);
+        points[i].y_ppm = edc_fraction_ppm(VALUE(&point, POINT_Y), 12);
+        if (is_1976)
+            edc_uv_to_xy(&points[i]);
+    }
+    memcpy(color, points, sizeof(*color));
+    return start + BYTES(0, 4 * POINT_SIZE);
 }
 
-static void read_points(const struct edc_part *part, unsigned start, bool is_1976,
-                        struct edc_chromaticity *color)
+static void read_parameters_v2(const struct edc_part *part, struct edc_parameters *parameters)
 {
-    color->red = read_point(part, start, is_1976);
-    color->green = read_point(part, start + POINT_SIZE, is_1976);
-    color->blue = read_point(part, start + 2 * POINT_SIZE, is_1976);
-    color->white = read_point(part, start + 3 * POINT_SIZE, is_1976);
-}
-
-bool edc_read_color_block(const struct edc_part *part, struct edc_chromaticity *color)
-{
-    if (part->kind != EDC_PART_DID_COLOR || VALUE(part, COLOR_PRIMARY_COUNT) != 3 ||
-        !VALUE(part, COLOR_WHITE_COUNT) || part->size < COLOR_SIZE + 4 * POINT_SIZE)
-        return false;
-    read_points(part, COLOR_SIZE, VALUE(part, COLOR_CIE_1976), color);
-    return true;
-}
-
-struct edc_luminance edc_parameters_luminance(const struct edc_part *part)
-{
-    return (struct edc_luminance){
+    parameters->gamma_percent = edc_gamma_percent(VALUE(part, PARAMETERS_GAMMA));
+    parameters->technology = (uint8_t)VALUE(part, PARAMETERS_TECHNOLOGY);
+    parameters->scan_orientation = (uint8_t)VALUE(part, PARAMETERS_SCAN);
+    parameters->luminance_is_guidance = VALUE(part, PARAMETERS_LUMINANCE_MEANING) == 1;
+    edc_read_points(part, &parameters->chromaticity);
+    parameters->luminance = (struct edc_luminance){
         .max_millinits = edc_half_millinits(VALUE(part, PARAMETERS_PEAK_LUMINANCE)),
         .average_millinits = edc_half_millinits(VALUE(part, PARAMETERS_FULL_SCREEN_LUMINANCE)),
         .min_micronits = edc_half_micronits(VALUE(part, PARAMETERS_MIN_LUMINANCE)),
     };
 }
 
-static void read_parameters_v2(const struct edc_part *part, struct edc_parameters *parameters)
-{
-    static const uint8_t depths[8] = {0, 6, 8, 10, 12, 16};
-    parameters->gamma_percent = edc_gamma_percent(VALUE(part, PARAMETERS_GAMMA));
-    parameters->bits_per_color = depths[VALUE(part, PARAMETERS_BITS_PER_COLOR)];
-    parameters->technology = (uint8_t)VALUE(part, PARAMETERS_TECHNOLOGY);
-    parameters->scan_orientation = (uint8_t)VALUE(part, PARAMETERS_SCAN);
-    parameters->luminance_is_guidance = VALUE(part, PARAMETERS_LUMINANCE_MEANING) == 1;
-    read_points(part, PLACE_OFFSET(PARAMETERS_CHROMATICITY), VALUE(part, PARAMETERS_CIE_1976),
-                &parameters->chromaticity);
-    parameters->luminance = edc_parameters_luminance(part);
-}
-
 bool edc_get_parameters(const struct edc_part *part, struct edc_parameters *parameters)
 {
-    bool is_v1 = part->kind == EDC_PART_DID_PARAMETERS_V1 && part->size >= PARAMETERS1_SIZE;
-    if (!is_v1 && (part->kind != EDC_PART_DID_PARAMETERS || part->size < PARAMETERS_SIZE))
+    if (!edc_is_parameters(part))
         return false;
     *parameters = (struct edc_parameters){
         .width_um = edc_read(part, IMAGE_WIDTH) * edc_image_step_um(part),
         .height_um = edc_read(part, IMAGE_HEIGHT) * edc_image_step_um(part),
         .native_width = (uint16_t)VALUE(part, IMAGE_NATIVE_WIDTH),
         .native_height = (uint16_t)VALUE(part, IMAGE_NATIVE_HEIGHT),
+        .bits_per_color = (uint8_t)edc_parameters_depth(part),
         .luminance = {EDC_UNSET, EDC_UNSET, EDC_UNSET},
     };
-    if (is_v1) {
+    if (part->kind == EDC_PART_DID_PARAMETERS_V1)
         parameters->gamma_percent = edc_gamma_percent(VALUE(part, PARAMETERS1_GAMMA));
-        parameters->bits_per_color = (uint8_t)VALUE(part, PARAMETERS1_OVERALL_DEPTH);
-    } else {
+    else
         read_parameters_v2(part, parameters);
-    }
     return true;
 }
 
@@ -119,22 +108,25 @@ bool edc_get_brightness_range(const struct edc_part *part, struct edc_brightness
 
 bool edc_get_tile(const struct edc_part *part, struct edc_tile *tile)
 {
+    static const struct field fields[] = {
+        FIELD(struct edc_tile, width, TILE_WIDTH),
+        FIELD(struct edc_tile, height, TILE_HEIGHT),
+        SPLIT_FIELD(struct edc_tile, columns, TILE_COLUMNS),
+        SPLIT_FIELD(struct edc_tile, rows, TILE_ROWS),
+        SPLIT_FIELD(struct edc_tile, column, TILE_COLUMN),
+        SPLIT_FIELD(struct edc_tile, row, TILE_ROW),
+        FIELD(struct edc_tile, single_enclosure, TILE_SINGLE_ENCLOSURE),
+    };
     if (part->kind != EDC_PART_DID_TILE || part->size < TILE_SIZE)
         return false;
-    uint32_t unit = VALUE(part, TILE_HAS_BEZELS) ? VALUE(part, TILE_BEZEL_UNIT) : 0;
-    *tile = (struct edc_tile){
-        .width = VALUE(part, TILE_WIDTH),
-        .height = VALUE(part, TILE_HEIGHT),
-        .columns = (uint8_t)VALUE(part, TILE_COLUMNS),
-        .rows = (uint8_t)VALUE(part, TILE_ROWS),
-        .column = (uint8_t)VALUE(part, TILE_COLUMN),
-        .row = (uint8_t)VALUE(part, TILE_ROW),
-        .single_enclosure = VALUE(part, TILE_SINGLE_ENCLOSURE),
-        .top_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_TOP_BEZEL)),
-        .bottom_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_BOTTOM_BEZEL)),
-        .left_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_LEFT_BEZEL)),
-        .right_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_RIGHT_BEZEL)),
-    };
+    memset(tile, 0, sizeof(*tile));
+    READ_WHOLE(part, TILE, fields, tile);
     memcpy(tile->group_id, part->bytes + PLACE_OFFSET(TILE_GROUP_ID), sizeof(tile->group_id));
+    const struct edc_part view = VIEW(part->bytes, TILE);
+    uint32_t unit = VALUE(&view, TILE_HAS_BEZELS) * VALUE(&view, TILE_BEZEL_UNIT);
+    tile->top_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_TOP_BEZEL));
+    tile->bottom_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_BOTTOM_BEZEL));
+    tile->left_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_LEFT_BEZEL));
+    tile->right_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_RIGHT_BEZEL));
     return true;
 }

@@ -68,7 +68,8 @@ def is_callback(site: str, build: Path) -> bool:
 
 def worst_chain(program: Path, entry: str, build: Path) -> Chain:
     """The program must be linked with --emit-relocs, which shows the addresses that it holds."""
-    text = "".join(path.read_text() for path in build.rglob("*.ci"))
+    objects = {"firmware.o", *tool("ar", "t", build / "src/libedid-check.a").split()}  # others are stale
+    text = "".join(path.read_text() for path in build.rglob("*.ci") if path.with_suffix(".o").name in objects)
     nodes = re.findall(r'node: { title: "(.*?)" label: ".*\\n(\d+) bytes \((.*?)\)', text)
     graph = CallGraph({node: int(size) for node, size, kind in nodes if kind != "dynamic"})
     compiled = {symbol(node) for node, _, _ in nodes}

@@ -1,0 +1,44 @@
+/* The display summary: one walk over the parts, in which each may improve an answer. */
+#ifndef EDC_DISPLAY_SUMMARY_H
+#define EDC_DISPLAY_SUMMARY_H
+
+#include "display/choice.h"
+
+struct summary {
+    const struct edc_edid *edid;
+    struct edc_display *display;
+    uint8_t preferred_reference, native_reference; /* short video references; 0 if none */
+    uint8_t luminance_rank, vrr_rank;
+    struct edc_source native_reference_source;
+    struct name_choice name;
+};
+
+ALWAYS_INLINE bool is_stated(struct edc_source source)
+{
+    return source.kind != EDC_PART_NONE;
+}
+
+/* The place of a kind in a list that ends with EDC_PART_NONE, from 1; 0 if it is not there. */
+HOT_INLINE unsigned rank_in(const uint8_t *kinds, unsigned kind)
+{
+    for (unsigned i = 0; kinds[i]; i++)
+        if (kinds[i] == kind)
+            return i + 1;
+    return 0;
+}
+
+/* One function a topic. Each takes any part, and ignores those that say nothing on its topic. */
+void edc_summarize_identity(struct summary *summary, const struct edc_part *part);
+void edc_summarize_modes(struct summary *summary, const struct edc_part *part);
+void edc_summarize_size(struct summary *summary, const struct edc_part *part);
+void edc_summarize_color(struct summary *summary, const struct edc_part *part);
+void edc_summarize_hdr(struct summary *summary, const struct edc_part *part);
+void edc_summarize_vrr(struct summary *summary, const struct edc_part *part);
+void edc_summarize_audio(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part);
+
+/* After the last part. */
+void edc_finish_identity(const struct summary *summary);
+void edc_finish_modes(const struct summary *summary);
+
+#endif

@@ -1,0 +1,88 @@
+/* What the display's link carries: variable refresh, audio and HDMI's features. */
+#include "display/summary.h"
+
+/* The descriptors of one Adaptive-Sync block add up. A closed range beats an open one. */
+void edc_summarize_vrr(struct summary *summary, const struct edc_part *part)
+{
+    static const uint8_t rising[] = {EDC_PART_NVIDIA,
+                                     EDC_PART_RANGE_LIMITS,
+                                     EDC_PART_DID_ADAPTIVE_SYNC,
+                                     EDC_PART_DID_DYNAMIC_RANGE,
+                                     EDC_PART_AMD,
+                                     EDC_PART_HDMI_FORUM,
+                                     EDC_PART_NONE};
+    const unsigned open_rank = 1;
+    struct edc_display *display = summary->display;
+    unsigned kind = part->kind == EDC_PART_HDMI_FORUM_SCDB ? EDC_PART_HDMI_FORUM : part->kind;
+    struct edc_vrr_range range;
+    for (unsigned i = 0; edc_claim_vrr(summary->edid, part, i, &range); i++) {
+        if (!edc_is_usable_vrr(&range))
+            continue;
+        unsigned rank = range.max_hz ? rank_in(rising, kind) : open_rank;
+        if (rank > summary->vrr_rank) {
+            summary->vrr_rank = (uint8_t)rank;
+            display->vrr.min_hz = range.min_hz;
+            display->vrr.max_hz = range.max_hz;
+            edc_set_source(&display->vrr.source, part);
+        } else if (display->vrr.source.offset == part->offset) {
+            display->vrr.min_hz = (uint16_t)min_u32(display->vrr.min_hz, range.min_hz);
+            display->vrr.max_hz = (uint16_t)max_u32(display->vrr.max_hz, range.max_hz);
+        }
+    }
+}
+
+static void add_codec(struct edc_display *display, const struct edc_part *part, unsigned codec,
+                      unsigned channels)
+{
+    display->audio.codecs |= UINT64_C(1) << codec;
+    if (channels > display->audio.max_channels)
+        display->audio.max_channels = (uint8_t)channels;
+    if (display->audio.source.kind != EDC_PART_CTA_AUDIO)
+        edc_set_source(&display->audio.source, part);
+}
+
+void edc_summarize_audio(struct edc_display *display, const struct edc_part *part)
+{
+    uint32_t speakers = 0;
+    if (part->kind == EDC_PART_CTA_AUDIO) {
+        for (unsigned at = CTA_HEADER_SIZE; at + SAD_SIZE <= part->size; at += SAD_SIZE) {
+            const struct edc_part sad = VIEW(part->bytes + at, SAD);
+            unsigned codec = edc_sad_codec(&sad);
+            if (codec)
+                add_codec(display, part, codec, edc_sad_channels(&sad, codec));
+        }
+    } else if ((part->kind == EDC_PART_CTA && edc_cta_flags(part, CTA_FLAGS_BASIC_AUDIO)) ||
+               (part->kind == EDC_PART_DID_FEATURES && edc_feature_sample_rates(part))) {
+        add_codec(display, part, EDC_AUDIO_PCM, 2);
+    } else if (edc_get_speakers(part, &speakers)) {
+        display->audio.speakers |= speakers;
+    }
+}
+
+/* Of the first HDMI block. Its depths count only where no other block states one. */
+static void add_hdmi(struct edc_display *display, const struct edc_part *part)
+{
+    static const uint8_t deepest[8] = {8, 10, 12, 12, 16, 16, 16, 16};
+    edc_set_source(&display->hdmi.source, part);
+    display->hdmi.physical_address = edc_physical_address(part);
+    if (!display->color.bits_per_color) {
+        display->color.bits_per_color = deepest[VALUE(part, HDMI_DEEP_COLOR)];
+        edc_set_source(&display->color.depth_source, part);
+    }
+}
+
+void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part)
+{
+    uint32_t tmds_mhz = 0;
+    if (edc_is_forum(part)) {
+        tmds_mhz = VALUE(part, FORUM_MAX_TMDS_RATE);
+        display->hdmi.frl_gbps = edc_frl_gbps(VALUE(part, FORUM_MAX_FRL));
+        display->hdmi.dsc = VALUE(part, FORUM_DSC);
+        display->hdmi.allm = VALUE(part, FORUM_ALLM);
+    } else if (part->kind == EDC_PART_HDMI && !is_stated(display->hdmi.source) &&
+               edc_has(part, HDMI_PHYSICAL_ADDRESS)) {
+        tmds_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
+        add_hdmi(display, part);
+    }
+    display->hdmi.max_tmds_khz = max_u32(display->hdmi.max_tmds_khz, tmds_mhz * 1000);
+}
