@@ -18,9 +18,9 @@
  *     {0:pick a|b|c}        the word with that index
  *     {0:pair}  {0:range}   the halves of edc_pair(), as 1920x1080 or 48-144
  *     {0:part}              the title of a kind of part, as it stands inside a sentence
- *     {0:byte}              0x0a, or "nothing" if it is negative
- *     {0:letters}           three ASCII letters, the first in bits 23 to 16
- *     {0:oui}               00-0C-03
+ *     {0:columns a|b|c}     a word, then a table's hex, decimal and binary cell. From bit 0 on,
+ * each cell has 9 bits for its value plus 1, or 0; the word's index follows {0:letters} three ASCII
+ * letters, the first in bits 23 to 16 {0:oui}               00-0C-03
  */
 /* clang-format off */
 #include "check/rules/input.def"

@@ -111,6 +111,28 @@ static void put_letters(struct writer *out, uint32_t letters)
     }
 }
 
+static void put_columns(struct writer *out, const char *words, uint32_t bits)
+{
+    enum {
+        CELL_BITS = 9
+    };
+    static const char *const columns[] = {"hex", "decimal", "binary"};
+    bool has_cells = false;
+
+    put_word(out, words, bits >> COUNT_OF(columns) * CELL_BITS);
+    for (size_t i = 0; i < COUNT_OF(columns); i++, bits >>= CELL_BITS) {
+        uint32_t cell = bits % (1U << CELL_BITS);
+        if (cell == 0)
+            continue;
+        edc_put(out, has_cells ? ", the " : " (the ");
+        edc_put(out, columns[i]);
+        edc_put(out, has_cells ? " " : " column gives ");
+        edc_put_hex(out, cell - 1);
+        has_cells = true;
+    }
+    edc_put(out, has_cells ? ")" : "");
+}
+
 static void put_value(struct writer *out, const struct placeholder *placeholder, int32_t number)
 {
     const char *format = placeholder->format;
@@ -119,13 +141,15 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
         put_word(out, placeholder->argument, bits);
         return;
     }
+    if (starts_with(format, "columns")) {
+        put_columns(out, placeholder->argument, bits);
+        return;
+    }
     if (is_decimal(placeholder))
         edc_put_number(out, number, decimals_of(placeholder));
     else if (starts_with(format, "xy"))
         edc_put_number(out, (bits + 50) / 100, XY_DECIMALS - 2);
-    else if (starts_with(format, "byte") && number < 0)
-        edc_put(out, "nothing");
-    else if (starts_with(format, "hex") || starts_with(format, "byte"))
+    else if (starts_with(format, "hex"))
         edc_put_hex(out, bits);
     else if (starts_with(format, "part"))
         put_part(out, bits);

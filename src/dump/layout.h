@@ -33,7 +33,7 @@ struct prefix {
     uint64_t words; /* a bit for each word, by its hash */
     uint32_t token_count, word_count;
     struct offset offset; /* its last token */
-    bool ends_in_number;
+    bool ends_in_number, ends_in_mask;
 };
 
 struct layout {

@@ -1,5 +1,6 @@
 # Reading and writing.
 library_sources += files(
+  'attempts.c',
   'connector.c',
   'landmarks.c',
   'layout.c',

@@ -98,6 +98,7 @@ void edc_prefix_add(struct prefix *prefix, const struct token *token)
 {
     prefix->token_count++;
     prefix->ends_in_number = token->kind == TOKEN_NUMBER;
+    prefix->ends_in_mask = token->kind == TOKEN_MASK && token->length > 1;
     prefix->offset = prefix->ends_in_number ? offset_of(token) : (struct offset){0};
     if (token->kind == TOKEN_WORD) {
         prefix->word_count++;

@@ -3,13 +3,19 @@
 #include "dump/forms.h"
 #include "dump/problem.h"
 
+enum {
+    COLUMN_BITS = 9 /* of the format "columns" in check/rules.h */
+};
+
 static void report_unsettled(const struct unsettled *unsettled, void *context)
 {
     struct reporter *out = context;
-    for (unsigned column = 0; column < COLUMN_COUNT; column++)
-        out->next.details[column] = unsettled->values[column];
-    edc_flag_value(out, EDC_RULE_DUMP_UNSETTLED, BYTE(unsettled->address), unsettled->line,
-                   unsettled->address);
+    uint32_t columns = unsettled->doubt;
+    for (unsigned column = COLUMN_COUNT; column-- > 0;)
+        columns = columns << COLUMN_BITS | (uint32_t)(unsettled->values[column] + 1);
+    out->next.details[2] = (int32_t)columns;
+    edc_flag(edc_with_details(out, unsettled->line, unsettled->address), EDC_RULE_DUMP_UNSETTLED,
+             BYTE(unsettled->address));
 }
 
 static void report_gap(struct reporter *out, const struct edc_dump *dump, enum gap_kind kind)

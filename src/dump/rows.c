@@ -2,9 +2,10 @@
  * Rows of numbers. A run is a stretch of tokens in the first row's notation and punctuation; it is
  * a row if it stands where rows stand. All else is prefix, gutter or some other line, and skipped.
  */
+#include "dump/rows.h"
+
 #include "core/bytes.h"
 #include "dump/connector.h"
-#include "dump/forms.h"
 #include "dump/offsets.h"
 
 enum {
@@ -14,14 +15,6 @@ enum {
     PATIENCE = 2048,
     PATIENCE_WITHOUT_HEADER = 48,
     LONG_BREAK = 8, /* lines */
-};
-
-/* How to read the rows, which may take several tries. */
-struct attempt {
-    bool is_strict;     /* a short row is noise, unless it ends a block */
-    uint32_t limit;     /* the bytes that are wanted; 0 for all */
-    uint32_t lost;      /* bytes before the first row */
-    uint32_t lost_line; /* where they belong */
 };
 
 /* A place where the dump could end. */
@@ -410,11 +403,7 @@ static void look_past_complete(struct rows *rows, bool is_last)
         *ending = (struct ending){reading->size, rows->end};
 }
 
-struct widths {
-    uint32_t first, widest;
-};
-
-static struct widths read_once(struct reading *reading, const struct lexer *lexer,
+struct widths edc_attempt_rows(struct reading *reading, const struct lexer *lexer,
                                const struct layout *layout, struct attempt attempt)
 {
     struct rows rows = {
@@ -453,48 +442,4 @@ static struct widths read_once(struct reading *reading, const struct lexer *lexe
     }
     edc_reading_close(reading, rows.end);
     return (struct widths){rows.width, rows.widest};
-}
-
-static bool is_good(const struct reading *reading)
-{
-    return reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0 &&
-           edc_reading_is_sound(reading);
-}
-
-/* Only with its lost bytes counted in does a base block show where the dump ends. */
-static void read_without_header(struct reading *reading, const struct lexer *lexer,
-                                const struct layout *layout)
-{
-    struct widths widths =
-        read_once(reading, lexer, layout, (struct attempt){.limit = EDC_BLOCK_SIZE});
-    uint32_t lost = edc_reading_lost_start(reading);
-    /* A few bytes that a bad read dropped are for repair.h to name. */
-    if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
-        lost = 0;
-    if (lost == 0 && reading->size < EDC_BLOCK_SIZE)
-        return;
-    /* The rest of a masked row shows no layout, so leave the dump to be found at the next. */
-    if (lost > 0 && widths.first < widths.widest && (lost + widths.first) % widths.widest == 0) {
-        read_once(reading, lexer, layout, (struct attempt){.limit = widths.first});
-        return;
-    }
-    uint32_t line = lexer->cursor.line;
-    uint32_t lost_line = line - min_u32(lost / widths.widest, line - 1);
-    read_once(reading, lexer, layout, (struct attempt){.lost = lost, .lost_line = lost_line});
-}
-
-void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout)
-{
-    if (!layout->has_header) {
-        read_without_header(reading, lexer, layout);
-        return;
-    }
-    read_once(reading, lexer, layout, (struct attempt){0});
-    if (reading->suspect.kind == GAP_NONE || is_good(reading))
-        return;
-
-    /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
-    read_once(reading, lexer, layout, (struct attempt){.is_strict = true});
-    if (!is_good(reading))
-        read_once(reading, lexer, layout, (struct attempt){0});
 }

@@ -92,15 +92,10 @@ static int find_address(struct table *table, const struct cells *cells, struct r
                                          : cells->at[first].hex_address;
 }
 
-static struct vote doubted(struct vote vote)
-{
-    vote.trust = (uint8_t)min_u32(vote.trust, TRUST_LIKELY);
-    return vote;
-}
-
 static void start_elision(struct table *table, struct vote vote)
 {
-    table->filler = doubted(vote.trust == TRUST_NONE ? table->last_vote : vote);
+    table->filler = doubted(vote.trust == TRUST_NONE ? table->last_vote : vote, DOUBT_LEFT_OUT);
+    table->filler.doubt = DOUBT_LEFT_OUT;
 }
 
 /* A row out of turn needs columns that agree, or any page number would be one. */
@@ -141,7 +136,7 @@ static enum line_kind take_line(struct table *table, struct row *row)
         return LINE_OTHER;
     row->vote = edc_find_value(&table->layout, &cells, next);
     if (row->is_disputed)
-        row->vote = doubted(row->vote);
+        row->vote = doubted(row->vote, DOUBT_ADDRESS);
     if (address == 0 && table->due > 0) {
         struct table_layout other;
         if (edc_find_table_layout(&start, &other))
@@ -165,6 +160,7 @@ static void put(struct table *table, uint32_t address, struct vote vote, uint32_
                        entry->vote.value != vote.value;
     if (is_disputed) {
         entry->vote.trust = TRUST_CONFLICT;
+        entry->vote.doubt = DOUBT_OTHER_ROW;
     } else if (vote.trust >= entry->vote.trust) {
         entry->vote = vote;
         entry->line = (uint16_t)min_u32(line - table->block_line, UINT16_MAX);
@@ -218,9 +214,10 @@ static bool doubt_half_backed(struct table *table)
     bool has_any = false;
     for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++) {
         struct vote *vote = &table->entries[i].vote;
-        if (vote->is_half_backed)
-            *vote = doubted(*vote);
-        has_any |= vote->is_half_backed;
+        if (vote->doubt == DOUBT_SEVEN_BITS) {
+            *vote = doubted(*vote, DOUBT_SEVEN_BITS);
+            has_any = true;
+        }
     }
     return has_any;
 }
@@ -265,7 +262,8 @@ static void list_block(const struct table *table, unsettled_fn *callback, void *
             line = table->block_line + entry->line;
         if (entry->vote.trust == TRUST_FULL)
             continue;
-        struct unsettled unsettled = {.address = table->block_start + i, .line = line};
+        struct unsettled unsettled = {
+            .address = table->block_start + i, .line = line, .doubt = entry->vote.doubt};
         memcpy(unsettled.values, entry->vote.values, sizeof unsettled.values);
         callback(&unsettled, context);
     }

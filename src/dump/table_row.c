@@ -156,15 +156,18 @@ static void count_votes(struct vote *vote, int seven_bits, unsigned column_count
             vote->value = (uint8_t)vote->values[i];
         }
     }
-    vote->is_half_backed =
-        best == 1 && seven_bits != NO_VALUE && lost_a_bit(vote->value, (unsigned)seven_bits);
-    bool is_seconded = best > 1 || column_count == 1 || vote->is_half_backed;
     if (voters == 0)
-        vote->trust = TRUST_NONE;
-    else if (best == voters)
-        vote->trust = is_seconded ? TRUST_FULL : TRUST_LIKELY;
-    else
+        return;
+    if (best < voters) {
         vote->trust = best > 1 ? TRUST_LIKELY : TRUST_CONFLICT;
+        vote->doubt = DOUBT_COLUMNS;
+        return;
+    }
+    vote->trust = TRUST_FULL;
+    if (best == 1 && seven_bits != NO_VALUE && lost_a_bit(vote->value, (unsigned)seven_bits))
+        vote->doubt = DOUBT_SEVEN_BITS;
+    else if (best == 1 && column_count > 1)
+        *vote = doubted(*vote, DOUBT_ONE_COLUMN);
 }
 
 static int16_t value_in(const struct table_layout *layout, const struct cell *cell, unsigned column)
@@ -225,7 +228,5 @@ struct vote edc_find_value(const struct table_layout *layout, const struct cells
         if (!is_tie || is_last)
             best = vote;
     }
-    if (has_rival && best.trust == TRUST_FULL)
-        best.trust = TRUST_LIKELY;
-    return best;
+    return has_rival ? doubted(best, DOUBT_OTHER_CELLS) : best;
 }

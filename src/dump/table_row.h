@@ -50,10 +50,20 @@ enum trust {
 
 struct vote {
     int16_t values[COLUMN_COUNT];
-    uint8_t value;       /* the best backed */
-    uint8_t trust;       /* enum trust */
-    bool is_half_backed; /* its only second is a binary value that lost a digit */
+    uint8_t value; /* the best backed */
+    uint8_t trust; /* enum trust */
+    uint8_t doubt; /* enum doubt; at full trust, the one to raise if the checksum fails */
 };
+
+/* A vote that was fully trusted now needs the checksum. */
+static inline struct vote doubted(struct vote vote, enum doubt doubt)
+{
+    if (vote.trust == TRUST_FULL) {
+        vote.trust = TRUST_LIKELY;
+        vote.doubt = (uint8_t)doubt;
+    }
+    return vote;
+}
 
 /* The value among the cells from `first` on. */
 struct vote edc_find_value(const struct table_layout *layout, const struct cells *cells,

@@ -139,7 +139,7 @@ static void skip_zeros(struct cursor *cursor)
     const uint8_t *start = cursor->at;
     while (cursor->at < cursor->end && *cursor->at == 0)
         cursor->at++;
-    cursor->at -= (size_t)(cursor->at - start) % cursor->unit_size;
+    cursor->at -= (size_t)(cursor->at - start) & (cursor->unit_size - 1U); /* whole units */
 }
 
 /*

@@ -117,6 +117,8 @@ END_TEST
 
 #define OUTPUT(name) name " connected 1920x1080+0+0 (normal left) 382mm x 215mm\n\tEDID:\n"
 
+static const struct form hexdump = {
+    .prefix = "%07x ", .token = "%04x", .word_size = 2, .is_little_endian = true};
 static const struct form xrandr = {.prefix = "\t\t", .between = ""};
 
 /* Puts a dump with `stand_in`, if any, in place of its first row, and returns the line to blame. */
@@ -158,9 +160,8 @@ static const struct {
     {&(const struct form){.prefix = "%02x: "}, "00: XX XX"},
     {&(const struct form){.prefix = "[ 7.5] drm: "}, "[ 7.5] drm: ..."},
     {&(const struct form){.token = "0x%02x,", .width = 8}, "/* private */"},
-    {&(const struct form){
-         .prefix = "%07x ", .token = "%04x", .word_size = 2, .is_little_endian = true},
-     "0000000 xxxx xxxx xxxx xxxx xxxx xxxx xxxx xxxx"},
+    {&hexdump, "0000000 xxxx xxxx xxxx xxxx xxxx xxxx xxxx xxxx"},
+    {&hexdump, "0000000 xxxx xxxx xxxx xxxx af06 4ab8 0000 0000"},
 };
 
 START_TEST(a_redacted_first_row)

@@ -1,4 +1,5 @@
 /* A datasheet's table gives the exact bytes, or names what it cannot settle. */
+#include <edid-check/describe.h>
 #include <string.h>
 
 #include "paste.h"
@@ -155,10 +156,11 @@ START_TEST(two_columns_may_outvote_the_truth)
     start_with(patterns[0], TWO_BLOCKS);
     replace("\tAF\t10101111\t175", "\tA5\t10101111\t165");
     const struct edc_diagnostic *diagnostic = &expect_unsettled(1, 9)->diagnostics[0];
-    ck_assert_int_eq(diagnostic->actual, 4 + 9);
-    ck_assert_int_eq(diagnostic->details[0], 0xa5);
-    ck_assert_int_eq(diagnostic->details[1], 165);
-    ck_assert_int_eq(diagnostic->details[2], 0xaf);
+    ck_assert_int_eq(diagnostic->details[0], 4 + 9);
+    ck_assert_int_eq(diagnostic->details[1], 9);
+    ck_assert(!edc_get_actual(diagnostic, &(struct edc_value){0}));
+    ck_assert(!edc_get_expected(diagnostic, &(struct edc_value){0}));
+    expect_message("disagree (the hex column gives 0xa5, the decimal 0xa5, the binary 0xaf)");
 }
 END_TEST
 
@@ -170,9 +172,8 @@ START_TEST(the_checksum_does_not_pick_among_many)
     replace("\tB8\t10111000", "\tB7\t10111000");
     const struct results *results = expect_unsettled(2, 9);
     ck_assert_uint_eq(results->diagnostics[1].span.offset, 10);
-    ck_assert_int_eq(results->diagnostics[1].details[1], -1);
     expect_message("line 13: byte 0x09");
-    expect_message("gives 0xb0, the decimal nothing and the binary 0xaf");
+    expect_message("gives 0xb0, the binary 0xaf)");
 }
 END_TEST
 
@@ -193,6 +194,27 @@ START_TEST(seven_bits_fit_several_values)
     start_with(patterns[1], TWO_BLOCKS);
     replace("\tAF\t10101111", "\tAE\t1010111");
     expect_unsettled(1, 9);
+}
+END_TEST
+
+START_TEST(each_doubt_is_stated)
+{
+    static const char *const rows[][2] = {
+        {"9\t09\tsmudged", "no row gives it a legible value"},
+        {"9\t09\tmaker\t\t10101110", "only one column is legible (the binary column gives 0xae)"},
+        {"9\t09\tmaker\tAE\t1010111", "its binary column lacks a digit"},
+        {"9\t04\tmaker\tAE\t10101110", "the row's two addresses disagree"},
+        {"9\t09\tmaker\tAE\t10101110\tAD\t10101101\tnote", "other cells of the row"},
+        {"9\t09\tmaker\tAE\t10101110\n9\t09\tmaker\tAD\t10101101", "another row"},
+        {"...", "its row is left out"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(rows); i++) {
+        start_with(patterns[1], TWO_BLOCKS);
+        remove_line(4 + 9);
+        insert_line(4 + 9, rows[i][0]);
+        expect_unsettled(1, 9);
+        expect_message(rows[i][1]);
+    }
 }
 END_TEST
 
@@ -224,6 +246,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, the_checksum_does_not_pick_among_many);
     tcase_add_loop_test(tests, the_checksum_does_not_invent_a_byte, 0, 8);
     tcase_add_test(tests, seven_bits_fit_several_values);
+    tcase_add_test(tests, each_doubt_is_stated);
     tcase_add_test(tests, two_rows_for_one_address);
     tcase_add_loop_test(tests, a_wrong_checksum_that_the_maker_printed, 0, 4);
     return "dump tables";

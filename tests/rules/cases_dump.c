@@ -11,7 +11,7 @@ const struct rule_case dump_cases[] = {
     CASE(DUMP_NOT_EDID, "!0 {89 50 4e 47 0d 0a 1a 0a 00|}", .has_no_span = true),
     CASE(DUMP_GAP, "dump {row-missing.txt|xxd.txt}", .says = "a row is missing"),
     CASE(DUMP_GAP, "dump {bytes-masked.txt|plain.txt}", .says = "masked"),
-    CASE(DUMP_UNSETTLED, "table {55 01000101 85|45 01000101 69}", EXPECTED(0x40)),
+    CASE(DUMP_UNSETTLED, "table {55 01000101 85|45 01000101 69}", .says = "byte 0x40"),
     CASE(DUMP_TOO_LARGE, "dump {xxd.txt|ddcutil.txt}", .buffer_size = 128, EXPECTED(128)),
 
     CASE(DUMP_BLANK, "size {0|8}; size 100", .has_no_span = true, .says = "256 bytes are 0x00"),

@@ -1,0 +1,61 @@
+/* Rows may take several passes, where only their bytes show how to read them. */
+#include "dump/forms.h"
+#include "dump/rows.h"
+
+static bool is_good(const struct reading *reading)
+{
+    return reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0 &&
+           edc_reading_is_sound(reading);
+}
+
+static void read_from_header(struct reading *reading, const struct lexer *lexer,
+                             const struct layout *layout)
+{
+    edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
+    if (reading->suspect.kind == GAP_NONE || is_good(reading))
+        return;
+
+    /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
+    edc_attempt_rows(reading, lexer, layout, (struct attempt){.is_strict = true});
+    if (!is_good(reading))
+        edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
+}
+
+static bool starts_within_row(const struct layout *layout, struct widths widths, uint32_t lost)
+{
+    return widths.first < widths.widest &&
+           (layout->prefix.ends_in_mask ||
+            (lost > 0 && (lost + widths.first) % widths.widest == 0));
+}
+
+/* Only with its lost bytes counted in does a base block show where the dump ends. */
+static void read_without_header(struct reading *reading, const struct lexer *lexer,
+                                const struct layout *layout)
+{
+    struct attempt attempt = {.limit = EDC_BLOCK_SIZE};
+    struct widths widths = edc_attempt_rows(reading, lexer, layout, attempt);
+    uint32_t lost = edc_reading_lost_start(reading);
+    /* A few bytes that a bad read dropped are for repair.h to name. */
+    if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
+        lost = 0;
+
+    uint32_t line = lexer->cursor.line;
+    if (starts_within_row(layout, widths, lost)) {
+        /* The rest of a masked row shows no layout, so leave the dump to be found at the next. */
+        attempt.limit = widths.first;
+    } else if (lost > 0 || reading->size >= EDC_BLOCK_SIZE) {
+        uint32_t lost_rows = min_u32(lost / widths.widest, line - 1);
+        attempt = (struct attempt){.lost = lost, .lost_line = line - lost_rows};
+    } else {
+        return;
+    }
+    edc_attempt_rows(reading, lexer, layout, attempt);
+}
+
+void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout)
+{
+    if (layout->has_header)
+        read_from_header(reading, lexer, layout);
+    else
+        read_without_header(reading, lexer, layout);
+}

@@ -1,0 +1,24 @@
+/* One pass over rows of numbers. */
+#ifndef EDC_DUMP_ROWS_H
+#define EDC_DUMP_ROWS_H
+
+#include "dump/layout.h"
+#include "dump/reading.h"
+
+struct attempt {
+    bool is_strict;     /* a short row is noise, unless it ends a block */
+    uint32_t limit;     /* the bytes that are wanted; 0 for all */
+    uint32_t lost;      /* bytes before the first row */
+    uint32_t lost_line; /* where they belong */
+};
+
+/* Of the rows that were read, in bytes. */
+struct widths {
+    uint32_t first, widest;
+};
+
+/* Starts, fills and closes the reading. */
+struct widths edc_attempt_rows(struct reading *reading, const struct lexer *lexer,
+                               const struct layout *layout, struct attempt attempt);
+
+#endif
