@@ -124,7 +124,7 @@ void edc_read_base_product(const struct edc_part *base, struct edc_product *prod
 void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color);
 void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
 
-/* Whether the base block's four descriptors follow SPWG's layout for notebook panels. */
+/* Of an EDID with a base block: whether its descriptors follow SPWG's layout for notebooks. */
 PURE bool edc_is_spwg(const struct edc_edid *edid);
 
 /* Of a descriptor with a tag below TAG_FIRST_STANDARD. */

@@ -13,8 +13,6 @@ enum {
 bool edc_is_spwg(const struct edc_edid *edid)
 {
     const uint32_t trailer = '\n' | ' ' << 8 | ' ' << 16;
-    if (edid->is_displayid)
-        return false;
     /* Without the trailer, ordinary text descriptors would match. */
     const struct edc_part panel = VIEW(edid->bytes + LAST_DESCRIPTOR, SPWG_PANEL);
     if (VALUE(&panel, SPWG_PANEL_LVDS_CHANNELS) - 1 > 1 ||

@@ -54,7 +54,9 @@ void edc_summarize_audio(struct edc_display *display, const struct edc_part *par
     } else if ((part->kind == EDC_PART_CTA && edc_cta_flags(part, CTA_FLAGS_BASIC_AUDIO)) ||
                (part->kind == EDC_PART_DID_FEATURES && edc_feature_sample_rates(part))) {
         add_codec(display, part, EDC_AUDIO_PCM, 2);
-    } else if (edc_get_speakers(part, &speakers)) {
+    } else if (edc_get_speakers(part, &speakers) && speakers) {
+        if (!is_stated(display->audio.source))
+            edc_set_source(&display->audio.source, part);
         display->audio.speakers |= speakers;
     }
 }
@@ -75,11 +77,13 @@ void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part
 {
     uint32_t tmds_mhz = 0;
     if (edc_is_forum(part)) {
+        if (!is_stated(display->hdmi.source))
+            edc_set_source(&display->hdmi.source, part);
         tmds_mhz = VALUE(part, FORUM_MAX_TMDS_RATE);
         display->hdmi.frl_gbps = edc_frl_gbps(VALUE(part, FORUM_MAX_FRL));
         display->hdmi.dsc = VALUE(part, FORUM_DSC);
         display->hdmi.allm = VALUE(part, FORUM_ALLM);
-    } else if (part->kind == EDC_PART_HDMI && !is_stated(display->hdmi.source) &&
+    } else if (part->kind == EDC_PART_HDMI && display->hdmi.source.kind != EDC_PART_HDMI &&
                edc_has(part, HDMI_PHYSICAL_ADDRESS)) {
         tmds_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
         add_hdmi(display, part);

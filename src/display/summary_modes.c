@@ -36,9 +36,12 @@ void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
             edc_summarize_size(summary, part);
         break;
     case EDC_PART_CTA_PREFERENCE:
-        summary->preferred_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
+        if (!summary->preferred_reference)
+            summary->preferred_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
         break;
     case EDC_PART_CTA_NATIVE_RESOLUTION:
+        if (summary->native_reference)
+            break;
         summary->native_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
         edc_set_source(&summary->native_reference_source, part);
         break;

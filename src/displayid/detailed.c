@@ -2,7 +2,7 @@
 #include "displayid/displayid.h"
 #include "timing/spelled.h"
 
-bool edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode)
+void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode)
 {
     /* Less one, for 256 to fit. */
 #define RATIO(width, height)    \
@@ -12,11 +12,10 @@ bool edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode)
     static const uint8_t aspects[][2] = {RATIO(1, 1),   RATIO(5, 4),    RATIO(4, 3),
                                          RATIO(15, 9),  RATIO(16, 9),   RATIO(16, 10),
                                          RATIO(64, 27), RATIO(256, 135)};
-    if (code >= COUNT_OF(aspects))
-        return false;
-    mode->aspect_width = aspects[code][0] + 1;
-    mode->aspect_height = aspects[code][1] + 1;
-    return true;
+    if (code < COUNT_OF(aspects)) {
+        mode->aspect_width = aspects[code][0] + 1;
+        mode->aspect_height = aspects[code][1] + 1;
+    }
 }
 
 /* The three layouts name their fields alike. Type VI splits two of them. */

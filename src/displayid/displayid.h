@@ -61,8 +61,8 @@ enum slot edc_displayid_mode(const struct edc_part *part, unsigned slot, struct 
 /* An entry of Type III, V, IX or X. False if it names no timing. */
 bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode);
 
-/* False, and untouched, for a code that names no ratio. */
-bool edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
+/* Does nothing for a code that names no ratio. */
+void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
 
 /*
  * Of a Display Parameters block, or of a 1.x colour characteristics block that lists three

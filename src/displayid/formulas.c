@@ -27,7 +27,9 @@ static bool read_type3(const struct edc_part *bytes, struct formula_entry *entry
     };
     READ_FIELDS(bytes, fields, entry);
     /* The height follows from the aspect ratio, and the formulas are progressive. */
-    if (!edc_set_displayid_aspect(entry->aspect, scratch))
+    scratch->aspect_width = 0;
+    edc_set_displayid_aspect(entry->aspect, scratch);
+    if (!scratch->aspect_width)
         return false;
     entry->request.height = entry->request.width * scratch->aspect_height / scratch->aspect_width;
     return !entry->interlaced && entry->formula < TYPE3_FORMULA_NAMES;

@@ -8,7 +8,6 @@ enum {
     POSITION,
     LIST_END,
     LIMIT,      /* the checksum of the block, or of the DisplayID section being walked */
-    BLOCK_END,  /* the checksum of the block */
     BLOCK_KIND, /* EDC_PART_NONE in a standalone DisplayID */
 };
 
@@ -82,7 +81,7 @@ ALWAYS_INLINE unsigned next_block(struct edc_part_iter *iter, struct edc_part *p
     take(part, EDC_BLOCK_SIZE, kind);
     part->parent = EDC_PART_NONE;
     iter->opaque[BLOCK_KIND] = (uint16_t)kind;
-    iter->opaque[BLOCK_END] = iter->opaque[LIMIT] = part->offset + CHECKSUM_OFFSET;
+    iter->opaque[LIMIT] = part->offset + CHECKSUM_OFFSET;
     if (kind == EDC_PART_BASE)
         return go(iter, STEP_BASE_DESCRIPTOR) + BASE_DESCRIPTORS_START;
     if (kind == EDC_PART_CTA)
@@ -99,7 +98,7 @@ ALWAYS_INLINE unsigned next_block(struct edc_part_iter *iter, struct edc_part *p
 ALWAYS_INLINE unsigned next_descriptor(struct edc_part_iter *iter, struct edc_part *part)
 {
     bool in_base = part->parent == EDC_PART_BASE;
-    if (!in_base && (bytes_up_to(iter, BLOCK_END) < DESCRIPTOR_SIZE ||
+    if (!in_base && (bytes_up_to(iter, LIMIT) < DESCRIPTOR_SIZE ||
                      edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0)))
         return go(iter, STEP_BLOCK_PADDING);
     take(part, DESCRIPTOR_SIZE, descriptor_kind(iter->edid, part));
@@ -184,7 +183,7 @@ ALWAYS_INLINE unsigned next_vtb_dtd(struct edc_part_iter *iter, struct edc_part 
 {
     if (bytes_up_to(iter, LIST_END) == 0)
         return go(iter, STEP_VTB_CVT_CODES);
-    if (bytes_up_to(iter, BLOCK_END) < DTD_SIZE)
+    if (bytes_up_to(iter, LIMIT) < DTD_SIZE)
         return go(iter, STEP_BLOCK_PADDING);
     return take(part, DTD_SIZE, EDC_PART_DTD);
 }
@@ -195,14 +194,14 @@ ALWAYS_INLINE unsigned next_vtb_list(struct edc_part_iter *iter, struct edc_part
     bool is_cvt = iter->opaque[STEP]++ == STEP_VTB_CVT_CODES;
     unsigned stated = is_cvt ? VALUE(&vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE
                              : VALUE(&vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;
-    return take(part, min_u32(stated, (unsigned)bytes_up_to(iter, BLOCK_END)),
+    return take(part, min_u32(stated, (unsigned)bytes_up_to(iter, LIMIT)),
                 is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
 }
 
 ALWAYS_INLINE unsigned next_block_padding(struct edc_part_iter *iter, struct edc_part *part)
 {
     go(iter, STEP_BLOCK);
-    return take(part, (unsigned)bytes_up_to(iter, BLOCK_END), EDC_PART_PADDING) + 1;
+    return take(part, CHECKSUM_OFFSET - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING) + 1;
 }
 
 ALWAYS_INLINE unsigned take_step(struct edc_part_iter *iter, struct edc_part *part)
@@ -232,8 +231,8 @@ ALWAYS_INLINE unsigned take_step(struct edc_part_iter *iter, struct edc_part *pa
     }
 }
 
-HOT_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
-                                 struct edc_part *restrict part)
+ALWAYS_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
+                                    struct edc_part *restrict part)
 {
     do {
         uint16_t position = iter->opaque[POSITION];
@@ -274,7 +273,7 @@ bool edc_next_tagged_part(struct edc_part_iter *iter, struct edc_part *part)
 
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
-    if (!next_tagged_part(iter, part))
+    if (!(FOR_SIZE ? edc_next_tagged_part(iter, part) : next_tagged_part(iter, part)))
         return false;
     if (is_rough(part->kind))
         part->kind = (uint8_t)edc_refined_kind(part);

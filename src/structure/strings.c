@@ -31,13 +31,19 @@ struct edc_part edc_string_field(const struct edc_part *part)
     return edc_slice(part, start, size);
 }
 
+/* A line feed is the proper one; displays also use 0xff and 0x00, which lie just below it. */
+ALWAYS_INLINE bool is_terminator(uint8_t byte)
+{
+    uint8_t after = (uint8_t)(byte + 1);
+    return after <= '\n' + 1 && (after <= 1 || byte == '\n');
+}
+
 ALWAYS_INLINE struct edc_text trim(const struct edc_part *field, enum edc_encoding encoding)
 {
-    /* A line feed is the proper terminator; displays also use the other two. */
     const uint8_t *start = field->bytes;
     const uint8_t *limit = start + field->size;
     const uint8_t *end = start;
-    while (end < limit && *end != '\n' && *end != 0x00 && *end != 0xff)
+    while (end < limit && !is_terminator(*end))
         end++;
     while (end > start && end[-1] == ' ')
         end--;

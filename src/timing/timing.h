@@ -16,7 +16,8 @@ enum {
 extern const uint8_t edc_established_rows[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT];
 
 /* Each is NULL for a code that the table does not have. */
-PURE const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
+SHARED PURE const struct timing *edc_standard_code_timing(unsigned first_byte,
+                                                          unsigned second_byte);
 SHARED PURE const struct timing *edc_vic_timing(unsigned vic);
 
 static inline const struct timing *edc_dmt_timing(unsigned dmt_id)

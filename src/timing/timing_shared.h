@@ -2,6 +2,22 @@
 #ifndef EDC_TIMING_TIMING_SHARED_H
 #define EDC_TIMING_TIMING_SHARED_H
 
+SHARED const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte)
+{
+#if FOR_SIZE
+    const struct standard_code *code = edc_standard_codes;
+    const struct standard_code *end = code + STANDARD_CODE_COUNT;
+#else
+    unsigned slot = STANDARD_SLOT(first_byte << 8 | second_byte);
+    const struct standard_code *code = &edc_standard_codes[edc_standard_slots[slot]];
+    const struct standard_code *end = code + 1;
+#endif
+    for (; code < end; code++)
+        if (code->first_byte == first_byte && code->second_byte == second_byte)
+            return &edc_timings[code->dmt_id - 1];
+    return NULL;
+}
+
 SHARED const struct timing *edc_vic_timing(unsigned vic)
 {
     if (vic - 1 < LAST_LOW_VIC)

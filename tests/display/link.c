@@ -118,6 +118,7 @@ const struct answer_case link_answers[] = {
     ASK(audio, "did2 26 00 09 02 00 00 00 00 20 00 00 00", "PCM, 2 channels, speakers 0",
         DID_FEATURES),
     ASK(audio, "did2 81 00 04 23 09 07 07", "PCM, 2 channels, speakers 0", CTA_AUDIO),
+    ASK(audio, "cta 83 01 00 00" NO_BASIC_AUDIO, "0 channels, speakers 1", CTA_SPEAKERS),
 
     ASK(hdmi, "cta", "0000, 0 kHz, 0 Gbit/s", NONE),
     ASK(hdmi, "cta 63 03 0c 00", "0000, 0 kHz, 0 Gbit/s", NONE),
@@ -129,5 +130,6 @@ const struct answer_case link_answers[] = {
         HDMI),
     /* The Forum's block leaves a rate of up to 340 MHz at 0. */
     ASK(hdmi, "cta" HDMI_340_MHZ "67 d8 5d c4 01 00 00 10", "1000, 340000 kHz, 9 Gbit/s", HDMI),
+    ASK(hdmi, "cta 67 d8 5d c4 01 78 00 10", "0000, 600000 kHz, 9 Gbit/s", HDMI_FORUM),
     {0},
 };

@@ -84,6 +84,7 @@ const struct answer_case picture_answers[] = {
     ASK(preferred_mode, "cta e2 0d 91 f6 22 02 9f f1 04 04" TIMING_REDUCED,
         "1920x1080@144 preferred", CTA_TYPE7),
     ASK(preferred_mode, "cta e2 0d fe e3 23 01 55", "1280x720@60 preferred", CTA_TYPE8),
+    ASK(preferred_mode, "cta 42 04 61 e2 0d 04 e2 0d 61", "1280x720@60 preferred", CTA_VIDEO),
     ASK(preferred_mode, "cta e2 0e 61 e2 0d 61", "3840x2160@60 preferred", CTA_YCBCR420_VIDEO),
     /* A reference to a mode that is not listed counts for nothing. */
     ASK(preferred_mode, "cta e2 0d 61", "1920x1080@60 preferred", DTD),
