@@ -11,7 +11,7 @@ FOLDER = Path(__file__).resolve().parent.parent / "src" / "timing"
 BORDER = 8
 # As in tables.h.
 STANDARD_MULTIPLIER, STANDARD_BITS = 0x237475E1, 7
-LOOKALIKE_MULTIPLIER, LOOKALIKE_BITS = 0x9E3779B1, 8
+LOOKALIKE_MULTIPLIER, LOOKALIKE_BITS = 0x9E3779B1, 10
 
 
 @dataclass

@@ -22,6 +22,7 @@ static void check_extension(struct checker *checker)
 
 static void check_data_block(struct checker *checker)
 {
+    checker->part = checker->focus;
     if (edc_is_displayid_block(checker->focus.kind)) {
         edc_check_displayid_header(checker);
         if (edc_check_data_block(checker))
@@ -36,8 +37,7 @@ static void check_data_block(struct checker *checker)
 
 static void check_part(struct checker *checker)
 {
-    unsigned kind = checker->part.kind;
-    edc_focus_on(checker, &checker->part);
+    unsigned kind = checker->focus.kind;
     if (kind == EDC_PART_BASE) {
         edc_check_block(checker);
         edc_check_base(checker);
@@ -109,9 +109,11 @@ static NO_INLINE void check_parts(struct checker *checker)
     edc_check_extent(checker);
     edc_start_survey(checker);
     for (struct edc_part_iter iter = edc_parts(checker->edid);
-         edc_next_part(&iter, &checker->part);)
-        if (checker->part.offset >= checker->repeat_end)
+         edc_next_part(&iter, &checker->focus);) {
+        edc_focus_on(checker, &checker->focus); /* a small build has its copy to make */
+        if (checker->focus.offset >= checker->repeat_end)
             check_part(checker);
+    }
     close_topics(checker);
 }
 

@@ -91,7 +91,7 @@ struct checker {
     uint32_t said; /* enum once */
 
     /* Each is empty while there is none. Of a kind that can repeat, it is the first. */
-    struct edc_part part; /* the one that the walk is at */
+    struct edc_part part; /* the data block or other list whose entries get the focus */
     struct edc_part base, cta, hdmi, forum, section;
     struct edc_part limits, map_420; /* these are the last */
 

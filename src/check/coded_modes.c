@@ -6,11 +6,11 @@ void edc_check_established(struct checker *checker)
     /* From the last bit back, so that the fastest timings tend to come first. */
     const unsigned start = PLACE_OFFSET(BASE_ESTABLISHED);
     const uint8_t *bytes = checker->focus.bytes + start;
-    uint32_t bits = (uint32_t)bytes[0] << 9 | (uint32_t)bytes[1] << 1 | bytes[2] >> 7;
+    uint32_t bits = (uint32_t)bytes[0] << 16 | (uint32_t)bytes[1] << 8 | (bytes[2] & 0x80);
     for (; bits; bits &= bits - 1) {
-        unsigned index = ESTABLISHED_COUNT - 1 - lowest_bit(bits);
-        survey_listed_timing(&checker->modes, edc_established_timing(index),
-                             BIT(start + index / 8, 7 - index % 8));
+        unsigned bit = lowest_bit(bits);
+        edc_survey_timing(&checker->modes, edc_established_timing(23 - bit),
+                          BIT(0, bit % 8) + start + 2 - bit / 8, false);
     }
 }
 
@@ -48,7 +48,7 @@ void edc_check_standard_timings(struct checker *checker)
         place_t place = edc_at(&list, BYTES(0, STANDARD_SIZE) + i * STANDARD_SIZE);
         const struct timing *timing = edc_standard_code_timing(bytes[0], bytes[1]);
         if (timing)
-            survey_listed_timing(&checker->modes, timing, place);
+            edc_survey_timing(&checker->modes, timing, place, false);
         else if (!edc_is_unused_standard(bytes))
             check_formula_code(checker, &list, i);
         else if (edc_first_time(checker, ONCE_UNUSED_CODE))
@@ -62,6 +62,7 @@ void edc_check_cvt_codes(struct checker *checker)
     static const uint8_t preferred_rates[] = {0x10, 0x09, 0x04, 0x02};
     const struct edc_part list = edc_cvt_list(&checker->focus);
     unsigned start = list.offset - checker->focus.offset;
+    checker->part = checker->focus;
     for (unsigned at = 0; at + CVT_CODE_SIZE <= list.size; at += CVT_CODE_SIZE) {
         edc_focus(checker, start + at, CVT_CODE_SIZE);
         if (at > 0 && !read_field(checker, BYTES(0, CVT_CODE_SIZE)))
@@ -73,13 +74,13 @@ void edc_check_cvt_codes(struct checker *checker)
               preferred_rates[FIELD(checker, CVT_CODE_PREFERRED_RATE)]))
             flag_field(checker, EDC_RULE_MODE_CVT_RATE_MISSING, CVT_CODE_RATES);
     }
+    edc_focus_on(checker, &checker->part);
     edc_check_modes(checker);
 }
 
-/* Those of the part that the walk is at, wherever the focus is. */
 void edc_check_modes(struct checker *checker)
 {
-    const struct edc_part *part = &checker->part;
+    const struct edc_part *part = &checker->focus;
     struct edc_mode mode;
     enum slot found = SLOT_EMPTY;
     for (unsigned slot = 0; found != SLOT_END; slot++) {

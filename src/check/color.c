@@ -7,29 +7,20 @@ enum {
     SRGB_TURN = 3411684, /* of its three primaries */
 };
 
-enum {
-    RED,
-    GREEN,
-    BLUE,
-    WHITE,
-    POINT_COUNT
-};
-
-union gamut {
-    struct edc_chromaticity color;
-    struct edc_xy points[POINT_COUNT];
-    uint32_t coordinates[COLOR_COORDINATES];
-};
-
 /* The coordinates of sRGB, as the base block's ten bits hold them. */
-static const union gamut srgb = {
-    {{639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}}};
+static const struct edc_chromaticity srgb = {
+    {639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}};
+
+HOT_INLINE uint32_t coordinate(const struct edc_chromaticity *color, unsigned index)
+{
+    return *(const uint32_t *)(const void *)((const char *)color + index * sizeof(uint32_t));
+}
 
 /* In 256 ppm, so that a product of two fits 32 bits. */
 HOT_INLINE int32_t run(uint32_t from_ppm, uint32_t to_ppm)
 {
-    return to_ppm > from_ppm ? (int32_t)((to_ppm - from_ppm) / 256)
-                             : -(int32_t)((from_ppm - to_ppm) / 256);
+    int32_t ppm = (int32_t)(to_ppm - from_ppm);
+    return ppm / 256;
 }
 
 /* Twice the area, positive when the points run anticlockwise. */
@@ -39,35 +30,33 @@ HOT_INLINE int32_t turn(const struct edc_xy *a, const struct edc_xy *b, const st
            run(a->y_ppm, b->y_ppm) * run(a->x_ppm, c->x_ppm);
 }
 
-static void check_triangle(struct reporter *out, const struct edc_xy points[POINT_COUNT],
-                           const struct color_claim *claim)
+static void check_triangle(struct reporter *out, const struct color_claim *claim)
 {
-    const struct edc_xy *white = &points[WHITE];
-    for (unsigned i = 0; i < POINT_COUNT; i++) {
-        if (points[i].x_ppm + points[i].y_ppm > ONE_PPM + 2 * claim->step_ppm) {
+    const struct edc_chromaticity *c = &claim->color;
+    for (unsigned i = 0; i < COLOR_COORDINATES; i += 2) {
+        if (coordinate(c, i) + coordinate(c, i + 1) > ONE_PPM + 2 * claim->step_ppm) {
             edc_flag(out, EDC_RULE_COLOR_IMPOSSIBLE, claim->place);
             return;
         }
     }
-    if (turn(&points[RED], &points[GREEN], &points[BLUE]) < SRGB_TURN / 20)
+    if (turn(&c->red, &c->green, &c->blue) < SRGB_TURN / 20)
         edc_flag(out, EDC_RULE_COLOR_NO_TRIANGLE, claim->place);
-    else if (turn(&points[RED], &points[GREEN], white) < 0 ||
-             turn(&points[GREEN], &points[BLUE], white) < 0 ||
-             turn(&points[BLUE], &points[RED], white) < 0)
-        edc_flag(edc_with_details(out, white->x_ppm, white->y_ppm), EDC_RULE_COLOR_WHITE_OUTSIDE,
-                 claim->place);
+    else if (turn(&c->red, &c->green, &c->white) < 0 || turn(&c->green, &c->blue, &c->white) < 0 ||
+             turn(&c->blue, &c->red, &c->white) < 0)
+        edc_flag(edc_with_details(out, c->white.x_ppm, c->white.y_ppm),
+                 EDC_RULE_COLOR_WHITE_OUTSIDE, claim->place);
 }
 
 /* Flags the coordinate that is farthest from sRGB's, or else from the base block's. */
-static void compare_coordinates(struct checker *checker, const union gamut *own,
-                                const union gamut *other)
+static void compare_coordinates(struct checker *checker, const struct edc_chromaticity *own,
+                                const struct edc_chromaticity *other)
 {
     const uint32_t rounding_ppm = 5000;
     const uint32_t panel_tolerance_ppm = 30000; /* what datasheets allow */
     unsigned farthest = 0;
     uint32_t by_ppm = 0;
     for (unsigned i = 0; i < COLOR_COORDINATES; i++) {
-        uint32_t difference = distance(own->coordinates[i], other->coordinates[i]);
+        uint32_t difference = distance(coordinate(own, i), coordinate(other, i));
         farthest = difference > by_ppm ? i : farthest;
         by_ppm = max_u32(by_ppm, difference);
     }
@@ -80,16 +69,16 @@ static void compare_coordinates(struct checker *checker, const union gamut *own,
         rule = EDC_RULE_COLOR_CONFLICT;
         place = edc_coordinate_place(&checker->focus, farthest);
     }
-    edc_with_values(checker->out, own->coordinates[farthest], other->coordinates[farthest]);
+    edc_with_values(checker->out, coordinate(own, farthest), coordinate(other, farthest));
     edc_with_detail(checker->out, farthest);
     edc_flag(edc_with_related(checker->out, edc_coordinate_place(&checker->base, farthest)), rule,
              place);
 }
 
-static void check_srgb(struct checker *checker, const union gamut *gamut)
+static void check_srgb(struct checker *checker, const struct edc_chromaticity *color)
 {
     const uint32_t srgb_gamma_percent = 220;
-    bool matches = memcmp(gamut->coordinates, srgb.coordinates, sizeof(srgb.coordinates)) == 0;
+    bool matches = memcmp(color, &srgb, sizeof(srgb)) == 0;
     if (!FIELD(checker, BASE_SRGB)) {
         checker->is_srgb = matches;
         if (matches)
@@ -99,7 +88,7 @@ static void check_srgb(struct checker *checker, const union gamut *gamut)
     }
     checker->is_srgb = true;
     if (!matches)
-        compare_coordinates(checker, gamut, &srgb);
+        compare_coordinates(checker, color, &srgb);
     uint32_t gamma_percent = edc_gamma_percent(FIELD(checker, BASE_GAMMA));
     if (gamma_percent != srgb_gamma_percent) {
         edc_relate_field(checker, BASE_SRGB);
@@ -108,16 +97,16 @@ static void check_srgb(struct checker *checker, const union gamut *gamut)
     }
 }
 
-/* `gamut` is NULL if the part states none. */
-static void compare_with_base(struct checker *checker, const union gamut *gamut)
+/* `color` is NULL if the part states none. */
+static void compare_with_base(struct checker *checker, const struct edc_chromaticity *color)
 {
     const struct edc_part *part = &checker->focus;
     const struct edc_part *base = &checker->base;
     struct color_claim claim;
     struct number_claim own;
     struct number_claim other;
-    if (gamut && edc_claim_color(base, &claim))
-        compare_coordinates(checker, gamut, &(union gamut){claim.color});
+    if (color && edc_claim_color(base, &claim))
+        compare_coordinates(checker, color, &claim.color);
     if (edc_claim_gamma_percent(part, &own) && edc_claim_gamma_percent(base, &other) &&
         own.value != other.value)
         edc_flag_conflict(checker->out, EDC_RULE_COLOR_GAMMA_CONFLICT, &own, &other);
@@ -130,14 +119,13 @@ void edc_check_color(struct checker *checker)
 {
     struct color_claim claim;
     bool is_stated = edc_claim_color(&checker->focus, &claim);
-    const union gamut gamut = {claim.color};
     if (is_stated)
-        check_triangle(checker->out, gamut.points, &claim);
+        check_triangle(checker->out, &claim);
     if (checker->focus.kind != EDC_PART_BASE) {
-        compare_with_base(checker, is_stated ? &gamut : NULL);
+        compare_with_base(checker, is_stated ? &claim.color : NULL);
         return;
     }
     if (!is_stated)
         flag_field(checker, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
-    check_srgb(checker, &gamut);
+    check_srgb(checker, &claim.color);
 }

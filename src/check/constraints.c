@@ -133,11 +133,22 @@ void edc_flag_without_feature(struct checker *checker, place_t field, place_t fe
                  edc_read_place(&checker->focus, field));
 }
 
+/* The rows are in the order of the layouts, so a fast build bisects them. */
+static size_t skip_to(place_t own)
+{
+    size_t first = 0;
+    for (size_t step = FOR_SIZE ? 0 : COUNT_OF(constraints) / 2; step > 0; step /= 2)
+        if ((constraints[first + step] & LAYOUT_MASK) < own)
+            first += step;
+    return first;
+}
+
 void edc_check_layout(struct checker *checker, enum layout layout)
 {
     const struct edc_part *focus = &checker->focus;
     const place_t own = layout * FIELD_LIMIT;
-    for (size_t i = 0; i < COUNT_OF(constraints); i++) {
+    for (size_t i = skip_to(own);
+         i < COUNT_OF(constraints) && (constraints[i] & LAYOUT_MASK) <= own; i++) {
         place_t place = constraints[i] ^ own;
         uint32_t names = place >> NAMES_SHIFT;
         place_t choice = place ^ IS_CHOICE ^ names << NAMES_SHIFT;

@@ -74,7 +74,8 @@ static uint32_t fastest_vic_khz(const uint32_t *vics)
 static void check_vic_of_timing(struct reporter *out, const uint32_t *listed,
                                 const struct edc_mode *mode)
 {
-    struct lookalikes like = edc_find_lookalikes(mode);
+    struct lookalikes like;
+    edc_find_lookalikes(mode, &like);
     const uint8_t *vics = like.identical_vics;
     if (!vics[0] || in_set(listed, vics[0]) || in_set(listed, vics[1]))
         return;

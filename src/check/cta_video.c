@@ -8,8 +8,8 @@ enum {
 
 void edc_check_420_rate(struct checker *checker, const struct sighting *mode)
 {
-    if (mode->value < SLOWEST_420_KHZ && edc_first_time(checker, ONCE_SLOW_420))
-        edc_flag_sighting(edc_with_values(checker->out, mode->value, SLOWEST_420_KHZ),
+    if (mode->pixel_clock_khz < SLOWEST_420_KHZ && edc_first_time(checker, ONCE_SLOW_420))
+        edc_flag_sighting(edc_with_values(checker->out, mode->pixel_clock_khz, SLOWEST_420_KHZ),
                           EDC_RULE_VIC_420_TOO_SLOW, mode);
 }
 
@@ -31,14 +31,12 @@ static NO_INLINE void check_order(struct checker *checker, const struct edc_part
 }
 
 /* One that is only for YCbCr 4:2:0, or is native, or is the first. */
-static void check_special_svd(struct checker *checker, unsigned svd, const struct timing *timing,
-                              place_t place)
+static NO_INLINE void check_special_svd(struct checker *checker, unsigned svd,
+                                        const struct timing *timing, place_t place)
 {
-    bool only_420 = checker->focus.kind == EDC_PART_CTA_YCBCR420_VIDEO;
     struct sighting mode;
-    edc_survey_timing(&checker->modes, timing, place, only_420);
     edc_sight_timing(&mode, timing, place);
-    if (only_420) {
+    if (checker->focus.kind == EDC_PART_CTA_YCBCR420_VIDEO) {
         edc_check_420_rate(checker, &mode);
         return;
     }
@@ -68,10 +66,9 @@ void edc_check_svds(struct checker *checker)
                            place, vic, 0);
         if (!timing)
             continue;
+        edc_survey_timing(&checker->modes, timing, place, only_420);
         if (FOR_SIZE || only_420 || edc_svd_is_native(svd) || !checker->first_svd)
             check_special_svd(checker, svd, timing, place);
-        else
-            survey_listed_timing(&checker->modes, timing, place);
     }
     if (!only_420) {
         checker->svd_count += svds.size;
@@ -95,6 +92,7 @@ void edc_check_video_formats(struct checker *checker)
         else if (vic)
             flag_raw(checker, EDC_RULE_VIC_STATED_AS_RID, VFD_RID, vic);
     }
+    edc_focus_on(checker, &checker->part);
     edc_check_modes(checker);
 }
 

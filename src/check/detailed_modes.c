@@ -41,7 +41,8 @@ static void check_arithmetic(struct reporter *out, const struct edc_mode *mode)
 
 static void check_lookalikes(struct checker *checker, const struct edc_mode *mode)
 {
-    struct lookalikes like = edc_find_lookalikes(mode);
+    struct lookalikes like;
+    edc_find_lookalikes(mode, &like);
     if (mode->span.offset == BASE_DESCRIPTORS_START) {
         checker->first_dtd_vics[0] = like.identical_vics[0];
         checker->first_dtd_vics[1] = like.identical_vics[1];

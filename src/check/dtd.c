@@ -64,6 +64,6 @@ void edc_check_dtd(struct checker *checker)
     edc_check_detailed(checker, &mode);
     edc_check_dtd_size(checker, &mode);
     check_flags(checker, &mode);
-    if (counts)
+    if (counts && checker->dtd_count <= max_u32(checker->native_dtd_count, 1))
         note_rank(checker, &mode);
 }

@@ -2,23 +2,6 @@
 
 _Static_assert(PLACE_OFFSET(UINT32_MAX) / FIELD_LIMIT >= RULE_COUNT, "a rule must fit a finding");
 
-bool edc_focus_on(struct checker *checker, const struct edc_part *part)
-{
-    checker->focus = *part;
-#if FOR_SIZE
-    for (unsigned i = 0; i < HEAD_SIZE; i++)
-        checker->head[i] = edc_load_byte(part, i);
-#endif
-    return part->size > 0;
-}
-
-bool edc_focus(struct checker *checker, unsigned start, unsigned size)
-{
-    struct edc_part entry = edc_slice(&checker->part, start, size);
-    edc_focus_on(checker, &entry);
-    return entry.size == size;
-}
-
 bool edc_first_time(struct checker *checker, enum once finding)
 {
     return !add_to_set(&checker->said, finding % 32);

@@ -11,9 +11,9 @@
 #include "check/checker.h"
 
 /* These two are false when the focus is empty, or has fewer bytes than were asked for. */
-bool edc_focus_on(struct checker *checker, const struct edc_part *part);
-/* On some bytes of the part that the walk is at. */
-bool edc_focus(struct checker *checker, unsigned start, unsigned size);
+SHARED bool edc_focus_on(struct checker *checker, const struct edc_part *part);
+/* On some bytes of `checker->part`. */
+SHARED bool edc_focus(struct checker *checker, unsigned start, unsigned size);
 
 /* As edc_read(). The copy of the first bytes spares a small build the call that checks bounds. */
 ALWAYS_INLINE uint32_t read_field(const struct checker *checker, place_t place)
@@ -82,5 +82,9 @@ void edc_flag_part_values(struct checker *checker, enum edc_rule rule, uint32_t 
 
 /* Makes another field of the focus the related place of the next finding. */
 void edc_relate_field(struct checker *checker, place_t field);
+
+#if !FOR_SIZE
+#include "check/focus_shared.h"
+#endif
 
 #endif

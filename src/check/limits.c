@@ -31,12 +31,12 @@ void edc_start_survey(struct checker *checker)
 static void flag_outlier(struct checker *checker, const struct bound *bound, uint32_t finding)
 {
     const struct sighting *outlier = &bound->outlier;
-    bool is_above = outlier->value > bound->lowest;
+    bool is_above = bound->value > bound->lowest;
     uint32_t limit = bound->lowest + (is_above ? bound->leeway : 0);
     edc_with_detail(checker->out, is_above);
     edc_with_related(edc_with_sighting(checker->out, outlier), outlier->place);
     edc_focus_on(checker, &checker->limits);
-    edc_flag_finding_values(checker, finding, (limit + 500) / 1000 * 1000, outlier->value);
+    edc_flag_finding_values(checker, finding, (limit + 500) / 1000 * 1000, bound->value);
 }
 
 void edc_close_survey(struct checker *checker)

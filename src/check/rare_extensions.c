@@ -110,6 +110,7 @@ static void check_ls_table(struct checker *checker)
 static void check_ls(struct checker *checker)
 {
     unsigned at = LS_SIZE;
+    checker->part = checker->focus;
     for (unsigned size; (size = edc_ls_table_size(&checker->part, at)) > 0; at += size) {
         edc_focus(checker, at, size);
         check_ls_table(checker);

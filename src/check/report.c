@@ -50,9 +50,8 @@ void edc_flag(struct reporter *out, enum edc_rule rule, place_t place)
         diagnostic->is_requirement = is_requirement;
         if (place != NOWHERE)
             diagnostic->span = edc_span_of(place);
-        out->tally.errors += severity == EDC_ERROR;
-        out->tally.warnings += severity == EDC_WARNING;
-        out->tally.notes += severity == EDC_NOTE;
+        uint32_t *count = severity == EDC_ERROR ? &out->tally.errors : &out->tally.warnings;
+        ++*(severity == EDC_NOTE ? &out->tally.notes : count);
         out->tally.broken_requirements += is_requirement;
         if (out->callback)
             out->callback(diagnostic, out->context);
@@ -73,12 +72,6 @@ void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct nu
     edc_flag(edc_with_related(out, other->place), rule, number->place);
 }
 
-struct reporter *edc_with_related(struct reporter *out, place_t place)
-{
-    out->next.related = edc_span_of(place);
-    return out;
-}
-
 struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode)
 {
     out->next.mode.width = mode->width;
@@ -86,9 +79,4 @@ struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode
     out->next.mode.refresh_millihz = mode->refresh_millihz;
     out->next.mode.interlaced = mode->interlaced;
     return out;
-}
-
-uint32_t edc_pair(uint32_t first, uint32_t second)
-{
-    return min_u32(first, UINT16_MAX) << 16 | min_u32(second, UINT16_MAX);
 }

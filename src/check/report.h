@@ -32,7 +32,7 @@ void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct nu
                        const struct number_claim *other);
 
 /* Each returns `out`. */
-struct reporter *edc_with_related(struct reporter *out, place_t place);
+SHARED struct reporter *edc_with_related(struct reporter *out, place_t place);
 struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode);
 
 ALWAYS_INLINE struct reporter *edc_with_values(struct reporter *out, uint32_t actual,
@@ -57,7 +57,7 @@ ALWAYS_INLINE struct reporter *edc_with_details(struct reporter *out, uint32_t f
 }
 
 /* Two numbers of up to 16 bits as one value. */
-PURE uint32_t edc_pair(uint32_t first, uint32_t second);
+SHARED PURE uint32_t edc_pair(uint32_t first, uint32_t second);
 
 enum {
 #define RULE(id, ...) COUNTED_##id,
@@ -73,5 +73,9 @@ bool edc_flag_if_repeated(struct reporter *out, const uint8_t *bytes, uint32_t s
 
 /* Runs every rule into a report that is under way. */
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out);
+
+#if !FOR_SIZE
+#include "check/report_shared.h"
+#endif
 
 #endif

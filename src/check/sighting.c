@@ -7,7 +7,7 @@ void edc_sight_timing(struct sighting *sighting, const struct timing *timing, pl
     sighting->width = edc_timing_width(timing);
     sighting->height = edc_timing_height(timing);
     sighting->refresh_millihz = edc_timing_refresh_millihz(timing);
-    sighting->value = edc_timing_khz(timing);
+    sighting->pixel_clock_khz = edc_timing_khz(timing);
     sighting->place = place;
     sighting->interlaced = edc_timing_is_interlaced(timing);
 }
@@ -17,7 +17,7 @@ void edc_sight_mode(struct sighting *sighting, const struct edc_mode *mode)
     sighting->width = mode->width;
     sighting->height = mode->height;
     sighting->refresh_millihz = mode->refresh_millihz;
-    sighting->value = mode->pixel_clock_khz;
+    sighting->pixel_clock_khz = mode->pixel_clock_khz;
     sighting->place = edc_place_of(mode->span);
     sighting->interlaced = mode->interlaced;
 }

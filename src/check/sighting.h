@@ -7,8 +7,7 @@
 
 /* A place of NOWHERE means that there is none. */
 struct sighting {
-    uint32_t width, height, refresh_millihz;
-    uint32_t value; /* what it stands out by; at first, its pixel clock */
+    uint32_t width, height, pixel_clock_khz, refresh_millihz;
     place_t place;
     bool interlaced;
 };

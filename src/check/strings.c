@@ -48,29 +48,49 @@ static void check_ending(struct checker *checker, unsigned end)
     }
 }
 
-static bool is_placeholder(const struct edc_text *serial)
+enum {
+    TEXT_SIZE = PLACE_BYTES(DESCRIPTOR_DATA)
+};
+
+HOT_INLINE bool is_placeholder(const uint8_t *text, unsigned length)
 {
-    /* Each starts with its length. */
-    static const char known[] = "\2NA\2na\3n/a\3N/A\14SerialNumber\15Serial Number\15Serial_Number"
-                                "\014121212121212\0151234567890123\0121234567890\011123456789"
-                                "\01020000080\14SN-000000001\11demoset-1\12H1AK500000";
+    static const char known[][TEXT_SIZE + 1] = {"NA",
+                                                "na",
+                                                "n/a",
+                                                "N/A",
+                                                "SerialNumber",
+                                                "Serial Number",
+                                                "Serial_Number",
+                                                "121212121212",
+                                                "1234567890123",
+                                                "1234567890",
+                                                "123456789",
+                                                "20000080",
+                                                "SN-000000001",
+                                                "demoset-1",
+                                                "H1AK500000"};
     unsigned binary_digits = 0;
-    while (binary_digits < serial->length &&
-           ((serial->bytes[binary_digits] | 1) == '1' || serial->bytes[binary_digits] == ' '))
+    while (binary_digits < length &&
+           ((text[binary_digits] | 1) == '1' || text[binary_digits] == ' '))
         binary_digits++;
-    if (binary_digits == serial->length)
+    if (binary_digits == length)
         return true;
-    for (const char *entry = known; *entry; entry += 1 + *entry)
-        if ((uint8_t)entry[1] == serial->bytes[0] && *entry == serial->length &&
-            memcmp(entry + 1, serial->bytes, serial->length) == 0)
+    for (unsigned i = 0; i < COUNT_OF(known) && length <= TEXT_SIZE; i++)
+        if (text[0] == (uint8_t)known[i][0] && !known[i][length] &&
+            memcmp(known[i], text, length) == 0)
             return true;
     return false;
 }
 
 static void check_serial(struct checker *checker, unsigned end)
 {
-    struct edc_text serial = edc_trim_text(&checker->focus, EDC_ENCODING_CP437);
-    if (end > 0 && is_placeholder(&serial))
+    const uint8_t *text = checker->focus.bytes;
+    unsigned length = end;
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    for (; length > 0 && *text == ' '; text++)
+        length--;
+    if (end > 0 && is_placeholder(text, length))
         flag_field(checker, EDC_RULE_SERIAL_TEXT_PLACEHOLDER, WHOLE_FOCUS);
     if (checker->focus.kind != EDC_PART_SERIAL)
         return;
@@ -81,14 +101,47 @@ static void check_serial(struct checker *checker, unsigned end)
     checker->serial_place = edc_whole(&checker->focus);
 }
 
+/*
+ * The length of a descriptor's text if nothing is wrong with it, and else 0. It takes the last 16
+ * bytes of the descriptor at once, with no branch, so that compilers can use vectors.
+ */
+static unsigned flawless_length(const uint8_t *text)
+{
+    enum {
+        LANES = 16,
+        LEAD = LANES - TEXT_SIZE
+    };
+    static const uint8_t indexes[LANES] = {0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};
+    static const uint8_t skipped[LANES] = {TEXT_SIZE, TEXT_SIZE, TEXT_SIZE, 0, 1, 2,  3,  4,
+                                           5,         6,         7,         8, 9, 10, 11, 12};
+    const uint8_t *bytes = text - LEAD;
+    uint8_t end = TEXT_SIZE;
+    uint8_t last = 0;
+#pragma GCC unroll 1
+    for (unsigned i = 0; i < LANES; i++) {
+        uint8_t stop = skipped[i] | (uint8_t) - ((uint8_t)(bytes[i] - ' ') <= '~' - ' ');
+        uint8_t mark = indexes[i] & (uint8_t) - (bytes[i] != ' ');
+        end = stop < end ? stop : end;
+        last = mark > last ? mark : last;
+    }
+    if (end == TEXT_SIZE)
+        return last == TEXT_SIZE - 1 ? end : 0;
+    return last == end && text[end] == '\n' && text[end - 1] != ' ' ? end : 0;
+}
+
 void edc_check_string(struct checker *checker)
 {
     const struct edc_part field = edc_string_field(&checker->focus);
-    edc_focus_on(checker, &field);
-    unsigned end = check_characters(checker);
     unsigned kind = checker->focus.kind;
-    if (edc_is_descriptor(kind)) /* other strings have a length, and need no terminator */
-        check_ending(checker, end);
+    edc_focus_on(checker, &field);
+    unsigned end = 0;
+    if (!FOR_SIZE && edc_is_descriptor(kind) && field.size == TEXT_SIZE)
+        end = flawless_length(field.bytes);
+    if (end == 0) {
+        end = check_characters(checker);
+        if (edc_is_descriptor(kind)) /* other strings have a length, and need no terminator */
+            check_ending(checker, end);
+    }
     if (kind == EDC_PART_SERIAL || kind == EDC_PART_DID_SERIAL)
         check_serial(checker, end);
 }

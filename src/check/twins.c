@@ -92,9 +92,9 @@ void edc_check_twins(struct checker *checker, const struct edc_mode *mode)
         *end = own;
         checker->timing_count++;
     }
-    for (const struct timing_hashes *other = checker->timings; other < end; other++)
-        if (other->shape == own.shape && other->detail != own.detail)
-            may_conflict = true;
+    for (const struct timing_hashes *other = checker->timings; other < end && !may_conflict;
+         other++)
+        may_conflict = other->shape == own.shape && other->detail != own.detail;
     if (may_conflict)
         find_twin(checker, mode);
 }

@@ -74,7 +74,7 @@ extern const struct timing_rates edc_timing_rates[];
 extern const uint8_t edc_standard_slots[];
 
 /* Chains of the DMTs and VICs in a bucket, from the last row down. These count rows from 1. */
-#define LOOKALIKE_BUCKET(key) ((uint32_t)((key)*UINT32_C(0x9e3779b1)) >> (32 - 8))
+#define LOOKALIKE_BUCKET(key) ((uint32_t)((key)*UINT32_C(0x9e3779b1)) >> (32 - 10))
 extern const uint8_t edc_first_lookalikes[];
 extern const uint8_t edc_next_lookalikes[];
 #endif

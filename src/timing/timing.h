@@ -84,7 +84,7 @@ struct lookalikes {
     uint8_t identical_dmt, similar_dmt;
 };
 
-struct lookalikes edc_find_lookalikes(const struct edc_mode *mode);
+void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found);
 
 #if !FOR_SIZE
 #include "timing/timing_shared.h"

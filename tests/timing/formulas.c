@@ -62,7 +62,9 @@ START_TEST(rb2_gives_its_dmts)
                                           .video_optimized = _i};
     struct edc_mode mode;
     ck_assert(edc_get_formula_mode(&request, &mode));
-    ck_assert_int_eq(edc_find_lookalikes(&mode).identical_dmt, 0x57 + _i);
+    struct lookalikes found;
+    edc_find_lookalikes(&mode, &found);
+    ck_assert_int_eq(found.identical_dmt, 0x57 + _i);
 }
 END_TEST
 

@@ -147,7 +147,8 @@ static void expect_lookalikes(const struct edc_mode *mode)
         list = dmts[likeness(edc_dmt_timing(code), mode)];
         list[strlen((char *)list)] = (uint8_t)code;
     }
-    struct lookalikes found = edc_find_lookalikes(mode);
+    struct lookalikes found;
+    edc_find_lookalikes(mode, &found);
     ck_assert_mem_eq(found.identical_vics, vics[IDENTICAL], 2);
     ck_assert_uint_eq(vics[IDENTICAL][2], 0);
     ck_assert_uint_eq(found.similar_vic, vics[SIMILAR][0]);
