@@ -51,7 +51,7 @@ START_TEST(each_placeholder_is_known)
         ck_assert_msg(
             at[length] == '}' ||
                 is_one_of(format, strcspn(format, " }"),
-                          " 0 1 2 3 4 5 6 hex byte flag pick pair range part oui xy letters "),
+                          " 0 1 2 3 4 5 6 hex columns flag pick pair range part oui xy letters "),
             "%s", at);
     }
 }
