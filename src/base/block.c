@@ -19,12 +19,12 @@ void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year)
 
 void edc_read_base_product(const struct edc_part *base, struct edc_product *product)
 {
-    *product = (struct edc_product){
-        .code = (uint16_t)VALUE(base, BASE_PRODUCT),
-        .serial_number = VALUE(base, BASE_SERIAL_NUMBER),
-    };
-    edc_read_pnp_id(VALUE(base, BASE_VENDOR), product->vendor);
-    edc_set_date(product, VALUE(base, BASE_WEEK), VALUE(base, BASE_YEAR));
+    memset(product, 0, sizeof(*product));
+    const struct edc_part view = VIEW(base->bytes, BASE);
+    product->code = (uint16_t)VALUE(&view, BASE_PRODUCT);
+    product->serial_number = VALUE(&view, BASE_SERIAL_NUMBER);
+    edc_set_date(product, VALUE(&view, BASE_WEEK), VALUE(&view, BASE_YEAR));
+    edc_read_pnp_id(VALUE(&view, BASE_VENDOR), product->vendor);
 }
 
 /* Each coordinate has a byte of its own, and before those its two lowest bits, four to a byte. */

@@ -16,7 +16,7 @@ enum {
     NATIVE_HZ,
 };
 
-static uint16_t whole_hz(const struct edc_mode *mode)
+static NO_INLINE uint16_t whole_hz(const struct edc_mode *mode)
 {
     return (uint16_t)((mode->refresh_millihz + 500) / 1000);
 }

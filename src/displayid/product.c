@@ -19,21 +19,24 @@ bool edc_get_displayid(const struct edc_part *part, struct edc_displayid *sectio
 
 bool edc_get_product(const struct edc_part *part, struct edc_product *product)
 {
-    if (part->kind == EDC_PART_BASE) {
+    if (part->kind == EDC_PART_BASE && part->size == BASE_SIZE) {
         edc_read_base_product(part, product);
         return true;
     }
     if (part->kind != EDC_PART_DID_PRODUCT || part->size < DID_PRODUCT_SIZE)
         return false;
     memset(product, 0, sizeof(*product));
-    product->code = (uint16_t)VALUE(part, DID_PRODUCT_PRODUCT);
-    product->serial_number = VALUE(part, DID_PRODUCT_SERIAL_NUMBER);
-    edc_set_date(product, VALUE(part, DID_PRODUCT_WEEK), VALUE(part, DID_PRODUCT_YEAR));
-    const uint8_t *vendor = part->bytes + PLACE_OFFSET(DID_VENDOR_OUI);
-    if (VALUE(part, DID_HEADER_TAG) < DID_FIRST_V2_TAG && edc_is_pnp_id((const char *)vendor))
+    const struct edc_part view = VIEW(part->bytes, DID_PRODUCT);
+    const char *vendor = (const char *)view.bytes + PLACE_OFFSET(DID_VENDOR_OUI);
+    uint32_t week = VALUE(&view, DID_PRODUCT_WEEK);
+    uint32_t year = VALUE(&view, DID_PRODUCT_YEAR);
+    product->code = (uint16_t)VALUE(&view, DID_PRODUCT_PRODUCT);
+    product->serial_number = VALUE(&view, DID_PRODUCT_SERIAL_NUMBER);
+    if (VALUE(&view, DID_HEADER_TAG) < DID_FIRST_V2_TAG && edc_is_pnp_id(vendor))
         memcpy(product->vendor, vendor, 3);
     else
-        product->vendor_oui = edc_reverse_oui(VALUE(part, DID_VENDOR_OUI));
+        product->vendor_oui = edc_reverse_oui(VALUE(&view, DID_VENDOR_OUI));
+    edc_set_date(product, week, year);
     return true;
 }
 

@@ -2,24 +2,30 @@
 #include "core/units.h"
 #include "structure/structure.h"
 
-enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui)
+static enum edc_part_kind plain_vendor_kind(uint32_t oui)
 {
-    static const struct {
-        uint32_t kind : 8, oui : 24;
-    } plain[] = {
-        {EDC_PART_HDMI, OUI_HDMI},
-        {EDC_PART_HDMI_FORUM, OUI_HDMI_FORUM},
-        {EDC_PART_AMD, OUI_AMD},
-        {EDC_PART_NVIDIA, OUI_NVIDIA},
-        {EDC_PART_MICROSOFT, OUI_MICROSOFT},
-        {EDC_PART_FILMMAKER, OUI_UHD_ALLIANCE},
-    };
-    if (VALUE(part, CTA_HEADER_TAG) == CTA_TAG_VENDOR) {
-        for (unsigned i = 0; i < COUNT_OF(plain); i++)
-            if (plain[i].oui == oui)
-                return plain[i].kind;
+    switch (oui) {
+    case OUI_HDMI:
+        return EDC_PART_HDMI;
+    case OUI_HDMI_FORUM:
+        return EDC_PART_HDMI_FORUM;
+    case OUI_AMD:
+        return EDC_PART_AMD;
+    case OUI_NVIDIA:
+        return EDC_PART_NVIDIA;
+    case OUI_MICROSOFT:
+        return EDC_PART_MICROSOFT;
+    case OUI_UHD_ALLIANCE:
+        return EDC_PART_FILMMAKER;
+    default:
         return EDC_PART_CTA_VENDOR;
     }
+}
+
+enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui)
+{
+    if (VALUE(part, CTA_HEADER_TAG) == CTA_TAG_VENDOR)
+        return plain_vendor_kind(oui);
     bool is_video = VALUE(part, CTA_EXTENDED_EXTENDED_TAG) == EXTENDED_TAG_VENDOR_VIDEO;
     if (oui == OUI_DOLBY)
         return is_video ? EDC_PART_DOLBY_VISION : EDC_PART_DOLBY_AUDIO;
@@ -27,16 +33,20 @@ enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui
 }
 
 /* Both byte orders occur. */
+ALWAYS_INLINE bool is_either_way(uint32_t oui, uint32_t known)
+{
+    return oui == known || oui == edc_reverse_oui(known);
+}
+
 static enum edc_part_kind displayid_vendor_kind(const struct edc_part *part)
 {
     uint32_t tag = VALUE(part, DID_HEADER_TAG);
+    uint32_t oui = VALUE(part, DID_VENDOR_OUI);
     if (part->overruns || (tag != DID_VENDOR_V1_TAG && tag != DID_VENDOR_V2_TAG))
         return EDC_PART_DID_UNKNOWN;
-    uint32_t oui = VALUE(part, DID_VENDOR_OUI);
-    uint32_t known = tag == DID_VENDOR_V2_TAG ? OUI_VESA : OUI_APPLE;
-    if (oui != known && oui != edc_reverse_oui(known))
-        return EDC_PART_DID_VENDOR;
-    return known == OUI_VESA ? EDC_PART_DID_VESA : EDC_PART_DID_APPLE;
+    if (tag == DID_VENDOR_V2_TAG)
+        return is_either_way(oui, OUI_VESA) ? EDC_PART_DID_VESA : EDC_PART_DID_VENDOR;
+    return is_either_way(oui, OUI_APPLE) ? EDC_PART_DID_APPLE : EDC_PART_DID_VENDOR;
 }
 
 enum edc_part_kind edc_refined_kind(const struct edc_part *part)

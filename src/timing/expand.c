@@ -9,18 +9,18 @@ bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
 {
     if (!timing)
         return false;
-    struct timing_picture picture = edc_timing_pictures[timing->picture];
-    struct timing_line line = edc_timing_lines[timing->line];
-    struct timing_frame frame = edc_timing_frames[timing->frame];
     memset(mode, 0, sizeof(*mode));
+    struct timing_picture picture = edc_timing_pictures[timing->picture];
     mode->width = picture.width;
     mode->height = picture.height;
     mode->aspect_width = edc_timing_aspects[picture.aspect][0];
     mode->aspect_height = edc_timing_aspects[picture.aspect][1];
     mode->pixel_clock_khz = edc_timing_khz(timing);
+    struct timing_line line = edc_timing_lines[timing->line];
     mode->h_front = (int32_t)line.front;
     mode->h_sync = (int32_t)line.sync;
     mode->h_back = (int32_t)line.back;
+    struct timing_frame frame = edc_timing_frames[timing->frame];
     mode->v_front = (int32_t)frame.front;
     mode->v_sync = (int32_t)frame.sync;
     mode->v_back = (int32_t)frame.back;
