@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent.parent / "src" / "timing"
-BORDER = 8
 # As in tables.h.
+BORDER = 8
+CLOCK_STEP_KHZ = 250
 STANDARD_MULTIPLIER, STANDARD_BITS = 0x237475E1, 7
 LOOKALIKE_MULTIPLIER, LOOKALIKE_BITS = 0x9E3779B1, 10
 
@@ -31,13 +32,13 @@ class Timing:
         notes = [note in self.notes for note in ("interlaced", "equal-fields", "border")]
         return sum(on << bit for bit, on in enumerate([sign == "+" for sign in self.sync] + notes))
 
-    def rates(self) -> tuple[int, int]:
+    def rates(self) -> tuple[int, int, int]:
         borders = 2 * BORDER * ("border" in self.notes)
         fields = 1 + ("interlaced" in self.notes)
         odd_line = fields == 2 and "equal-fields" not in self.notes
         h_total = self.width + sum(self.h) + borders
         v_total = self.height + fields * (sum(self.v) + borders) + odd_line
-        return nearest(self.khz * 10**6 * fields, h_total * v_total), nearest(self.khz * 1000, h_total)
+        return self.khz, nearest(self.khz * 10**6 * fields, h_total * v_total), nearest(self.khz * 1000, h_total)
 
 
 def nearest(dividend: int, divisor: int) -> int:
@@ -71,15 +72,21 @@ def packed(timings: list[Timing]) -> list[str]:
     aspects = sorted({one.aspect for one in timings})
     columns: dict[str, list[tuple[int, ...]]] = {
         "picture": [(one.width, one.height, aspects.index(one.aspect)) for one in timings],
-        "clock": [(one.khz,) for one in timings],
+        "clock": [(one.khz % CLOCK_STEP_KHZ == 0, one.khz) for one in timings],
         "line": [one.h for one in timings],
         "frame": [(*one.v, one.flags()) for one in timings],
     }
     distinct = {name: sorted(set(column)) for name, column in columns.items()}
     rows = zip(*(map(distinct[name].index, column) for name, column in columns.items()))
-    return [array("struct timing edc_timings[]", rows),
-            *(array(f"struct timing_{name} edc_timing_{name}s[]", distinct[name]) for name in columns),
-            array("uint16_t edc_timing_aspects[][2]", aspects)]
+    odd_clocks = [khz for stepped, khz in distinct["clock"] if not stepped]
+    return [array(f"struct timing edc_timings[{len(timings)}]", rows),
+            *(array(f"struct timing_{name} edc_timing_{name}s[]", distinct[name])
+              for name in ("picture", "line", "frame")),
+            array("uint16_t edc_timing_aspects[][2]", aspects),
+            "#if FOR_SIZE",
+            array(f"uint32_t edc_odd_clocks[{len(odd_clocks)}]", odd_clocks),
+            array("uint16_t edc_stepped_clocks[]",
+                  (khz // CLOCK_STEP_KHZ for stepped, khz in distinct["clock"] if stepped)) + "#endif\n"]
 
 
 def standard_slots(codes: list[tuple[int, int]]) -> list[int]:
@@ -109,7 +116,8 @@ def source() -> str:
         '#include "timing/tables.h"\n',
         "// clang-format off",
         *packed(timings),
-        array("struct standard_code edc_standard_codes[]", ((*divmod(code, 256), dmt) for code, dmt in codes)),
+        array(f"struct standard_code edc_standard_codes[{len(codes)}]",
+              ((*divmod(code, 256), dmt) for code, dmt in codes)),
         "#if !FOR_SIZE",
         array("struct timing_rates edc_timing_rates[]", (one.rates() for one in timings)),
         array("uint8_t edc_standard_slots[]", standard_slots(codes)),

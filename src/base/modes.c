@@ -141,8 +141,11 @@ enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part
     case EDC_PART_ESTABLISHED_III:
         established_count = ESTABLISHED_III_COUNT;
         break;
-    default:
+    case EDC_PART_STANDARD_TIMINGS:
+    case EDC_PART_VTB_STANDARD_TIMINGS:
         break;
+    default:
+        return SLOT_END;
     }
     return slot < established_count ? established_mode(part, slot, mode)
                                     : edc_standard_mode(edid, part, slot - established_count, mode);

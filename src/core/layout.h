@@ -109,6 +109,7 @@ ALWAYS_INLINE uint32_t edc_extract(uint32_t bytes, place_t place)
 
 /* Loading and edc_read() out of line. */
 PURE uint8_t edc_load_byte(const struct edc_part *part, unsigned offset);
+PURE uint16_t edc_load_word(const struct edc_part *part, unsigned offset);
 PURE uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count);
 PURE uint32_t edc_read_place(const struct edc_part *part, place_t place);
 
@@ -124,9 +125,12 @@ ALWAYS_INLINE uint32_t edc_read_from(const struct edc_part *part, unsigned start
 #if FOR_SIZE
     if (!__builtin_constant_p(place))
         return edc_read_place(part, start + place);
-    if (!__builtin_constant_p(offset + count > part->size))
-        return edc_extract(count == 1 ? edc_load_byte(part, offset) : edc_load(part, offset, count),
+    if (!__builtin_constant_p(offset + count > part->size)) {
+        if (count == 1)
+            return edc_extract(edc_load_byte(part, offset), place);
+        return edc_extract(count == 2 ? edc_load_word(part, offset) : edc_load(part, offset, count),
                            place);
+    }
 #endif
     return PLACE_WIDTH(place) ? edc_extract(edc_load_inline(part, offset, count), place) : 0;
 }

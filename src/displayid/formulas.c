@@ -50,7 +50,7 @@ static bool read_type5(const struct edc_part *bytes, struct formula_entry *entry
     return true;
 }
 
-static bool read_type9_or_10(const struct edc_part *bytes, struct formula_entry *entry)
+static NO_INLINE bool read_type9_or_10(const struct edc_part *bytes, struct formula_entry *entry)
 {
     static const struct field fields[] = {
         ENTRY_FIELD(request.width, FORMULA_H_ACTIVE),
@@ -82,6 +82,19 @@ static bool read_type9_or_10(const struct edc_part *bytes, struct formula_entry 
     return EDC_FORMULA_CVT + entry->formula <= EDC_FORMULA_CVT_RB3;
 }
 
+static NO_INLINE bool make_mode(struct formula_entry *entry, struct edc_mode *mode)
+{
+    entry->request.formula = (uint8_t)(EDC_FORMULA_CVT + entry->formula);
+    if (!edc_get_formula_mode(&entry->request, mode))
+        return false;
+    edc_set_displayid_aspect(entry->aspect, mode);
+    mode->preferred = entry->preferred;
+    mode->stereo = entry->stereo == STEREO_ONLY;
+    mode->fractional = entry->alternate && entry->request.formula != EDC_FORMULA_CVT_RB3;
+    mode->ycbcr420 = entry->ycbcr420 ? EDC_YCBCR420_ALSO : EDC_YCBCR420_NO;
+    return true;
+}
+
 bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode)
 {
     struct formula_entry entry = {.aspect = UINT8_MAX};
@@ -92,13 +105,5 @@ bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode)
         is_timing = read_type5(bytes, &entry);
     else
         is_timing = read_type9_or_10(bytes, &entry);
-    entry.request.formula = (uint8_t)(EDC_FORMULA_CVT + entry.formula);
-    if (!is_timing || !edc_get_formula_mode(&entry.request, mode))
-        return false;
-    edc_set_displayid_aspect(entry.aspect, mode);
-    mode->preferred = entry.preferred;
-    mode->stereo = entry.stereo == STEREO_ONLY;
-    mode->fractional = entry.alternate && entry.request.formula != EDC_FORMULA_CVT_RB3;
-    mode->ycbcr420 = entry.ycbcr420 ? EDC_YCBCR420_ALSO : EDC_YCBCR420_NO;
-    return true;
+    return is_timing && make_mode(&entry, mode);
 }

@@ -74,39 +74,54 @@ static void set_long_v_blank(bool early, int32_t lines, struct edc_mode *mode)
     mode->v_front = porches - mode->v_back;
 }
 
+/* What tells the three versions of reduced blanking apart. */
+struct version {
+    uint8_t h_blank, h_front, width_step, clock_step_khz;
+};
+
+static uint64_t reduced_clock_khz(const struct edc_formula_request *request, uint32_t step_khz,
+                                  const struct edc_mode *mode)
+{
+    uint32_t step_hz = 1000 * step_khz;
+    if (request->formula == EDC_FORMULA_CVT_RB2)
+        step_hz += request->video_optimized;
+    uint32_t rounding = request->formula == EDC_FORMULA_CVT_RB3 ? step_hz - 1 : 0;
+    uint64_t steps = edc_ratio(edc_line_pixels(mode) * request->refresh_hz, edc_frame_lines(mode),
+                               rounding, step_hz);
+    return edc_multiply(steps, step_khz);
+}
+
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    bool rb1 = request->formula == EDC_FORMULA_CVT_RB1;
-    bool rb3 = request->formula == EDC_FORMULA_CVT_RB3;
-    uint32_t h_blank = rb1 ? RB1_H_BLANK : RB2_H_BLANK;
-    if (rb3 && request->h_blank)
-        h_blank = request->h_blank;
-    struct share share = share_of(
-        rb3 && request->v_blank_us ? request->v_blank_us : LEAST_V_BLANK_US, request->refresh_hz);
+    static const struct version versions[] = {
+        {RB1_H_BLANK, RB1_H_FRONT, CELL, CLOCK_STEP_KHZ},
+        {RB2_H_BLANK, RB2_H_FRONT, 1, 1},
+        {RB2_H_BLANK, RB2_H_FRONT, CELL, 1},
+    };
+    const struct version *version = &versions[request->formula - EDC_FORMULA_CVT_RB1];
+    uint32_t h_blank = version->h_blank;
+    uint32_t v_blank_us = LEAST_V_BLANK_US;
+    bool early = false;
+    if (request->formula == EDC_FORMULA_CVT_RB3) {
+        h_blank = request->h_blank ? request->h_blank : h_blank;
+        v_blank_us = request->v_blank_us ? request->v_blank_us : v_blank_us;
+        early = request->early_vsync;
+    }
+    mode->width &= ~(version->width_step - 1U);
+    mode->h_front = version->h_front;
+    mode->h_sync = REDUCED_H_SYNC;
+    mode->h_back = (int32_t)h_blank - mode->h_front - REDUCED_H_SYNC;
+    mode->h_sync_positive = true;
+
+    struct share share = share_of(v_blank_us, request->refresh_hz);
     if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.blank_ppm >= US_PER_SECOND)
         return 0;
     uint64_t lines = edc_ratio(mode->height, share.blank_ppm, share.rest_ppm, share.rest_ppm);
     if (lines > INT32_MAX)
         return 0;
-    if (rb1)
+    if (request->formula == EDC_FORMULA_CVT_RB1)
         set_aspect_v_blank(request, (int32_t)lines - V_FRONT, mode);
     else
-        set_long_v_blank(rb3 && request->early_vsync, (int32_t)lines, mode);
-
-    if (request->formula != EDC_FORMULA_CVT_RB2)
-        mode->width -= mode->width % CELL;
-    mode->h_front = rb1 ? RB1_H_FRONT : RB2_H_FRONT;
-    mode->h_sync = REDUCED_H_SYNC;
-    mode->h_back = (int32_t)h_blank - mode->h_front - REDUCED_H_SYNC;
-    mode->h_sync_positive = true;
-
-    /* Version 1 rounds the clock down to its step, 2 down to a kHz, and 3 up. */
-    uint32_t v_total =
-        mode->height + (uint32_t)mode->v_front + (uint32_t)mode->v_sync + (uint32_t)mode->v_back;
-    uint32_t step_khz = rb1 ? CLOCK_STEP_KHZ : 1;
-    uint32_t step_hz =
-        1000 * step_khz + (request->formula == EDC_FORMULA_CVT_RB2 && request->video_optimized);
-    uint64_t steps = edc_ratio((mode->width + h_blank) * request->refresh_hz, v_total,
-                               rb3 ? step_hz - 1 : 0, step_hz);
-    return edc_multiply(steps, step_khz);
+        set_long_v_blank(early, (int32_t)lines, mode);
+    return reduced_clock_khz(request, version->clock_step_khz, mode);
 }

@@ -18,12 +18,9 @@ static uint32_t clamp_total(int64_t total)
     ((mode)->height + ((mode)->interlaced ? 2 * BLANK(type, mode, v) + !(mode)->equal_fields \
                                           : BLANK(type, mode, v)))
 
-static uint32_t rate(uint64_t dividend, uint64_t divisor)
+ALWAYS_INLINE uint32_t saturate(uint64_t rate)
 {
-    if (divisor == 0)
-        return 0;
-    uint64_t quotient = edc_divide(dividend + divisor / 2, divisor);
-    return quotient > INT32_MAX ? INT32_MAX : (uint32_t)quotient;
+    return rate > INT32_MAX ? INT32_MAX : (uint32_t)rate;
 }
 
 uint32_t edc_h_total(const struct edc_mode *mode)
@@ -36,14 +33,28 @@ uint32_t edc_v_total(const struct edc_mode *mode)
     return clamp_total(V_TOTAL(int64_t, mode));
 }
 
+uint32_t edc_line_pixels(const struct edc_mode *mode)
+{
+    return H_TOTAL(uint32_t, mode);
+}
+
+uint32_t edc_frame_lines(const struct edc_mode *mode)
+{
+    return V_TOTAL(uint32_t, mode);
+}
+
 uint32_t edc_refresh_millihz(const struct edc_mode *mode)
 {
-    uint32_t millihz_per_khz = UINT32_C(1000000) << mode->interlaced;
-    return rate(edc_multiply(mode->pixel_clock_khz, millihz_per_khz),
-                edc_multiply(H_TOTAL(uint32_t, mode), V_TOTAL(uint32_t, mode)));
+    uint64_t pixels = edc_multiply(H_TOTAL(uint32_t, mode), V_TOTAL(uint32_t, mode));
+    if (pixels == 0)
+        return 0;
+    uint64_t clock_millihz =
+        edc_multiply(mode->pixel_clock_khz, UINT32_C(1000000) << mode->interlaced);
+    return saturate(edc_divide(clock_millihz + pixels / 2, pixels));
 }
 
 uint32_t edc_line_hz(const struct edc_mode *mode)
 {
-    return rate(edc_multiply(mode->pixel_clock_khz, 1000), edc_h_total(mode));
+    uint32_t pixels = edc_line_pixels(mode);
+    return pixels ? saturate(edc_ratio(mode->pixel_clock_khz, 1000, pixels / 2, pixels)) : 0;
 }

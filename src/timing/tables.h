@@ -15,10 +15,6 @@ struct timing_picture {
     uint32_t width : 14, height : 14, aspect : 4;
 };
 
-struct timing_clock {
-    uint32_t khz;
-};
-
 struct timing_line {
     uint32_t front : 12, sync : 10, back : 10;
 };
@@ -50,7 +46,6 @@ enum {
 /* The DMTs, the VICs, and then the legacy timings. */
 extern const struct timing edc_timings[DMT_COUNT + VIC_COUNT + LEGACY_COUNT];
 extern const struct timing_picture edc_timing_pictures[];
-extern const struct timing_clock edc_timing_clocks[];
 extern const struct timing_line edc_timing_lines[];
 extern const struct timing_frame edc_timing_frames[];
 extern const uint16_t edc_timing_aspects[][2];
@@ -61,10 +56,19 @@ struct standard_code {
 
 extern const struct standard_code edc_standard_codes[STANDARD_CODE_COUNT];
 
-#if !FOR_SIZE
+#if FOR_SIZE
+/* A row's clock counts through both lists. Most are whole steps; the odd ones are in kHz. */
+enum {
+    TIMING_CLOCK_STEP_KHZ = 250,
+    ODD_CLOCK_COUNT = 10
+};
+
+extern const uint32_t edc_odd_clocks[ODD_CLOCK_COUNT];
+extern const uint16_t edc_stepped_clocks[];
+#else
 /* For each of edc_timings, rounded to the nearest. */
 struct timing_rates {
-    uint32_t refresh_millihz, line_hz;
+    uint32_t khz, refresh_millihz, line_hz;
 };
 
 extern const struct timing_rates edc_timing_rates[];

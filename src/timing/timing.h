@@ -67,10 +67,11 @@ bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode);
 /* The VIC that stands for a RID at a rate, or 0. */
 unsigned edc_rid_to_vic(unsigned rid, unsigned refresh_hz);
 
-/*
- * From the clock and the totals; 0 if a total is 0, and at most INT32_MAX. The first is for modes
- * that the library makes, whose totals need no clamping.
- */
+/* These four are for modes that the library makes, whose totals need no clamping. */
+PURE uint32_t edc_line_pixels(const struct edc_mode *mode);
+PURE uint32_t edc_frame_lines(const struct edc_mode *mode);
+
+/* From the clock and the totals; 0 if a total is 0, and at most INT32_MAX. */
 PURE uint32_t edc_refresh_millihz(const struct edc_mode *mode);
 PURE uint32_t edc_line_hz(const struct edc_mode *mode);
 

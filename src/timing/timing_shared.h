@@ -28,7 +28,13 @@ SHARED const struct timing *edc_vic_timing(unsigned vic)
 
 SHARED uint32_t edc_timing_khz(const struct timing *timing)
 {
-    return edc_timing_clocks[timing->clock].khz;
+#if FOR_SIZE
+    if (timing->clock < ODD_CLOCK_COUNT)
+        return edc_odd_clocks[timing->clock];
+    return edc_stepped_clocks[timing->clock - ODD_CLOCK_COUNT] * (uint32_t)TIMING_CLOCK_STEP_KHZ;
+#else
+    return edc_timing_rates[timing - edc_timings].khz;
+#endif
 }
 
 SHARED uint32_t edc_timing_refresh_millihz(const struct timing *timing)

@@ -107,9 +107,9 @@ START_TEST(totals_and_rates_saturate)
     ck_assert_uint_eq(edc_line_hz(&mode), INT32_MAX);
     mode.h_back = -1;
     ck_assert_uint_eq(edc_refresh_millihz(&mode), 0);
+    ck_assert_uint_eq(edc_line_hz(&mode), 0);
     mode.h_back = -2;
     ck_assert_uint_eq(edc_h_total(&mode), 0);
-    ck_assert_uint_eq(edc_line_hz(&mode), 0);
     mode.v_front = mode.v_sync = mode.v_back = INT32_MAX;
     ck_assert_uint_eq(edc_v_total(&mode), UINT32_MAX);
 }
