@@ -1,5 +1,6 @@
 /* The 18-byte detailed timing descriptor. */
 #include "base/base.h"
+#include "core/bytes.h"
 #include "timing/spelled.h"
 
 static const struct field fields[] = {
@@ -38,7 +39,7 @@ static bool is_picture(const struct edc_mode *mode)
 bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode)
 {
     const struct edc_part flags = VIEW(dtd->bytes - distance_to_flags(edid, dtd), DTD);
-    memset(mode, 0, sizeof(*mode));
+    edc_clear(mode, sizeof(*mode));
     READ_WHOLE(dtd, DTD, fields, mode);
     uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
     bool interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);

@@ -101,7 +101,7 @@ void edc_close_base(struct checker *checker)
     if (!has_part(checker, EDC_PART_RANGE_LIMITS) &&
         (revision == 3 || (revision > 3 && checker->is_continuous)))
         edc_flag(edc_with_detail(checker->out, revision > 3), EDC_RULE_RANGE_MISSING, descriptors);
-    if (checker->serial_place && checker->cta.size && VALUE(base, BASE_SERIAL_NUMBER))
+    if (checker->serial_place && has_part(checker, EDC_PART_CTA) && VALUE(base, BASE_SERIAL_NUMBER))
         edc_flag(edc_with_related(checker->out, checker->serial_place),
                  EDC_RULE_SERIAL_STATED_TWICE, BASE_SERIAL_NUMBER);
     if (VALUE(base, BASE_VENDOR) == company_id && !has_part(checker, EDC_PART_CTA_PRODUCT) &&

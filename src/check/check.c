@@ -1,6 +1,7 @@
 /* Walks the parts, hands each to its rules, and then runs the rules about the whole. */
 #include "check/profile.h"
 #include "check/topics.h"
+#include "core/bytes.h"
 
 static void check_extension(struct checker *checker)
 {
@@ -55,7 +56,7 @@ static void check_part(struct checker *checker)
         edc_check_descriptor(checker);
     }
     add_to_set(checker->kinds, kind);
-    checker->previous_kind = (uint8_t)kind;
+    checker->previous_kind = (uint16_t)kind;
 }
 
 /* The base block's rules depend on the first CTA extension's header, which comes later. */
@@ -76,21 +77,21 @@ static void look_ahead(struct checker *checker)
     checker->base = edc_base_part(checker->edid);
     if (!edc_focus_on(checker, &checker->base))
         return;
-    checker->revision = (uint8_t)FIELD(checker, BASE_REVISION);
+    checker->revision = (uint16_t)FIELD(checker, BASE_REVISION);
     checker->is_digital = FIELD(checker, BASE_DIGITAL);
     checker->is_continuous = FIELD(checker, FEATURES14_CONTINUOUS_FREQUENCY);
     find_first_cta(checker->edid, &checker->cta);
-    checker->native_dtd_count = (uint8_t)edc_native_dtd_count(&checker->cta);
+    checker->native_dtd_count = (uint16_t)edc_native_dtd_count(&checker->cta);
 }
 
 static void close_topics(struct checker *checker)
 {
     edc_close_survey(checker);
-    if (checker->base.size)
+    if (has_part(checker, EDC_PART_BASE))
         edc_close_base(checker);
-    if (checker->cta.size)
+    if (has_part(checker, EDC_PART_CTA))
         edc_close_cta(checker);
-    if (checker->cta.size || checker->section_count)
+    if (has_part(checker, EDC_PART_CTA) || checker->section_count)
         edc_close_vics(checker);
     if (checker->hdmi.size || checker->forum.size)
         edc_close_hdmi(checker);
@@ -98,7 +99,7 @@ static void close_topics(struct checker *checker)
         edc_close_displayid(checker);
     edc_close_native(checker);
     edc_close_vrr(checker);
-    if (checker->base.size) /* Linux reads no standalone DisplayID */
+    if (has_part(checker, EDC_PART_BASE)) /* Linux reads no standalone DisplayID */
         edc_close_linux(checker);
 }
 
@@ -120,7 +121,7 @@ static NO_INLINE void check_parts(struct checker *checker)
 static NO_INLINE void check_standards(const struct edc_edid *edid, struct reporter *out)
 {
     struct checker checker;
-    memset(&checker, 0, sizeof(checker));
+    edc_clear(&checker, sizeof(checker));
     checker.out = out;
     checker.edid = edid;
     check_parts(&checker);

@@ -50,7 +50,7 @@ struct timing_hashes {
 };
 
 enum {
-    HEAD_SIZE = 32,
+    HEAD_SIZE = 28,
     REMEMBERED_TIMINGS = 12,
     HDMI_1_MAX_MHZ = 340,
     RANGE_VERTICAL = BYTES(PLACE_OFFSET(RANGE_MIN_VERTICAL), 2),
@@ -61,23 +61,23 @@ enum {
 /* What is used most comes first, where a Thumb processor reaches it in one short instruction. */
 struct checker {
     struct edc_part focus; /* see focus.h */
-    uint8_t revision;      /* of the base block */
     bool is_digital;
     bool is_continuous; /* takes any frequency within its range limits */
     bool is_srgb;
     bool lost_track; /* a wrong offset has made rubbish of the rest of this block */
-    uint8_t previous_kind;
     bool has_first_dtd;
-    uint8_t first_dtd_vics[2];
-    uint8_t first_vic;
-    uint8_t hdmi_vics;         /* bit n is HDMI VIC n */
-    uint8_t displayid_version; /* of the section being walked */
     bool displayid_prefers, displayid_has_stereo, displayid_has_420;
-    uint8_t timing_count;
-    uint8_t native_dtd_count; /* as the first CTA extension has it */
 #if FOR_SIZE
     uint8_t head[HEAD_SIZE]; /* the first bytes of the focus, padded with zeros */
 #endif
+    uint16_t revision; /* of the base block */
+    uint16_t previous_kind;
+    uint16_t first_vic;
+    uint16_t hdmi_vics;         /* bit n is HDMI VIC n */
+    uint16_t displayid_version; /* of the section being walked */
+    uint16_t timing_count;
+    uint16_t native_dtd_count; /* as the first CTA extension has it */
+    uint8_t first_dtd_vics[2];
     struct reporter *out;
     const struct edc_edid *edid;
     uint32_t kinds[SET_WORDS(PART_KIND_LIMIT)];

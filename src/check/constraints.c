@@ -148,7 +148,7 @@ void edc_check_layout(struct checker *checker, enum layout layout)
     const struct edc_part *focus = &checker->focus;
     const place_t own = layout * FIELD_LIMIT;
     for (size_t i = skip_to(own);
-         i < COUNT_OF(constraints) && (constraints[i] & LAYOUT_MASK) <= own; i++) {
+         i < COUNT_OF(constraints) && (FOR_SIZE || (constraints[i] & LAYOUT_MASK) <= own); i++) {
         place_t place = constraints[i] ^ own;
         uint32_t names = place >> NAMES_SHIFT;
         place_t choice = place ^ IS_CHOICE ^ names << NAMES_SHIFT;

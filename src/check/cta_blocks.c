@@ -29,7 +29,7 @@ static void check_video_capability(struct checker *checker)
 static void check_colorimetry(struct checker *checker)
 {
     CHECK_COMMON_LAYOUT(checker, COLORIMETRY);
-    edc_get_colorimetry(&checker->focus, &checker->colorimetry);
+    checker->colorimetry = edc_colorimetry_mask(&checker->focus);
     if (!(checker->colorimetry & EDC_COLORIMETRY_SRGB) && !checker->is_srgb)
         flag_field(checker, EDC_RULE_CTA_SRGB_NOT_OFFERED, COLORIMETRY_MORE_SPACES);
 }
@@ -102,7 +102,7 @@ void edc_check_cta_block(struct checker *checker)
         edc_check_svds(checker);
         break;
     case EDC_PART_CTA_YCBCR420_MAP: /* it waits until all VICs are known */
-        checker->map_420 = edc_cta_payload(&checker->focus);
+        checker->map_420 = edc_slice(&checker->focus, CTA_EXTENDED_SIZE, checker->focus.size);
         break;
     case EDC_PART_CTA_VIDEO_FORMATS:
         edc_check_video_formats(checker);

@@ -133,12 +133,12 @@ void edc_close_vics(struct checker *checker)
     }
     if (both)
         flag_420_only_conflicts(checker);
-    if (unlisted && checker->cta.size)
+    if (unlisted && has_part(checker, EDC_PART_CTA))
         flag_unlisted_vics(checker);
     if (checker->svds_referred_to > checker->svd_count)
         edc_flag_value(checker->out, EDC_RULE_HDMI_3D_INDEX_TOO_HIGH, checker->svd_reference,
                        checker->svds_referred_to, checker->svd_count);
-    if (checker->first_svd && checker->has_first_dtd && checker->cta.size)
+    if (checker->first_svd && checker->has_first_dtd && has_part(checker, EDC_PART_CTA))
         check_first_vic(checker);
 
     const struct sighting *preferred = &checker->natives[false].preferred;

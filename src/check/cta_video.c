@@ -14,8 +14,9 @@ void edc_check_420_rate(struct checker *checker, const struct sighting *mode)
 }
 
 /* A list sorted by number was not sorted by preference, so its first VIC is an accident. */
-static NO_INLINE void check_order(struct checker *checker, const struct edc_part *svds)
+static NO_INLINE void check_order(struct checker *checker)
 {
+    const struct edc_part *svds = &checker->focus;
     unsigned first = edc_svd_vic(svds->bytes[0]);
     unsigned previous = first;
     if (first - 1 >= LAST_BASIC_VIC)
@@ -27,7 +28,7 @@ static NO_INLINE void check_order(struct checker *checker, const struct edc_part
         previous = max_u32(previous, vic);
     }
     if (previous > LAST_BASIC_VIC)
-        edc_flag_value(checker->out, EDC_RULE_VIC_SORTED, edc_at(svds, BYTE(0)), first, 0);
+        flag_values(checker, EDC_RULE_VIC_SORTED, BYTE(0), first, 0);
 }
 
 /* One that is only for YCbCr 4:2:0, or is native, or is the first. */
@@ -44,20 +45,21 @@ static NO_INLINE void check_special_svd(struct checker *checker, unsigned svd,
         edc_note_native(checker, &mode);
     if (!checker->first_svd) {
         checker->first_svd = place;
-        checker->first_vic = (uint8_t)edc_svd_vic(svd);
+        checker->first_vic = (uint16_t)edc_svd_vic(svd);
         edc_note_preferred(checker, &mode);
     }
 }
 
 void edc_check_svds(struct checker *checker)
 {
-    const struct edc_part svds = edc_cta_payload(&checker->focus);
-    bool only_420 = checker->focus.kind == EDC_PART_CTA_YCBCR420_VIDEO;
+    const struct edc_part *svds = &checker->focus;
+    bool only_420 = svds->kind == EDC_PART_CTA_YCBCR420_VIDEO;
+    edc_focus(checker, only_420 ? CTA_EXTENDED_SIZE : CTA_HEADER_SIZE, svds->size);
     uint32_t *listed = only_420 ? checker->vics_420 : checker->vics;
-    for (unsigned i = 0; i < svds.size; i++) {
-        unsigned svd = svds.bytes[i];
+    for (unsigned i = 0; i < svds->size; i++) {
+        unsigned svd = svds->bytes[i];
         unsigned vic = edc_svd_vic(svd);
-        place_t place = edc_at(&svds, BYTE(0) + i);
+        place_t place = edc_at(svds, BYTE(0) + i);
         const struct timing *timing = edc_vic_timing(vic);
         if (vic == 0) /* displays pad the list with zeros */
             continue;
@@ -71,8 +73,8 @@ void edc_check_svds(struct checker *checker)
             check_special_svd(checker, svd, timing, place);
     }
     if (!only_420) {
-        checker->svd_count += svds.size;
-        check_order(checker, &svds);
+        checker->svd_count += svds->size;
+        check_order(checker);
     }
 }
 
@@ -99,16 +101,15 @@ void edc_check_video_formats(struct checker *checker)
 static void check_native_size(struct checker *checker)
 {
     const uint32_t base_limit_um = 2550000;
-    uint32_t width_um = 0;
-    uint32_t height_um = 0;
+    struct size_claim size;
     edc_check_layout(checker, LAYOUT_NVRDB);
     if (!FIELD(checker, NVRDB_HAS_SIZE))
         return;
-    if (!edc_read_native_size(&checker->focus, &width_um, &height_um))
+    if (checker->focus.size < NVRDB_SIZE)
         edc_check_least_size(checker, NVRDB_SIZE);
-    else if (!width_um || !height_um)
-        edc_flag_undefined(checker, width_um ? NVRDB_HEIGHT : NVRDB_WIDTH);
-    else if (max_u32(width_um, height_um) <= base_limit_um)
+    else if (!edc_claim_size(checker->edid, &checker->focus, &size))
+        edc_flag_undefined(checker, read_field(checker, NVRDB_WIDTH) ? NVRDB_HEIGHT : NVRDB_WIDTH);
+    else if (max_u32(size.width_um, size.height_um) <= base_limit_um)
         flag_field(checker, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, NVRDB_IMAGE_SIZE);
     edc_check_block_size(checker);
 }

@@ -57,7 +57,7 @@ static void check_later_section(struct checker *checker)
 
 void edc_check_section(struct checker *checker)
 {
-    checker->displayid_version = (uint8_t)FIELD(checker, SECTION_VERSION);
+    checker->displayid_version = (uint16_t)FIELD(checker, SECTION_VERSION);
     check_integrity(checker);
     if (checker->section_count++ == 0)
         check_first_section(checker);

@@ -33,12 +33,11 @@ static void check_parameters(struct checker *checker)
     edc_check_luminance(checker);
 }
 
-static void check_clock_range(struct checker *checker)
+/* Both kinds of block have the clocks in the same bytes, but in their own steps. */
+static void check_clock_range(struct checker *checker, uint32_t step_khz)
 {
-    struct edc_dynamic_range range;
-    edc_get_dynamic_range(&checker->focus, &range);
-    uint32_t min_khz = range.min_pixel_clock_khz;
-    uint32_t max_khz = range.max_pixel_clock_khz;
+    uint32_t min_khz = FIELD(checker, DYNAMIC_MIN_PIXEL_CLOCK) * step_khz;
+    uint32_t max_khz = FIELD(checker, DYNAMIC_MAX_PIXEL_CLOCK) * step_khz;
     if (min_khz > max_khz) {
         edc_relate_field(checker, DYNAMIC_MAX_PIXEL_CLOCK);
         flag_values(checker, EDC_RULE_DISPLAYID_CLOCK_RANGE_REVERSED, DYNAMIC_MIN_PIXEL_CLOCK,
@@ -66,14 +65,13 @@ static void check_dynamic_range(struct checker *checker)
     edc_check_layout(checker, LAYOUT_DYNAMIC);
     if (!FIELD(checker, DID_HEADER_REVISION))
         edc_check_reserved(checker, DYNAMIC_MAX_REFRESH_HIGH);
-    check_clock_range(checker);
+    check_clock_range(checker, DYNAMIC_MIN_PIXEL_CLOCK_STEP);
     edc_check_vrr(checker);
 }
 
 static void check_features(struct checker *checker)
 {
-    struct edc_interface_features features;
-    edc_get_interface_features(&checker->focus, &features);
+    struct feature_spaces features = edc_feature_spaces(&checker->focus);
     checker->colorimetry |= features.colorimetry;
     if (features.eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
         checker->hdr_place = edc_whole(&checker->focus);
@@ -136,7 +134,7 @@ void edc_check_displayid_block(struct checker *checker)
         break;
     case EDC_PART_DID_RANGE_LIMITS:
         edc_check_layout(checker, LAYOUT_LIMITS);
-        check_clock_range(checker);
+        check_clock_range(checker, LIMITS_MIN_PIXEL_CLOCK_STEP);
         break;
     case EDC_PART_DID_DYNAMIC_RANGE:
         check_dynamic_range(checker);

@@ -103,9 +103,9 @@ static bool focus_on_entry(struct checker *checker, unsigned index)
 
 void edc_check_timing_list(struct checker *checker)
 {
-    struct timing_list list = edc_timing_list(&checker->focus);
-    edc_focus_on(checker, &list.options);
-    if (!check_options(checker, list.entry_size))
+    unsigned entry_size = edc_timing_size(&checker->focus);
+    edc_focus(checker, edc_options_offset(&checker->focus), OPTIONS_SIZE);
+    if (!check_options(checker, entry_size))
         return;
     unsigned used = 0;
     for (unsigned i = 0; focus_on_entry(checker, i); i++) {
@@ -113,12 +113,12 @@ void edc_check_timing_list(struct checker *checker)
         used += checker->focus.size;
     }
     edc_focus_on(checker, &checker->part);
-    if (used != list.entries.size) {
+    unsigned size = checker->focus.size - DID_HEADER_SIZE;
+    if (used != size) {
         bool linux_reads =
-            list.entry_size == DETAILED_SIZE && edc_is_displayid_block(checker->focus.kind);
+            entry_size == DETAILED_SIZE && edc_is_displayid_block(checker->focus.kind);
         if (linux_reads)
-            edc_flag_part_values(checker, EDC_RULE_DISPLAYID_TIMING_LIST_LENGTH, list.entries.size,
-                                 used);
+            edc_flag_part_values(checker, EDC_RULE_DISPLAYID_TIMING_LIST_LENGTH, size, used);
         else
             edc_flag_part(checker, EDC_RULE_BLOCK_ENTRY_CUT);
     }

@@ -109,7 +109,7 @@ static void check_vics(struct checker *checker, const struct hdmi_sections *sect
     for (unsigned i = 0; i < vics->size; i++) {
         const struct timing *timing = edc_vic_timing(edc_hdmi_vic_to_vic(vics->bytes[i]));
         if (timing) {
-            checker->hdmi_vics |= (uint8_t)(1 << vics->bytes[i]);
+            checker->hdmi_vics |= (uint16_t)(1 << vics->bytes[i]);
             edc_survey_timing(&checker->modes, timing, edc_at(vics, BYTE(0) + i), false);
         } else {
             edc_flag_byte(checker, EDC_RULE_HDMI_VIC_UNKNOWN, i, 0);

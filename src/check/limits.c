@@ -2,8 +2,10 @@
 #include "check/topics.h"
 
 /* Limits are whole numbers, so a rate may pass one by anything that rounds back to it. */
-static void allow(const struct checker *checker, struct bound *bound, uint32_t min, uint32_t max)
+static void allow(const struct checker *checker, struct bound *bound, place_t min_row)
 {
+    uint32_t min = edc_range_rate(checker->edid, &checker->limits, min_row);
+    uint32_t max = edc_range_rate(checker->edid, &checker->limits, min_row + 1);
     if (min > max && max)
         return; /* range.reversed says it all */
     /* Before EDID 1.4 a limit could not exceed 255. */
@@ -15,14 +17,13 @@ static void allow(const struct checker *checker, struct bound *bound, uint32_t m
 void edc_start_survey(struct checker *checker)
 {
     struct bound *bounds = checker->modes.bounds;
-    struct edc_range_limits limits;
     for (unsigned i = 0; i < LIMIT_COUNT; i++)
         bounds[i].leeway = UINT32_MAX;
     checker->limits = edc_find_range_limits(checker->edid);
-    if (!edc_get_range_limits(checker->edid, &checker->limits, &limits))
+    if (!checker->limits.size)
         return;
-    allow(checker, &bounds[LIMIT_REFRESH], limits.min_vertical_hz, limits.max_vertical_hz);
-    allow(checker, &bounds[LIMIT_LINE_RATE], limits.min_horizontal_khz, limits.max_horizontal_khz);
+    allow(checker, &bounds[LIMIT_REFRESH], RANGE_MIN_VERTICAL);
+    allow(checker, &bounds[LIMIT_LINE_RATE], RANGE_MIN_HORIZONTAL);
     uint32_t steps = edc_read(&checker->limits, RANGE_MAX_PIXEL_CLOCK);
     if (steps > 0 && steps < UINT8_MAX)
         bounds[LIMIT_CLOCK].leeway = steps * RANGE_MAX_PIXEL_CLOCK_STEP * 1000;

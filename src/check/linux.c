@@ -73,12 +73,12 @@ static unsigned amdgpu_fallback(const struct checker *checker)
 static void check_unused_range(struct checker *checker)
 {
     const uint32_t gaming_hz = 100;
-    struct edc_range_limits limits;
-    edc_get_range_limits(checker->edid, &checker->limits, &limits);
-    if (limits.max_vertical_hz >= gaming_hz && limits.max_vertical_hz >= 2 * limits.min_vertical_hz)
+    uint32_t min_hz = edc_range_rate(checker->edid, &checker->limits, RANGE_MIN_VERTICAL);
+    uint32_t max_hz = edc_range_rate(checker->edid, &checker->limits, RANGE_MAX_VERTICAL);
+    if (max_hz >= gaming_hz && max_hz >= 2 * min_hz)
         edc_flag_value(edc_with_related(checker->out, edc_whole(&checker->limits)),
                        EDC_RULE_LINUX_VRR_RANGE_UNUSED, FEATURES14_CONTINUOUS_FREQUENCY,
-                       edc_pair(limits.min_vertical_hz, limits.max_vertical_hz), 0);
+                       edc_pair(min_hz, max_hz), 0);
 }
 
 static bool is_too_narrow(const struct vrr_claim *range)

@@ -1,5 +1,6 @@
 /* What a mode states of each quantity, and which of a profile's timings it stands for. */
 #include "check/profile.h"
+#include "timing/timing.h"
 
 enum {
     RATE_STEPS = 200, /* a mode counts as having a rate within 0.5 % */
@@ -29,11 +30,11 @@ static void state_number(const struct edc_mode *mode, unsigned quantity, struct 
     };
     const int32_t values[COUNT_OF(places)] = {
         (int32_t)mode->pixel_clock_khz,
-        (int32_t)edc_h_total(mode),
+        (int32_t)edc_line_pixels(mode),
         mode->h_front,
         mode->h_sync,
         mode->h_back,
-        (int32_t)edc_v_total(mode),
+        (int32_t)edc_frame_lines(mode),
         mode->v_front,
         mode->v_sync,
         mode->v_back,

@@ -182,16 +182,14 @@ static bool state_range(struct stated_iter *iter)
     const struct edc_edid *edid = iter->walk.parts.edid;
     const struct edc_part *part = &iter->walk.part;
     bool is_min = iter->quantity == EDC_QUANTITY_MIN_REFRESH;
-    struct edc_range_limits limits;
+    bool is_descriptor = part->kind == EDC_PART_RANGE_LIMITS;
     struct edc_vrr_range range;
-    if (edc_get_range_limits(edid, part, &limits))
-        return iter->walk.slot++ == 0 &&
-               set_rate(iter, is_min ? limits.min_vertical_hz : limits.max_vertical_hz,
-                        edc_at(part, is_min ? RANGE_MIN_VERTICAL : RANGE_MAX_VERTICAL));
-    if (part->kind == EDC_PART_DID_RANGE_LIMITS) {
-        place_t field = is_min ? LIMITS_MIN_REFRESH : LIMITS_MAX_REFRESH;
-        return iter->walk.slot++ == 0 &&
-               set_rate(iter, edc_read_place(part, field), edc_at(part, field));
+    if (is_descriptor || part->kind == EDC_PART_DID_RANGE_LIMITS) {
+        /* In both, the maximum is the next byte. */
+        place_t field = (is_descriptor ? RANGE_MIN_VERTICAL : LIMITS_MIN_REFRESH) + !is_min;
+        uint32_t hz =
+            is_descriptor ? edc_range_rate(edid, part, field) : edc_read_place(part, field);
+        return iter->walk.slot++ == 0 && set_rate(iter, hz, edc_at(part, field));
     }
     while (edc_claim_vrr(edid, part, iter->walk.slot++, &range))
         if (set_rate(iter, is_min ? range.min_hz : range.max_hz,

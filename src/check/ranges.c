@@ -32,17 +32,13 @@ static void check_class(struct checker *checker)
     }
 }
 
-static void check_order(struct checker *checker)
+static void check_order(struct checker *checker, place_t min_row)
 {
-    struct edc_range_limits limits;
-    edc_get_range_limits(checker->edid, &checker->focus, &limits);
-    if (limits.min_vertical_hz > limits.max_vertical_hz)
-        flag_values(checker, EDC_RULE_RANGE_REVERSED, RANGE_VERTICAL, limits.min_vertical_hz,
-                    limits.max_vertical_hz);
-    if (limits.min_horizontal_khz > limits.max_horizontal_khz) {
-        edc_with_detail(checker->out, true);
-        flag_values(checker, EDC_RULE_RANGE_REVERSED, RANGE_HORIZONTAL, limits.min_horizontal_khz,
-                    limits.max_horizontal_khz);
+    uint32_t min = edc_range_rate(checker->edid, &checker->focus, min_row);
+    uint32_t max = edc_range_rate(checker->edid, &checker->focus, min_row + 1);
+    if (min > max) {
+        edc_with_detail(checker->out, min_row != RANGE_MIN_VERTICAL);
+        flag_values(checker, EDC_RULE_RANGE_REVERSED, BYTES(PLACE_OFFSET(min_row), 2), min, max);
     }
 }
 
@@ -107,7 +103,8 @@ static void check_filler(struct checker *checker)
 void edc_check_range_limits(struct checker *checker)
 {
     check_class(checker);
-    check_order(checker);
+    check_order(checker, RANGE_MIN_VERTICAL);
+    check_order(checker, RANGE_MIN_HORIZONTAL);
     if (checker->revision >= 4)
         check_edid_14_fields(checker);
     if (FIELD(checker, RANGE_CLASS) == EDC_RANGE_SECONDARY_GTF)

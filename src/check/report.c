@@ -59,12 +59,6 @@ void edc_flag(struct reporter *out, enum edc_rule rule, place_t place)
     memset(diagnostic, 0, sizeof(*diagnostic));
 }
 
-void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place, uint32_t actual,
-                    uint32_t expected)
-{
-    edc_flag(edc_with_values(out, actual, expected), rule, place);
-}
-
 void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct number_claim *number,
                        const struct number_claim *other)
 {

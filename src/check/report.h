@@ -24,12 +24,17 @@ void edc_start_report(struct reporter *out, const struct edc_check_options *opti
 
 /* Places are absolute. NOWHERE leaves a span empty, or as the rule has set it in `next`. */
 void edc_flag(struct reporter *out, enum edc_rule rule, place_t place);
-void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place, uint32_t actual,
-                    uint32_t expected);
 
 /* At one number, with the other as the expected value and the related place. */
 void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct number_claim *number,
                        const struct number_claim *other);
+
+/* A finding starts as zeros, so there is no need to store one. */
+#ifdef __GNUC__
+#define IS_KNOWN_ZERO(value) (__builtin_constant_p(value) && (value) == 0)
+#else
+#define IS_KNOWN_ZERO(value) false
+#endif
 
 /* Each returns `out`. */
 SHARED struct reporter *edc_with_related(struct reporter *out, place_t place);
@@ -38,8 +43,10 @@ struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode
 ALWAYS_INLINE struct reporter *edc_with_values(struct reporter *out, uint32_t actual,
                                                uint32_t expected)
 {
-    out->next.actual = (int32_t)actual;
-    out->next.expected = (int32_t)expected;
+    if (!IS_KNOWN_ZERO(actual))
+        out->next.actual = (int32_t)actual;
+    if (!IS_KNOWN_ZERO(expected))
+        out->next.expected = (int32_t)expected;
     return out;
 }
 
@@ -54,6 +61,12 @@ ALWAYS_INLINE struct reporter *edc_with_details(struct reporter *out, uint32_t f
 {
     out->next.details[1] = (int32_t)second;
     return edc_with_detail(out, first);
+}
+
+ALWAYS_INLINE void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place,
+                                  uint32_t actual, uint32_t expected)
+{
+    edc_flag(edc_with_values(out, actual, expected), rule, place);
 }
 
 /* Two numbers of up to 16 bits as one value. */

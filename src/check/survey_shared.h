@@ -13,7 +13,7 @@ struct surveyed {
 
 HOT_INLINE void sight(struct sighting *sighting, const struct surveyed *surveyed)
 {
-    if (surveyed->mode)
+    if (FOR_SIZE || surveyed->mode)
         edc_sight_mode(sighting, surveyed->mode);
     else
         edc_sight_timing(sighting, surveyed->timing, surveyed->place);
@@ -37,16 +37,37 @@ HOT_INLINE void take_into(struct survey *survey, const struct surveyed *surveyed
     const uint32_t *values = surveyed->values;
     hold_to(&survey->bounds[LIMIT_REFRESH], values[LIMIT_REFRESH], surveyed);
     hold_to(&survey->bounds[LIMIT_LINE_RATE], values[LIMIT_LINE_RATE], surveyed);
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, values[LIMIT_REFRESH]);
+    if (surveyed->pixel_clock_khz <= survey->max_link_khz)
+        return; /* the clock has no lower limit, so it can set no record */
     hold_to(&survey->bounds[LIMIT_CLOCK], values[LIMIT_CLOCK], surveyed);
     survey->max_link_khz = max_u32(survey->max_link_khz, values[LIMIT_CLOCK]);
-    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, values[LIMIT_REFRESH]);
     if (surveyed->pixel_clock_khz > survey->fastest.pixel_clock_khz)
         sight(&survey->fastest, surveyed);
+}
+
+HOT_INLINE void take_mode(struct survey *survey, const struct edc_mode *mode, bool only_420)
+{
+    uint32_t khz = mode->pixel_clock_khz;
+    const struct surveyed surveyed = {
+        {mode->refresh_millihz, edc_line_hz(mode), khz >> only_420}, khz, mode, NULL, NOWHERE};
+    take_into(survey, &surveyed);
+}
+
+SHARED void edc_survey_mode(struct survey *survey, const struct edc_mode *mode)
+{
+    take_mode(survey, mode, false);
 }
 
 SHARED void edc_survey_timing(struct survey *survey, const struct timing *timing, place_t place,
                               bool only_420)
 {
+#if FOR_SIZE /* which has no table of the rates */
+    struct edc_mode mode;
+    edc_expand_timing(timing, &mode);
+    mode.span = edc_span_of(place);
+    take_mode(survey, &mode, only_420);
+#else
     uint32_t khz = edc_timing_khz(timing);
     const struct surveyed surveyed = {
         {edc_timing_refresh_millihz(timing), edc_timing_line_hz(timing), khz >> only_420},
@@ -55,14 +76,7 @@ SHARED void edc_survey_timing(struct survey *survey, const struct timing *timing
         timing,
         place};
     take_into(survey, &surveyed);
-}
-
-SHARED void edc_survey_mode(struct survey *survey, const struct edc_mode *mode)
-{
-    uint32_t khz = mode->pixel_clock_khz;
-    const struct surveyed surveyed = {
-        {mode->refresh_millihz, edc_line_hz(mode), khz}, khz, mode, NULL, NOWHERE};
-    take_into(survey, &surveyed);
+#endif
 }
 
 #endif

@@ -3,6 +3,7 @@
 void edc_start_walk(struct walk *walk, const struct edc_edid *edid)
 {
     memset(walk, 0, sizeof(*walk));
+    walk->part.bytes = edid->bytes; /* it is empty, but may be sliced */
     walk->parts = edc_parts(edid);
 }
 

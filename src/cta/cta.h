@@ -106,8 +106,6 @@ ALWAYS_INLINE uint32_t edc_native_step_um(const struct edc_part *part)
     return VALUE(part, NVRDB_WHOLE_MILLIMETERS) ? 1000 : NVRDB_WIDTH_STEP;
 }
 
-bool edc_read_native_size(const struct edc_part *part, uint32_t *width_um, uint32_t *height_um);
-
 /* Of a video, YCbCr 4:2:0 video or video format block. */
 enum slot edc_cta_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
 

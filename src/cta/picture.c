@@ -68,11 +68,3 @@ bool edc_get_hdr_dynamic(const struct edc_part *part, unsigned index, struct edc
     };
     return true;
 }
-
-bool edc_read_native_size(const struct edc_part *part, uint32_t *width_um, uint32_t *height_um)
-{
-    uint32_t step_um = edc_native_step_um(part);
-    *width_um = edc_read(part, NVRDB_WIDTH) * step_um;
-    *height_um = edc_read(part, NVRDB_HEIGHT) * step_um;
-    return step_um != 0;
-}
