@@ -28,16 +28,17 @@ void edc_read_base_product(const struct edc_part *base, struct edc_product *prod
 }
 
 /* Each coordinate has a byte of its own, and before those its two lowest bits, four to a byte. */
-void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color)
+void edc_read_base_chromaticity(const struct edc_part *base,
+                                struct edc_chromaticity *restrict color)
 {
-    uint32_t coordinates[sizeof(*color) / sizeof(uint32_t)];
     const uint8_t *low = base->bytes + PLACE_OFFSET(BASE_RED_X);
     const uint8_t *high = base->bytes + PLACE_OFFSET(BASE_RED_X_HIGH);
     UNROLLED
-    for (unsigned i = 0; i < COUNT_OF(coordinates); i++)
-        coordinates[i] =
-            edc_fraction_ppm((uint32_t)high[i] << 2 | (low[i / 4] >> (6 - i % 4 * 2) & 3), 10);
-    memcpy(color, coordinates, sizeof(*color));
+    for (unsigned i = 0; i < sizeof(*color) / sizeof(uint32_t); i++) {
+        void *coordinate = (uint8_t *)color + i * sizeof(uint32_t);
+        uint32_t raw = (uint32_t)high[i] << 2 | (low[i / 4] >> (6 - i % 4 * 2) & 3);
+        *(uint32_t *)coordinate = edc_fraction_ppm(raw, 10);
+    }
 }
 
 static void read_analog_input(const struct edc_part *part, struct edc_base *base)

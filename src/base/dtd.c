@@ -46,8 +46,8 @@ bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struc
     bool h_positive = VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE);
     bool v_positive = VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE);
     mode->stereo = VALUE(&flags, DTD_FLAGS_STEREO);
-    mode->h_sync_positive = sync >= SYNC_COMPOSITE && h_positive;
-    mode->v_sync_positive = sync == SYNC_SEPARATE && v_positive;
+    mode->h_sync_positive = (sync >= SYNC_COMPOSITE) & h_positive;
+    mode->v_sync_positive = (sync == SYNC_SEPARATE) & v_positive;
     if (interlaced) {
         mode->interlaced = true;
         mode->height *= 2;

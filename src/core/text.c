@@ -71,8 +71,10 @@ static uint32_t take(struct reader *reader, unsigned encoding)
         return take_utf8(reader);
     if (encoding == EDC_ENCODING_UTF16BE)
         return take_utf16(reader);
-    uint32_t unit = take_big_endian(reader, encoding == EDC_ENCODING_UTF32BE ? 4 : 1);
-    return encoding == EDC_ENCODING_CP437 && unit >= 0x80 ? cp437_upper_half[unit - 0x80] : unit;
+    if (encoding == EDC_ENCODING_UTF32BE)
+        return take_big_endian(reader, 4);
+    uint8_t byte = *reader->next++;
+    return encoding == EDC_ENCODING_CP437 && byte >= 0x80 ? cp437_upper_half[byte - 0x80] : byte;
 }
 
 static bool is_printable(uint32_t c)

@@ -91,10 +91,19 @@ static NO_INLINE void walk(struct summary *summary)
     }
 }
 
+/* In pieces where speed counts: for the whole, x86 compilers pick an instruction slow to start. */
+ALWAYS_INLINE void clear(struct edc_display *display)
+{
+    const uint32_t piece = FOR_SIZE ? sizeof(*display) : 64;
+    UNROLLED
+    for (uint32_t at = 0; at < sizeof(*display); at += piece)
+        memset((uint8_t *)display + at, 0, min_u32(piece, sizeof(*display) - at));
+}
+
 void edc_get_display(const struct edc_edid *edid, struct edc_display *display)
 {
     struct summary summary = {.edid = edid, .display = display};
-    memset(display, 0, sizeof(*display));
+    clear(display);
     display->hdr.luminance = (struct edc_luminance){EDC_UNSET, EDC_UNSET, EDC_UNSET};
     walk(&summary);
     edc_finish_identity(&summary);

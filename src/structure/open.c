@@ -24,11 +24,9 @@ static bool is_base_block(const uint8_t *bytes)
                      edc_sum(bytes + sizeof(header), EDC_BLOCK_SIZE - sizeof(header))) == 0;
 }
 
-unsigned edc_eeodb_count(const uint8_t *bytes, size_t size)
+static NO_INLINE unsigned overriding_count(const uint8_t *extension)
 {
-    if (size < (size_t)2 * EDC_BLOCK_SIZE || !bytes[PLACE_OFFSET(BASE_EXTENSION_COUNT)])
-        return 0;
-    const struct edc_part cta = VIEW(bytes + EDC_BLOCK_SIZE, CTA);
+    const struct edc_part cta = VIEW(extension, CTA);
     const struct edc_part first = VIEW(cta.bytes + CTA_SIZE, EEODB);
     bool is_override = VALUE(&first, CTA_EXTENDED_EXTENDED_TAG) == CTA_EXTENDED_TAG_EEODB &&
                        VALUE(&first, CTA_HEADER_TAG) == CTA_TAG_EXTENDED &&
@@ -36,6 +34,13 @@ unsigned edc_eeodb_count(const uint8_t *bytes, size_t size)
                        VALUE(&cta, EXTENSION_TAG) == TAG_CTA && VALUE(&cta, CTA_REVISION) >= 3 &&
                        VALUE(&cta, CTA_DTD_OFFSET) >= CTA_SIZE + EEODB_SIZE;
     return is_override ? VALUE(&first, EEODB_EXTENSION_COUNT) : 0;
+}
+
+unsigned edc_eeodb_count(const uint8_t *bytes, size_t size)
+{
+    if (size < (size_t)2 * EDC_BLOCK_SIZE || !bytes[PLACE_OFFSET(BASE_EXTENSION_COUNT)])
+        return 0;
+    return overriding_count(bytes + EDC_BLOCK_SIZE);
 }
 
 static uint32_t section_size(const uint8_t *section)
