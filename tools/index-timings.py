@@ -32,6 +32,11 @@ class Timing:
         notes = [note in self.notes for note in ("interlaced", "equal-fields", "border")]
         return sum(on << bit for bit, on in enumerate([sign == "+" for sign in self.sync] + notes))
 
+    def outline(self) -> tuple[int, ...]:
+        """What similar timings share."""
+        return (self.width, self.height, self.khz, sum(self.h), sum(self.v),
+                "interlaced" in self.notes, "border" in self.notes)
+
     def rates(self) -> tuple[int, int, int]:
         borders = 2 * BORDER * ("border" in self.notes)
         fields = 1 + ("interlaced" in self.notes)
@@ -106,11 +111,22 @@ def lookalike_chains(timings: list[Timing]) -> tuple[list[int], list[int]]:
     return first, following
 
 
+def own_lookalikes(one: Timing, rows: list[tuple[str, Timing]]) -> tuple[object, ...]:
+    """As struct lookalikes."""
+    def codes(family: str, identical: bool) -> list[int]:
+        return [other.code for its_family, other in rows
+                if its_family == family and other.outline() == one.outline()
+                and ((other.h, other.v, other.sync) == (one.h, one.v, one.sync)) == identical] + [0, 0]
+
+    return tuple(codes("vic", True)[:2]), codes("vic", False)[0], codes("dmt", True)[0], codes("dmt", False)[0]
+
+
 def source() -> str:
     rows = read_timings()
     timings = [one for _, one in rows]
     codes = [(int(note, 0), one.code) for one in timings for note in one.notes if note.startswith("0x")]
-    first, following = lookalike_chains([one for family, one in rows if family != "legacy"])
+    coded = [one for family, one in rows if family != "legacy"]
+    first, following = lookalike_chains(coded)
     return "\n".join([
         "/* Written by tools/index-timings.py from timings.txt. */",
         '#include "timing/tables.h"\n',
@@ -122,7 +138,8 @@ def source() -> str:
         array("struct timing_rates edc_timing_rates[]", (one.rates() for one in timings)),
         array("uint8_t edc_standard_slots[]", standard_slots(codes)),
         array("uint8_t edc_first_lookalikes[]", first),
-        array("uint8_t edc_next_lookalikes[]", following) + "#endif",
+        array("uint8_t edc_next_lookalikes[]", following),
+        array("struct lookalikes edc_own_lookalikes[]", (own_lookalikes(one, rows) for one in coded)) + "#endif",
         "// clang-format on\n",
     ])
 

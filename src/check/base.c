@@ -3,7 +3,7 @@
 
 static void check_version(struct checker *checker)
 {
-    if (FIELD(checker, BASE_VERSION) != 1)
+    if (READ(checker, BASE_VERSION) != 1)
         flag_raw(checker, EDC_RULE_BASE_VERSION_UNKNOWN, BASE_VERSION, 1);
     else if (checker->revision > 4)
         flag_raw(checker, EDC_RULE_BASE_REVISION_UNKNOWN, BASE_REVISION, 4);
@@ -14,7 +14,7 @@ static void check_version(struct checker *checker)
 static void check_vendor(struct checker *checker)
 {
     const uint32_t reserved_bit = 0x80;
-    uint32_t vendor = FIELD(checker, BASE_VENDOR);
+    uint32_t vendor = READ(checker, BASE_VENDOR);
     char id[4];
     edc_read_pnp_id(vendor, id);
     if (!edc_is_pnp_id(id) || vendor & reserved_bit)
@@ -26,7 +26,7 @@ static void check_serial_number(struct checker *checker)
     static const uint32_t placeholders[] = {1,          0x01010101, 1010101,  0x5445,
                                             0x80000000, 0xffffffff, 20000080, 6666,
                                             8888,       0x12345678, 123456,   12345678};
-    uint32_t serial = FIELD(checker, BASE_SERIAL_NUMBER);
+    uint32_t serial = READ(checker, BASE_SERIAL_NUMBER);
     unsigned matches = 0;
     for (unsigned i = 0; i < COUNT_OF(placeholders); i++)
         matches += serial == placeholders[i];
@@ -36,7 +36,7 @@ static void check_serial_number(struct checker *checker)
 
 static void check_date(struct checker *checker)
 {
-    uint32_t week = FIELD(checker, BASE_WEEK);
+    uint32_t week = READ(checker, BASE_WEEK);
     bool is_old = checker->revision < 4;
     if (week == MODEL_YEAR_WEEK) {
         if (is_old)
@@ -44,7 +44,7 @@ static void check_date(struct checker *checker)
     } else if (week + is_old > LAST_WEEK) {
         flag_raw(checker, EDC_RULE_BASE_WEEK_INVALID, BASE_WEEK, LAST_WEEK - is_old);
     }
-    uint32_t year = FIELD(checker, BASE_YEAR);
+    uint32_t year = READ(checker, BASE_YEAR);
     uint32_t now = checker->out->options->current_year;
     if (now && year > now + 1)
         flag_values(checker, EDC_RULE_BASE_YEAR_IN_FUTURE, BASE_YEAR, year, now);

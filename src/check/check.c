@@ -77,9 +77,9 @@ static void look_ahead(struct checker *checker)
     checker->base = edc_base_part(checker->edid);
     if (!edc_focus_on(checker, &checker->base))
         return;
-    checker->revision = (uint16_t)FIELD(checker, BASE_REVISION);
-    checker->is_digital = FIELD(checker, BASE_DIGITAL);
-    checker->is_continuous = FIELD(checker, FEATURES14_CONTINUOUS_FREQUENCY);
+    checker->revision = (uint16_t)READ(checker, BASE_REVISION);
+    checker->is_digital = READ(checker, BASE_DIGITAL);
+    checker->is_continuous = READ(checker, FEATURES14_CONTINUOUS_FREQUENCY);
     find_first_cta(checker->edid, &checker->cta);
     checker->native_dtd_count = (uint16_t)edc_native_dtd_count(&checker->cta);
 }

@@ -86,14 +86,14 @@ struct checker {
     place_t hdr_place; /* of the first block that offers PQ or HLG */
     uint32_t colorimetry;
     uint32_t repeat_end;       /* of a block that only repeats another, and so its findings */
-    uint32_t svds_referred_to; /* how many a 3D or 4:2:0 index needs there to be */
+    uint32_t svds_referred_to; /* how many the 3D formats need there to be */
     place_t svd_reference;
     uint32_t said; /* enum once */
 
-    /* Each is empty while there is none. Of a kind that can repeat, it is the first. */
     struct edc_part part; /* the data block or other list whose entries get the focus */
-    struct edc_part base, cta, hdmi, forum, section;
-    struct edc_part limits, map_420; /* these are the last */
+    /* Each of these is empty while there is none. */
+    struct edc_part base, cta, hdmi, forum, section; /* the first of its kind */
+    struct edc_part limits, map_420;                 /* the last */
 
     struct survey modes;
     struct sighting fastest_in_base;

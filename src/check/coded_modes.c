@@ -70,8 +70,8 @@ void edc_check_cvt_codes(struct checker *checker)
         edc_check_layout(checker, LAYOUT_CVT_CODE);
         if (!read_field(checker, CVT_CODE_HEIGHT))
             edc_flag_undefined(checker, CVT_CODE_HEIGHT);
-        if (!(FIELD(checker, CVT_CODE_RATES) &
-              preferred_rates[FIELD(checker, CVT_CODE_PREFERRED_RATE)]))
+        if (!(READ(checker, CVT_CODE_RATES) &
+              preferred_rates[READ(checker, CVT_CODE_PREFERRED_RATE)]))
             flag_field(checker, EDC_RULE_MODE_CVT_RATE_MISSING, CVT_CODE_RATES);
     }
     edc_focus_on(checker, &checker->part);

@@ -79,7 +79,7 @@ static void check_srgb(struct checker *checker, const struct edc_chromaticity *c
 {
     const uint32_t srgb_gamma_percent = 220;
     bool matches = memcmp(color, &srgb, sizeof(srgb)) == 0;
-    if (!FIELD(checker, BASE_SRGB)) {
+    if (!READ(checker, BASE_SRGB)) {
         checker->is_srgb = matches;
         if (matches)
             edc_flag(edc_with_related(checker->out, BASE_CHROMATICITY),
@@ -89,7 +89,7 @@ static void check_srgb(struct checker *checker, const struct edc_chromaticity *c
     checker->is_srgb = true;
     if (!matches)
         compare_coordinates(checker, color, &srgb);
-    uint32_t gamma_percent = edc_gamma_percent(FIELD(checker, BASE_GAMMA));
+    uint32_t gamma_percent = edc_gamma_percent(READ(checker, BASE_GAMMA));
     if (gamma_percent != srgb_gamma_percent) {
         edc_relate_field(checker, BASE_SRGB);
         flag_values(checker, EDC_RULE_COLOR_SRGB_GAMMA, BASE_GAMMA, gamma_percent,

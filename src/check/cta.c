@@ -64,7 +64,7 @@ static void flag_wrong_offset(struct checker *checker)
         struct edc_part block = block_at(cta, end);
         end += block.size;
         unsigned lost = edc_cta_kind(&block) == EDC_PART_HDMI ? LOSES_HDMI : LOSES_BLOCK;
-        if (end > FIELD(checker, CTA_DTD_OFFSET) && lost > loss) {
+        if (end > READ(checker, CTA_DTD_OFFSET) && lost > loss) {
             loss = lost;
             edc_with_related(checker->out, edc_whole(&block));
         }
@@ -87,7 +87,7 @@ void edc_check_cta_overrun(struct checker *checker)
     cta.offset = (uint16_t)(cta.offset - start);
     cta.size = EDC_BLOCK_SIZE;
     edc_focus_on(checker, &cta);
-    unsigned offset = FIELD(checker, CTA_DTD_OFFSET);
+    unsigned offset = READ(checker, CTA_DTD_OFFSET);
     bool is_too_far = clean_end(checker, CTA_SIZE) - 1 < start;
     bool is_right =
         !is_too_far && (is_sound_dtd(checker, offset) ||
@@ -99,7 +99,7 @@ void edc_check_cta_overrun(struct checker *checker)
     edc_focus_on(checker, &checker->part);
     if (is_right) /* so it is the block's length that is not */
         edc_flag_part_values(checker, EDC_RULE_CTA_BLOCK_OVERRUNS,
-                             CTA_HEADER_SIZE + FIELD(checker, CTA_HEADER_LENGTH), offset - start);
+                             CTA_HEADER_SIZE + READ(checker, CTA_HEADER_LENGTH), offset - start);
 }
 
 /* An offset that stops just short of a data block makes none overrun. */
@@ -115,11 +115,11 @@ static bool hides_data_blocks(const struct checker *checker, unsigned offset)
 
 static void check_offset(struct checker *checker)
 {
-    uint32_t offset = FIELD(checker, CTA_DTD_OFFSET);
+    uint32_t offset = READ(checker, CTA_DTD_OFFSET);
     if ((offset > 0 && offset < CTA_SIZE) || offset > CTA_LAST_DTD_OFFSET) {
         flag_raw(checker, EDC_RULE_CTA_OFFSET_INVALID, CTA_DTD_OFFSET, 0);
         checker->lost_track = true;
-    } else if (FIELD(checker, CTA_REVISION) < 3) {
+    } else if (READ(checker, CTA_REVISION) < 3) {
         if (offset > CTA_SIZE)
             flag_raw(checker, EDC_RULE_CTA_BLOCKS_IGNORED, CTA_REVISION, 3);
     } else if (hides_data_blocks(checker, max_u32(offset, CTA_SIZE))) {
@@ -131,7 +131,7 @@ void edc_check_cta(struct checker *checker)
 {
     const place_t flags = BYTE(PLACE_OFFSET(CTA_FLAGS_UNDERSCAN));
     const struct edc_part *first = &checker->cta;
-    uint32_t revision = FIELD(checker, CTA_REVISION);
+    uint32_t revision = READ(checker, CTA_REVISION);
     if (revision == 0 || revision > 3)
         flag_raw(checker, EDC_RULE_CTA_REVISION_UNKNOWN, CTA_REVISION, 3);
     else if (revision == 2)
@@ -140,7 +140,7 @@ void edc_check_cta(struct checker *checker)
     if (revision < 2) {
         edc_check_reserved(checker, flags);
     } else if (!has_part(checker, EDC_PART_CTA)) {
-        if (!FIELD(checker, CTA_FLAGS_UNDERSCAN))
+        if (!READ(checker, CTA_FLAGS_UNDERSCAN))
             flag_field(checker, EDC_RULE_CTA_OVERSCANS, CTA_FLAGS_UNDERSCAN);
     } else if (read_field(checker, flags) != edc_read(first, flags)) {
         uint32_t expected = edc_read(first, flags);

@@ -43,12 +43,12 @@ static void check_format(struct checker *checker)
         CHECK_COMMON_LAYOUT(checker, SAD_PCM);
     if (codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
         edc_check_reserved(checker, SAD_CHANNELS);
-    uint32_t rates = FIELD(checker, SAD_SAMPLE_RATES);
+    uint32_t rates = READ(checker, SAD_SAMPLE_RATES);
     if (rates & forbidden_rates(codec))
         flag_field(checker, EDC_RULE_AUDIO_RATE_FORBIDDEN, SAD_SAMPLE_RATES);
     if (!rates) {
         flag_field(checker, EDC_RULE_AUDIO_FORMAT_UNUSABLE, SAD_SAMPLE_RATES);
-    } else if (codec == EDC_AUDIO_PCM && !FIELD(checker, SAD_PCM_SAMPLE_SIZES)) {
+    } else if (codec == EDC_AUDIO_PCM && !READ(checker, SAD_PCM_SAMPLE_SIZES)) {
         edc_with_detail(checker->out, true);
         flag_field(checker, EDC_RULE_AUDIO_FORMAT_UNUSABLE, SAD_PCM_SAMPLE_SIZES);
     }
@@ -58,7 +58,7 @@ void edc_check_audio(struct checker *checker)
 {
     if (checker->focus.kind == EDC_PART_CTA_SPEAKERS) {
         CHECK_COMMON_LAYOUT(checker, SPEAKERS);
-        if (FIELD(checker, SPEAKERS_PRESENT) >= 2 * EDC_SPEAKER_REAR_CENTER_PAIR)
+        if (READ(checker, SPEAKERS_PRESENT) >= 2 * EDC_SPEAKER_REAR_CENTER_PAIR)
             flag_field(checker, EDC_RULE_AUDIO_SPEAKERS_OBSOLETE, SPEAKERS_PRESENT);
         return;
     }
@@ -90,10 +90,10 @@ static struct locations count_locations(struct checker *checker)
         for (unsigned i = 0; focus_on_location(checker, &walk.part, i); i++) {
             if (checker->focus.size == LOCATION_SIZE)
                 found.have_coordinates = true;
-            if (!FIELD(checker, LOCATION_ACTIVE))
+            if (!READ(checker, LOCATION_ACTIVE))
                 continue;
             found.active_count++;
-            if (add_to_set(&active_channels, FIELD(checker, LOCATION_CHANNEL)))
+            if (add_to_set(&active_channels, READ(checker, LOCATION_CHANNEL)))
                 flag_raw(checker, EDC_RULE_AUDIO_CHANNEL_TWICE, LOCATION_CHANNEL, 0);
         }
     }
@@ -107,21 +107,20 @@ void edc_check_room(struct checker *checker)
     if (has_part(checker, EDC_PART_CTA_ROOM))
         return; /* block.duplicate has been said */
     struct locations locations = count_locations(checker);
-    if (FIELD(checker, ROOM_HAS_LOCATIONS) != locations.exist)
+    if (READ(checker, ROOM_HAS_LOCATIONS) != locations.exist)
         flag_raw(checker, EDC_RULE_AUDIO_LOCATIONS_FLAG_WRONG, ROOM_HAS_LOCATIONS, locations.exist);
-    if (!FIELD(checker, ROOM_HAS_SPEAKER_COUNT))
+    if (!READ(checker, ROOM_HAS_SPEAKER_COUNT))
         edc_check_reserved(checker, ROOM_SPEAKER_COUNT);
-    if (FIELD(checker, ROOM_HAS_LOCATIONS) && !FIELD(checker, ROOM_HAS_SPEAKER_COUNT))
+    if (READ(checker, ROOM_HAS_LOCATIONS) && !READ(checker, ROOM_HAS_SPEAKER_COUNT))
         flag_field(checker, EDC_RULE_AUDIO_ROOM_INCOMPLETE, ROOM_HAS_SPEAKER_COUNT);
-    if (FIELD(checker, ROOM_HAS_DISPLAY_POSITION) && !FIELD(checker, ROOM_HAS_LOCATIONS))
+    if (READ(checker, ROOM_HAS_DISPLAY_POSITION) && !READ(checker, ROOM_HAS_LOCATIONS))
         flag_field(checker, EDC_RULE_AUDIO_ROOM_INCOMPLETE, ROOM_HAS_LOCATIONS);
-    uint32_t count = FIELD(checker, ROOM_SPEAKER_COUNT);
-    if (FIELD(checker, ROOM_HAS_SPEAKER_COUNT) && locations.exist &&
-        locations.active_count != count)
+    uint32_t count = READ(checker, ROOM_SPEAKER_COUNT);
+    if (READ(checker, ROOM_HAS_SPEAKER_COUNT) && locations.exist && locations.active_count != count)
         flag_values(checker, EDC_RULE_AUDIO_SPEAKER_COUNT_WRONG, ROOM_SPEAKER_COUNT, count,
                     locations.active_count);
     unsigned needed = locations.have_coordinates ? PLACE_END(ROOM_MAX_Z) : PLACE_END(ROOM_SPEAKERS);
-    if (!FIELD(checker, ROOM_HAS_DISPLAY_POSITION) && checker->focus.size > needed &&
+    if (!READ(checker, ROOM_HAS_DISPLAY_POSITION) && checker->focus.size > needed &&
         edc_has(&checker->focus, ROOM_MAX_Z))
         edc_flag_part_size(checker, EDC_RULE_BLOCK_TOO_LONG, needed);
 }

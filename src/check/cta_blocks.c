@@ -6,11 +6,11 @@ static void check_video_capability(struct checker *checker)
     const struct edc_part *cta = &checker->cta;
     bool has_ycbcr = VALUE(cta, CTA_FLAGS_YCBCR444) || VALUE(cta, CTA_FLAGS_YCBCR422);
     bool underscans = VALUE(cta, CTA_FLAGS_UNDERSCAN);
-    if (!FIELD(checker, VCDB_RGB_RANGE_SELECTABLE))
+    if (!READ(checker, VCDB_RGB_RANGE_SELECTABLE))
         flag_field(checker, EDC_RULE_CTA_RGB_RANGE_FIXED, VCDB_RGB_RANGE_SELECTABLE);
-    if (!FIELD(checker, VCDB_YCC_RANGE_SELECTABLE) && has_ycbcr)
+    if (!READ(checker, VCDB_YCC_RANGE_SELECTABLE) && has_ycbcr)
         flag_field(checker, EDC_RULE_CTA_YCC_RANGE_FIXED, VCDB_YCC_RANGE_SELECTABLE);
-    uint32_t it_scan = FIELD(checker, VCDB_IT_SCAN);
+    uint32_t it_scan = READ(checker, VCDB_IT_SCAN);
     if (cta->size && it_scan == (underscans ? EDC_SCAN_OVER : EDC_SCAN_UNDER)) {
         edc_with_related(checker->out, edc_at(cta, CTA_FLAGS_UNDERSCAN));
         flag_field(checker,
@@ -19,10 +19,10 @@ static void check_video_capability(struct checker *checker)
     }
     if (it_scan < EDC_SCAN_UNDER)
         flag_field(checker, EDC_RULE_CTA_IT_NOT_UNDERSCANNED, VCDB_IT_SCAN);
-    uint32_t ce_scan = FIELD(checker, VCDB_CE_SCAN);
+    uint32_t ce_scan = READ(checker, VCDB_CE_SCAN);
     if (ce_scan == EDC_SCAN_UNSTATED)
         flag_field(checker, EDC_RULE_CTA_CE_UNSUPPORTED, VCDB_CE_SCAN);
-    else if (FIELD(checker, VCDB_PREFERRED_SCAN) == it_scan && it_scan == ce_scan)
+    else if (READ(checker, VCDB_PREFERRED_SCAN) == it_scan && it_scan == ce_scan)
         flag_field(checker, EDC_RULE_CTA_PREFERRED_SCAN_REDUNDANT, VCDB_PREFERRED_SCAN);
 }
 
@@ -37,12 +37,12 @@ static void check_colorimetry(struct checker *checker)
 static void check_hdr_static(struct checker *checker)
 {
     CHECK_COMMON_LAYOUT(checker, HDR);
-    uint32_t eotfs = FIELD(checker, HDR_EOTFS);
+    uint32_t eotfs = READ(checker, HDR_EOTFS);
     if (eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
         checker->hdr_place = edc_whole(&checker->focus);
-    if (eotfs & EDC_EOTF_PQ && !(FIELD(checker, HDR_METADATA_TYPES) & 1))
+    if (eotfs & EDC_EOTF_PQ && !(READ(checker, HDR_METADATA_TYPES) & 1))
         flag_field(checker, EDC_RULE_HDR_NO_METADATA_TYPE, HDR_METADATA_TYPES);
-    if (FIELD(checker, HDR_MIN_LUMINANCE) && !FIELD(checker, HDR_MAX_LUMINANCE))
+    if (READ(checker, HDR_MIN_LUMINANCE) && !READ(checker, HDR_MAX_LUMINANCE))
         flag_field(checker, EDC_RULE_HDR_MIN_WITHOUT_MAX, HDR_MIN_LUMINANCE);
     edc_check_luminance(checker);
 }
@@ -55,7 +55,7 @@ static void check_entries(struct checker *checker)
     unsigned end = CTA_EXTENDED_SIZE;
     if (is_infoframe) {
         edc_check_layout(checker, LAYOUT_INFOFRAME);
-        end = INFOFRAME_SIZE + FIELD(checker, INFOFRAME_PAYLOAD_LENGTH);
+        end = INFOFRAME_SIZE + READ(checker, INFOFRAME_PAYLOAD_LENGTH);
     }
     for (unsigned i = 0;; i++) {
         struct edc_part entry =
@@ -71,7 +71,7 @@ static void check_entries(struct checker *checker)
 
 static void check_unknown_block(struct checker *checker)
 {
-    if (FIELD(checker, CTA_HEADER_TAG) != CTA_TAG_EXTENDED) {
+    if (READ(checker, CTA_HEADER_TAG) != CTA_TAG_EXTENDED) {
         if (checker->previous_kind != EDC_PART_CTA_UNKNOWN) /* a run of zeros is one finding */
             flag_field(checker, EDC_RULE_CTA_BLOCK_TAG_ZERO, CTA_HEADER_TAG);
     } else if (checker->focus.size >= CTA_EXTENDED_SIZE) {

@@ -80,12 +80,12 @@ void edc_check_svds(struct checker *checker)
 
 void edc_check_video_formats(struct checker *checker)
 {
-    unsigned size = FIELD(checker, VFDB_DESCRIPTOR_SIZE);
+    unsigned size = READ(checker, VFDB_DESCRIPTOR_SIZE);
     edc_check_layout(checker, LAYOUT_VFDB);
     edc_check_remainder(checker, VFDB_SIZE, size);
     for (unsigned at = VFDB_SIZE; edc_focus(checker, at, size); at += size) {
         edc_check_layout(checker, LAYOUT_VFD);
-        uint32_t rid = FIELD(checker, VFD_RID);
+        uint32_t rid = READ(checker, VFD_RID);
         unsigned vic = 0;
         for (unsigned rate = 0; rate < VFD_RATE_COUNT && !vic; rate++)
             vic = edc_rid_to_vic(rid, edc_vfd_rate_hz(&checker->focus, rate));
@@ -103,7 +103,7 @@ static void check_native_size(struct checker *checker)
     const uint32_t base_limit_um = 2550000;
     struct size_claim size;
     edc_check_layout(checker, LAYOUT_NVRDB);
-    if (!FIELD(checker, NVRDB_HAS_SIZE))
+    if (!READ(checker, NVRDB_HAS_SIZE))
         return;
     if (checker->focus.size < NVRDB_SIZE)
         edc_check_least_size(checker, NVRDB_SIZE);

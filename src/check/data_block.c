@@ -43,7 +43,7 @@ bool edc_check_data_block(struct checker *checker)
     unsigned header_size = CTA_HEADER_SIZE;
     if (edc_is_displayid_block(part->kind))
         header_size = DID_HEADER_SIZE;
-    else if (FIELD(checker, CTA_HEADER_TAG) == CTA_TAG_EXTENDED)
+    else if (READ(checker, CTA_HEADER_TAG) == CTA_TAG_EXTENDED)
         header_size = CTA_EXTENDED_SIZE;
     bool is_empty = part->size <= header_size;
     edc_flag_part_size(checker, is_empty ? EDC_RULE_BLOCK_EMPTY : EDC_RULE_BLOCK_TOO_SHORT, least);

@@ -7,9 +7,9 @@ static void check_common_bytes(struct checker *checker)
     unsigned revision = checker->revision;
     unsigned kind = checker->focus.kind;
     bool has_offsets = kind == EDC_PART_RANGE_LIMITS && revision >= 4;
-    if (FIELD(checker, DESCRIPTOR_RESERVED_2))
+    if (READ(checker, DESCRIPTOR_RESERVED_2))
         flag_raw(checker, EDC_RULE_DESCRIPTOR_HEADER_NOT_ZERO, DESCRIPTOR_RESERVED_2, 0);
-    else if (FIELD(checker, DESCRIPTOR_RESERVED_4) && !has_offsets)
+    else if (READ(checker, DESCRIPTOR_RESERVED_4) && !has_offsets)
         flag_raw(checker, EDC_RULE_DESCRIPTOR_HEADER_NOT_ZERO, DESCRIPTOR_RESERVED_4, 0);
     if (revision == 0 && edc_first_time(checker, ONCE_DESCRIPTOR_IN_1_0))
         edc_flag_part_values(checker, EDC_RULE_DESCRIPTOR_TOO_NEW, 0, 1);
@@ -27,8 +27,8 @@ static void check_more_standard_timings(struct checker *checker)
 
 static void check_brightness_table(struct checker *checker)
 {
-    uint32_t step_10 = FIELD(checker, BRIGHTNESS_LUMINANCE_STEP_10);
-    uint32_t full_duty = FIELD(checker, BRIGHTNESS_LUMINANCE_FULL_DUTY);
+    uint32_t step_10 = READ(checker, BRIGHTNESS_LUMINANCE_STEP_10);
+    uint32_t full_duty = READ(checker, BRIGHTNESS_LUMINANCE_FULL_DUTY);
     if (full_duty && step_10 > full_duty) {
         edc_relate_field(checker, BRIGHTNESS_LUMINANCE_FULL_DUTY);
         flag_values(checker, EDC_RULE_LUMINANCE_TABLE_ORDER, BRIGHTNESS_LUMINANCE_STEP_10, step_10,
@@ -52,7 +52,7 @@ static void check_content(struct checker *checker)
         check_more_standard_timings(checker);
         break;
     case EDC_PART_CVT_CODES:
-        if (FIELD(checker, CVT_CODES_VERSION) != 1)
+        if (READ(checker, CVT_CODES_VERSION) != 1)
             edc_flag_undefined(checker, CVT_CODES_VERSION);
         edc_check_cvt_codes(checker);
         break;

@@ -33,7 +33,7 @@ static void check_integrity(struct checker *checker)
 static void check_first_section(struct checker *checker)
 {
     checker->section = checker->focus;
-    if (!FIELD(checker, SECTION_V2_USE_CASE))
+    if (!READ(checker, SECTION_V2_USE_CASE))
         flag_field(checker, EDC_RULE_DISPLAYID_NO_PRODUCT_TYPE, SECTION_V2_USE_CASE);
     if (checker->displayid_version == 1)
         CHECK_COMMON_LAYOUT(checker, SECTION_V1);
@@ -45,7 +45,7 @@ static void check_first_section(struct checker *checker)
 
 static void check_later_section(struct checker *checker)
 {
-    if (FIELD(checker, SECTION_V2_USE_CASE))
+    if (READ(checker, SECTION_V2_USE_CASE))
         flag_raw(checker, EDC_RULE_DISPLAYID_TYPE_IN_LATER_SECTION, SECTION_V2_USE_CASE, 0);
     edc_check_reserved(checker, SECTION_EXTENSION_COUNT);
     uint32_t first_version = edc_read(&checker->section, SECTION_FULL_VERSION);
@@ -57,7 +57,7 @@ static void check_later_section(struct checker *checker)
 
 void edc_check_section(struct checker *checker)
 {
-    checker->displayid_version = (uint16_t)FIELD(checker, SECTION_VERSION);
+    checker->displayid_version = (uint16_t)READ(checker, SECTION_VERSION);
     check_integrity(checker);
     if (checker->section_count++ == 0)
         check_first_section(checker);
@@ -95,7 +95,7 @@ static void check_options(struct checker *checker)
     const uint32_t revision_bits = 0x07;
     uint32_t defined = defined_options(checker->focus.kind);
     uint32_t undefined_bits = read_field(checker, options_byte) & ~(defined | revision_bits);
-    bool is_too_new = FIELD(checker, DID_HEADER_REVISION) > (defined & revision_bits);
+    bool is_too_new = READ(checker, DID_HEADER_REVISION) > (defined & revision_bits);
     if (!is_too_new && !undefined_bits)
         return;
     edc_with_detail(checker->out, checker->focus.kind);
@@ -110,7 +110,7 @@ void edc_check_displayid_header(struct checker *checker)
 {
     if (checker->focus.overruns) {
         edc_flag_part_values(checker, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS,
-                             DID_HEADER_SIZE + FIELD(checker, DID_HEADER_LENGTH),
+                             DID_HEADER_SIZE + READ(checker, DID_HEADER_LENGTH),
                              checker->focus.size);
         return;
     }
@@ -118,7 +118,7 @@ void edc_check_displayid_header(struct checker *checker)
         flag_raw(checker, EDC_RULE_DISPLAYID_BLOCK_UNKNOWN, DID_HEADER_TAG, 0);
         return;
     }
-    uint32_t tag = FIELD(checker, DID_HEADER_TAG);
+    uint32_t tag = READ(checker, DID_HEADER_TAG);
     uint32_t tag_version = tag < DID_FIRST_V2_TAG || tag == DID_VENDOR_V1_TAG ? 1 : 2;
     if (tag != DID_CTA_TAG && tag_version != (checker->displayid_version >= 2 ? 2 : 1))
         edc_flag_part_values(checker, EDC_RULE_DISPLAYID_TAG_OF_OTHER_VERSION, tag_version,
@@ -160,8 +160,8 @@ static void check_mandatory_blocks(struct checker *checker)
     const uint32_t v1_displays = 1 << 2 | 1 << 3 | 1 << 4 | 1 << 6;
     if (checker->edid->is_displayid || has_part(checker, EDC_PART_DID_TILE))
         require(checker, EDC_RULE_DISPLAYID_PRODUCT_MISSING, EDC_PART_DID_PRODUCT, EDC_PART_NONE);
-    bool is_v2 = FIELD(checker, SECTION_VERSION) >= 2;
-    uint32_t type = FIELD(checker, SECTION_V2_USE_CASE);
+    bool is_v2 = READ(checker, SECTION_VERSION) >= 2;
+    uint32_t type = READ(checker, SECTION_V2_USE_CASE);
     if (type >= EDC_USE_GENERIC && type <= EDC_USE_AR && (is_v2 || v1_displays >> type & 1))
         check_display_blocks(checker, is_v2);
     if (checker->displayid_has_stereo)
@@ -177,7 +177,7 @@ void edc_close_displayid(struct checker *checker)
     if (checker->edid->size != checker->edid->declared_size)
         return; /* what seems to be missing may be in the blocks that are */
     edc_focus_on(checker, &checker->section);
-    if (FIELD(checker, SECTION_EXTENSION_COUNT) != checker->section_count - 1)
+    if (READ(checker, SECTION_EXTENSION_COUNT) != checker->section_count - 1)
         flag_raw(checker, EDC_RULE_DISPLAYID_SECTION_COUNT_WRONG, SECTION_EXTENSION_COUNT,
                  checker->section_count - 1);
     if (!checker->displayid_prefers)

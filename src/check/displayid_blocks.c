@@ -9,13 +9,13 @@ static void check_product(struct checker *checker)
     edc_check_displayid_vendor(checker);
     if (checker->focus.offset != checker->section.offset + SECTION_SIZE)
         edc_flag_part(checker, EDC_RULE_DISPLAYID_PRODUCT_NOT_FIRST);
-    if (FIELD(checker, DID_PRODUCT_WEEK) == MODEL_YEAR_WEEK) {
-        if (FIELD(checker, DID_PRODUCT_YEAR) < first_model_year)
+    if (READ(checker, DID_PRODUCT_WEEK) == MODEL_YEAR_WEEK) {
+        if (READ(checker, DID_PRODUCT_YEAR) < first_model_year)
             edc_flag_undefined(checker, DID_PRODUCT_YEAR);
-    } else if (FIELD(checker, DID_PRODUCT_WEEK) > last_week) {
+    } else if (READ(checker, DID_PRODUCT_WEEK) > last_week) {
         flag_raw(checker, EDC_RULE_BASE_WEEK_INVALID, DID_PRODUCT_WEEK, last_week);
     }
-    edc_check_least_size(checker, DID_PRODUCT_SIZE + FIELD(checker, DID_PRODUCT_NAME_LENGTH));
+    edc_check_least_size(checker, DID_PRODUCT_SIZE + READ(checker, DID_PRODUCT_NAME_LENGTH));
     edc_check_string(checker);
 }
 
@@ -27,8 +27,8 @@ static void check_parameters(struct checker *checker)
     if (checker->focus.kind != EDC_PART_DID_PARAMETERS)
         return;
     edc_check_layout(checker, LAYOUT_PARAMETERS);
-    if (FIELD(checker, PARAMETERS_FULL_SCREEN_LUMINANCE) == not_stated ||
-        FIELD(checker, PARAMETERS_PEAK_LUMINANCE) == not_stated)
+    if (READ(checker, PARAMETERS_FULL_SCREEN_LUMINANCE) == not_stated ||
+        READ(checker, PARAMETERS_PEAK_LUMINANCE) == not_stated)
         edc_check_reserved(checker, PARAMETERS_LUMINANCE_MEANING);
     edc_check_luminance(checker);
 }
@@ -36,8 +36,8 @@ static void check_parameters(struct checker *checker)
 /* Both kinds of block have the clocks in the same bytes, but in their own steps. */
 static void check_clock_range(struct checker *checker, uint32_t step_khz)
 {
-    uint32_t min_khz = FIELD(checker, DYNAMIC_MIN_PIXEL_CLOCK) * step_khz;
-    uint32_t max_khz = FIELD(checker, DYNAMIC_MAX_PIXEL_CLOCK) * step_khz;
+    uint32_t min_khz = READ(checker, DYNAMIC_MIN_PIXEL_CLOCK) * step_khz;
+    uint32_t max_khz = READ(checker, DYNAMIC_MAX_PIXEL_CLOCK) * step_khz;
     if (min_khz > max_khz) {
         edc_relate_field(checker, DYNAMIC_MAX_PIXEL_CLOCK);
         flag_values(checker, EDC_RULE_DISPLAYID_CLOCK_RANGE_REVERSED, DYNAMIC_MIN_PIXEL_CLOCK,
@@ -63,7 +63,7 @@ static void check_clock_range(struct checker *checker, uint32_t step_khz)
 static void check_dynamic_range(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_DYNAMIC);
-    if (!FIELD(checker, DID_HEADER_REVISION))
+    if (!READ(checker, DID_HEADER_REVISION))
         edc_check_reserved(checker, DYNAMIC_MAX_REFRESH_HIGH);
     check_clock_range(checker, DYNAMIC_MIN_PIXEL_CLOCK_STEP);
     edc_check_vrr(checker);
@@ -76,7 +76,7 @@ static void check_features(struct checker *checker)
     if (features.eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
         checker->hdr_place = edc_whole(&checker->focus);
 
-    unsigned size = FEATURES_SIZE + FIELD(checker, FEATURES_COMBINATION_COUNT);
+    unsigned size = FEATURES_SIZE + READ(checker, FEATURES_COMBINATION_COUNT);
     edc_check_layout(checker, LAYOUT_FEATURES);
     edc_check_least_size(checker, size);
     for (unsigned at = FEATURES_SIZE; at < size; at++) {
@@ -88,16 +88,16 @@ static void check_features(struct checker *checker)
 static void check_tile(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_TILE);
-    if (FIELD(checker, TILE_HAS_BEZELS) != (FIELD(checker, TILE_BEZEL_UNIT) != 0)) {
+    if (READ(checker, TILE_HAS_BEZELS) != (READ(checker, TILE_BEZEL_UNIT) != 0)) {
         edc_relate_field(checker, TILE_HAS_BEZELS);
         flag_field(checker, EDC_RULE_TILE_BEZEL_CONFLICT, TILE_BEZEL_UNIT);
     }
-    if (!FIELD(checker, TILE_SERIAL_NUMBER))
+    if (!READ(checker, TILE_SERIAL_NUMBER))
         flag_field(checker, EDC_RULE_TILE_NO_SERIAL, TILE_SERIAL_NUMBER);
-    uint32_t column = FIELD(checker, TILE_COLUMN);
-    uint32_t row = FIELD(checker, TILE_ROW);
-    uint32_t columns = FIELD(checker, TILE_COLUMNS);
-    uint32_t rows = FIELD(checker, TILE_ROWS);
+    uint32_t column = READ(checker, TILE_COLUMN);
+    uint32_t row = READ(checker, TILE_ROW);
+    uint32_t columns = READ(checker, TILE_COLUMNS);
+    uint32_t rows = READ(checker, TILE_ROWS);
     if (column >= columns || row >= rows) {
         edc_with_details(checker->out, column, row);
         flag_values(checker, EDC_RULE_TILE_OUTSIDE_GRID, BYTE(PLACE_OFFSET(TILE_COLUMN)), 0,

@@ -13,7 +13,7 @@ void edc_check_minus_one(struct checker *checker, place_t field)
     do {                                                           \
         CHECK_COMMON_LAYOUT(checker, layout);                      \
         check_entry(checker, layout##_H_ACTIVE, layout##_V_ACTIVE, \
-                    FIELD(checker, layout##_STEREO));              \
+                    READ(checker, layout##_STEREO));               \
     } while (0)
 
 static void check_entry(struct checker *checker, place_t width, place_t height, uint32_t stereo)
@@ -26,7 +26,7 @@ static void check_entry(struct checker *checker, place_t width, place_t height, 
 
 static void check_type10(struct checker *checker)
 {
-    uint32_t formula = EDC_FORMULA_CVT + FIELD(checker, FORMULA_FORMULA);
+    uint32_t formula = EDC_FORMULA_CVT + READ(checker, FORMULA_FORMULA);
     edc_check_layout(checker, LAYOUT_TYPE10);
     if (formula < EDC_FORMULA_CVT_RB2)
         edc_check_reserved(checker, FORMULA_ALTERNATE);
@@ -42,10 +42,10 @@ static void check_cta_type7(struct checker *checker)
 {
     const uint32_t dtd_max_pixels = 4095;
     const uint32_t dtd_max_khz = UINT16_MAX * DTD_PIXEL_CLOCK_STEP;
-    if (FIELD(checker, DETAILED_H_ACTIVE) <= dtd_max_pixels &&
-        FIELD(checker, DETAILED_V_ACTIVE) <= dtd_max_pixels &&
-        FIELD(checker, TYPE7_PIXEL_CLOCK) <= dtd_max_khz && !FIELD(checker, DETAILED_PREFERRED) &&
-        !FIELD(checker, DETAILED_STEREO))
+    if (READ(checker, DETAILED_H_ACTIVE) <= dtd_max_pixels &&
+        READ(checker, DETAILED_V_ACTIVE) <= dtd_max_pixels &&
+        READ(checker, TYPE7_PIXEL_CLOCK) <= dtd_max_khz && !READ(checker, DETAILED_PREFERRED) &&
+        !READ(checker, DETAILED_STEREO))
         flag_field(checker, EDC_RULE_CTA_TYPE7_FITS_DTD, WHOLE_FOCUS);
 }
 
@@ -86,7 +86,7 @@ static bool check_options(struct checker *checker, unsigned entry_size)
     unsigned kind = checker->focus.kind;
     bool has_codes = entry_size - 1 < 2;
     uint32_t code_types = kind == EDC_PART_CTA_TYPE8 ? 1 : CODE_OPTIONS_CODE_TYPE_NAMES;
-    if (has_codes && FIELD(checker, CODE_OPTIONS_CODE_TYPE) >= code_types) {
+    if (has_codes && READ(checker, CODE_OPTIONS_CODE_TYPE) >= code_types) {
         edc_flag_undefined(checker, CODE_OPTIONS_CODE_TYPE);
         return false;
     }

@@ -26,17 +26,17 @@ void edc_check_misread(struct checker *checker)
 
 static void check_flags(struct checker *checker, const struct edc_mode *mode)
 {
-    if (FIELD(checker, DTD_H_BORDER) || FIELD(checker, DTD_V_BORDER)) {
+    if (READ(checker, DTD_H_BORDER) || READ(checker, DTD_V_BORDER)) {
         edc_with_mode(checker->out, mode);
         flag_field(checker, EDC_RULE_MODE_HAS_BORDERS, BYTES(PLACE_OFFSET(DTD_H_BORDER), 2));
     }
-    if (FIELD(checker, DTD_FLAGS_SYNC) <= SYNC_BIPOLAR && checker->is_digital &&
+    if (READ(checker, DTD_FLAGS_SYNC) <= SYNC_BIPOLAR && checker->is_digital &&
         edc_dtd_flags(checker->edid, &checker->focus).offset == checker->focus.offset &&
         edc_first_time(checker, ONCE_ANALOG_SYNC)) {
         edc_with_related(edc_with_mode(checker->out, mode), BASE_DIGITAL);
         flag_field(checker, EDC_RULE_MODE_ANALOG_SYNC, DTD_FLAGS_SYNC);
     }
-    if (FIELD(checker, DTD_FLAGS_STEREO) & 1) { /* the kernel tests only the lower bit */
+    if (READ(checker, DTD_FLAGS_STEREO) & 1) { /* the kernel tests only the lower bit */
         edc_with_mode(checker->out, mode);
         flag_field(checker, EDC_RULE_LINUX_STEREO_TIMING_DROPPED, DTD_FLAGS_STEREO);
     }

@@ -2,7 +2,7 @@
  * The focus is the bytes that a rule reads and flags, by places that count from their start. The
  * walk sets it to each part. A rule narrows it to an entry, or moves it to a part that was kept.
  *
- *     if (FIELD(checker, FORUM_VRR_MIN) > 48)
+ *     if (READ(checker, FORUM_VRR_MIN) > 48)
  *         flag_raw(checker, EDC_RULE_HDMI_VRR_MIN_TOO_HIGH, FORUM_VRR_MIN, 48);
  */
 #ifndef EDC_CHECK_FOCUS_H
@@ -26,7 +26,7 @@ ALWAYS_INLINE uint32_t read_field(const struct checker *checker, place_t place)
 }
 
 /* As VALUE(). */
-#define FIELD(checker, row) read_row(checker, row, row##_HIGH, row##_BIAS, row##_STEP)
+#define READ(checker, row) read_row(checker, row, row##_HIGH, row##_BIAS, row##_STEP)
 
 ALWAYS_INLINE uint32_t read_row(const struct checker *checker, place_t low, place_t high,
                                 uint32_t bias, uint32_t step)

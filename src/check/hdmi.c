@@ -38,7 +38,7 @@ static uint32_t check_latency(struct checker *checker, const struct hdmi_section
 
 static void check_latencies(struct checker *checker, const struct hdmi_sections *sections)
 {
-    if (!FIELD(checker, HDMI_HAS_LATENCY))
+    if (!READ(checker, HDMI_HAS_LATENCY))
         edc_check_reserved(checker, HDMI_HAS_INTERLACED_LATENCY);
     uint32_t progressive = check_latency(checker, sections, HDMI_LATENCY);
     uint32_t interlaced = check_latency(checker, sections, HDMI_INTERLACED_LATENCY);
@@ -62,10 +62,10 @@ static void check_3d_entry(struct checker *checker)
         FIRST_UNDEFINED_DETAIL = 2,
         FIRST_QUINCUNX_DETAIL = 6
     };
-    refer_to_svds(checker, FIELD(checker, HDMI_3D_VIC_INDEX) + 1,
+    refer_to_svds(checker, READ(checker, HDMI_3D_VIC_INDEX) + 1,
                   edc_at(&checker->focus, HDMI_3D_VIC_INDEX));
-    uint32_t structure = FIELD(checker, HDMI_3D_STRUCTURE);
-    uint32_t detail = FIELD(checker, HDMI_3D_DETAIL);
+    uint32_t structure = READ(checker, HDMI_3D_STRUCTURE);
+    uint32_t detail = READ(checker, HDMI_3D_DETAIL);
     if (structure == UNDEFINED_STRUCTURE || structure >= HDMI_3D_STRUCTURE_NAMES)
         edc_flag_undefined(checker, HDMI_3D_STRUCTURE);
     else if (detail >= FIRST_UNDEFINED_DETAIL && detail < FIRST_QUINCUNX_DETAIL)
@@ -78,14 +78,14 @@ static void check_3d(struct checker *checker, const struct hdmi_sections *sectio
 {
     focus_on_section(checker, sections, HDMI_3D_MASK);
     unsigned count = 0;
-    for (uint32_t bits = FIELD(checker, HDMI_WORD_BITS); bits; bits >>= 1)
+    for (uint32_t bits = READ(checker, HDMI_WORD_BITS); bits; bits >>= 1)
         count++;
     refer_to_svds(checker, count, edc_whole(&checker->focus));
 
     unsigned end = sections->start[HDMI_SECTION_COUNT];
     for (unsigned at = sections->start[HDMI_3D_ENTRIES]; at < end && edc_focus(checker, at, 1);
          at += checker->focus.size) {
-        if (FIELD(checker, HDMI_3D_STRUCTURE) >= FIRST_3D_WITH_DETAIL && at + 1 < end)
+        if (READ(checker, HDMI_3D_STRUCTURE) >= FIRST_3D_WITH_DETAIL && at + 1 < end)
             edc_focus(checker, at, HDMI_3D_SIZE);
         check_3d_entry(checker);
     }
@@ -96,7 +96,7 @@ static void check_video(struct checker *checker, const struct hdmi_sections *sec
     const uint32_t fifth_of_255_cm = 51;
     focus_on_section(checker, sections, HDMI_VIDEO);
     CHECK_COMMON_LAYOUT(checker, HDMI_VIDEO);
-    if (FIELD(checker, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM &&
+    if (READ(checker, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM &&
         VALUE(&checker->base, BASE_WIDTH) < fifth_of_255_cm &&
         VALUE(&checker->base, BASE_HEIGHT) < fifth_of_255_cm)
         flag_field(checker, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, HDMI_VIDEO_IMAGE_SIZE);
@@ -133,7 +133,7 @@ static void flag_cut_section(struct checker *checker, const struct hdmi_sections
 
 void edc_check_hdmi(struct checker *checker)
 {
-    uint32_t max_mhz = FIELD(checker, HDMI_MAX_TMDS_CLOCK);
+    uint32_t max_mhz = READ(checker, HDMI_MAX_TMDS_CLOCK);
     if (!checker->hdmi.size)
         checker->hdmi = checker->focus;
     CHECK_COMMON_LAYOUT(checker, HDMI);
@@ -170,9 +170,9 @@ static bool check_uhd_vics(struct checker *checker)
 /* The focus is on the HDMI Forum's block, which may be empty. */
 static void check_link_rate(struct checker *checker, uint32_t hdmi_mhz)
 {
-    uint32_t forum_mhz = FIELD(checker, FORUM_MAX_TMDS_RATE);
+    uint32_t forum_mhz = READ(checker, FORUM_MAX_TMDS_RATE);
     uint32_t max_khz = max_u32(hdmi_mhz, forum_mhz) * 1000;
-    if (!max_khz || FIELD(checker, FORUM_MAX_FRL) || checker->modes.max_link_khz <= max_khz)
+    if (!max_khz || READ(checker, FORUM_MAX_FRL) || checker->modes.max_link_khz <= max_khz)
         return;
     edc_with_values(checker->out, max_khz, checker->modes.max_link_khz);
     edc_flag(edc_with_related(checker->out, checker->modes.fastest.place),
@@ -196,9 +196,9 @@ static void check_block_order(struct checker *checker)
 void edc_close_hdmi(struct checker *checker)
 {
     edc_focus_on(checker, &checker->hdmi);
-    uint32_t hdmi_mhz = FIELD(checker, HDMI_MAX_TMDS_CLOCK);
+    uint32_t hdmi_mhz = READ(checker, HDMI_MAX_TMDS_CLOCK);
     bool has_uhd_vics = check_uhd_vics(checker);
-    if (edc_focus_on(checker, &checker->forum) && FIELD(checker, FORUM_UHD_VIC) != has_uhd_vics)
+    if (edc_focus_on(checker, &checker->forum) && READ(checker, FORUM_UHD_VIC) != has_uhd_vics)
         flag_field(checker,
                    has_uhd_vics ? EDC_RULE_HDMI_UHD_FLAG_CLEAR : EDC_RULE_HDMI_UHD_FLAG_SET,
                    FORUM_UHD_VIC);

@@ -14,7 +14,7 @@ static void check_levels(struct checker *checker, const struct levels *levels)
     const struct number_claim *average = &levels->average;
     struct number_claim black = levels->black;
     if (levels->kind == EDC_PART_DID_BRIGHTNESS)
-        black = (struct number_claim){edc_half_millinits(FIELD(checker, SDR_MIN_LUMINANCE)),
+        black = (struct number_claim){edc_half_millinits(READ(checker, SDR_MIN_LUMINANCE)),
                                       edc_at(&checker->focus, SDR_MIN_LUMINANCE)};
     else if (black.value != EDC_UNSET)
         black.value /= 1000;

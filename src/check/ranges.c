@@ -16,7 +16,7 @@ static void flag_not_continuous(struct checker *checker, enum edc_rule rule)
 
 static void check_class(struct checker *checker)
 {
-    uint32_t range_class = FIELD(checker, RANGE_CLASS);
+    uint32_t range_class = READ(checker, RANGE_CLASS);
     if (range_class == EDC_RANGE_GTF || range_class == EDC_RANGE_SECONDARY_GTF) {
         if (checker->revision < 4)
             return;
@@ -45,13 +45,13 @@ static void check_order(struct checker *checker, place_t min_row)
 static void check_edid_14_fields(struct checker *checker)
 {
     CHECK_COMMON_LAYOUT(checker, RANGE_OFFSETS);
-    if (FIELD(checker, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255) &&
-        !FIELD(checker, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255))
+    if (READ(checker, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255) &&
+        !READ(checker, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255))
         edc_flag_undefined(checker, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255);
-    if (FIELD(checker, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255) &&
-        !FIELD(checker, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255))
+    if (READ(checker, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255) &&
+        !READ(checker, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255))
         edc_flag_undefined(checker, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
-    if (!FIELD(checker, RANGE_MAX_PIXEL_CLOCK))
+    if (!READ(checker, RANGE_MAX_PIXEL_CLOCK))
         flag_field(checker, EDC_RULE_RANGE_NO_CLOCK, RANGE_MAX_PIXEL_CLOCK);
 }
 
@@ -65,7 +65,7 @@ static void check_secondary_curve(struct checker *checker)
         flag_field(checker, EDC_RULE_RANGE_CURVE_EMPTY, RANGE_CURVE);
         return;
     }
-    uint32_t start_hz = FIELD(checker, RANGE_GTF_GTF_START) * 1000;
+    uint32_t start_hz = READ(checker, RANGE_GTF_GTF_START) * 1000;
     struct walk walk;
     struct edc_mode mode;
     for (edc_start_walk(&walk, checker->edid); edc_walk_to_mode(&walk, &mode);) {
@@ -83,17 +83,17 @@ static void check_secondary_curve(struct checker *checker)
 static void check_cvt(struct checker *checker)
 {
     CHECK_COMMON_LAYOUT(checker, RANGE_CVT);
-    uint32_t correction_khz = FIELD(checker, RANGE_CVT_CLOCK_CORRECTION);
+    uint32_t correction_khz = READ(checker, RANGE_CVT_CLOCK_CORRECTION);
     if (correction_khz >= CLOCK_STEP_KHZ)
         flag_values(checker, EDC_RULE_RANGE_CVT_CORRECTION, RANGE_CVT_CLOCK_CORRECTION,
                     correction_khz, CLOCK_STEP_KHZ - RANGE_CVT_CLOCK_CORRECTION_STEP);
-    if (!FIELD(checker, RANGE_CVT_PREFERRED_REFRESH))
+    if (!READ(checker, RANGE_CVT_PREFERRED_REFRESH))
         flag_field(checker, EDC_RULE_RANGE_CVT_NO_RATE, RANGE_CVT_PREFERRED_REFRESH);
 }
 
 static void check_filler(struct checker *checker)
 {
-    if (FIELD(checker, RANGE_PLAIN_LINE_FEED) != '\n')
+    if (READ(checker, RANGE_PLAIN_LINE_FEED) != '\n')
         flag_field(checker, EDC_RULE_RANGE_BAD_FILLER, RANGE_PLAIN_LINE_FEED);
     if (!edc_all_are(checker->focus.bytes + PLACE_OFFSET(RANGE_PLAIN_SPACES),
                      PLACE_BYTES(RANGE_PLAIN_SPACES), ' '))
@@ -107,11 +107,12 @@ void edc_check_range_limits(struct checker *checker)
     check_order(checker, RANGE_MIN_HORIZONTAL);
     if (checker->revision >= 4)
         check_edid_14_fields(checker);
-    if (FIELD(checker, RANGE_CLASS) == EDC_RANGE_SECONDARY_GTF)
+    if (READ(checker, RANGE_CLASS) == EDC_RANGE_SECONDARY_GTF)
         check_secondary_curve(checker);
-    else if (FIELD(checker, RANGE_CLASS) == EDC_RANGE_CVT)
+    else if (READ(checker, RANGE_CLASS) == EDC_RANGE_CVT)
         check_cvt(checker);
     else
         check_filler(checker);
-    edc_check_vrr(checker);
+    if (checker->is_continuous) /* else they are no range of variable refresh */
+        edc_check_vrr(checker);
 }

@@ -20,11 +20,11 @@ static void check_device(struct checker *checker)
 static void check_tone_mapping(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_SBTM);
-    if (!FIELD(checker, SBTM_DYNAMIC_MODEL))
+    if (!READ(checker, SBTM_DYNAMIC_MODEL))
         return;
     edc_check_layout(checker, LAYOUT_SBTM_MODEL);
     unsigned least = edc_sbtm_range_start(&checker->focus);
-    if (!FIELD(checker, SBTM_MODEL_HGIG_PEAK))
+    if (!READ(checker, SBTM_MODEL_HGIG_PEAK))
         least += SBTM_RANGE_SIZE;
     if (checker->focus.size < least)
         edc_check_stated_size(checker, least);
@@ -32,7 +32,7 @@ static void check_tone_mapping(struct checker *checker)
 
 static void check_hdmi_audio(struct checker *checker)
 {
-    unsigned count = FIELD(checker, HDMI_AUDIO_DESCRIPTOR_COUNT);
+    unsigned count = READ(checker, HDMI_AUDIO_DESCRIPTOR_COUNT);
     unsigned speakers = HDMI_AUDIO_SIZE + count * AUDIO_3D_SIZE;
     edc_check_layout(checker, LAYOUT_HDMI_AUDIO);
     if (count == 0)

@@ -25,8 +25,8 @@ static void check_color(struct checker *checker)
 {
     const place_t space = COLOR_SIZE + COLOR_SPACE_COLOR_SPACE;
     edc_check_color(checker);
-    uint32_t primaries = FIELD(checker, COLOR_PRIMARY_COUNT);
-    uint32_t points = primaries + FIELD(checker, COLOR_WHITE_COUNT);
+    uint32_t primaries = READ(checker, COLOR_PRIMARY_COUNT);
+    uint32_t points = primaries + READ(checker, COLOR_WHITE_COUNT);
     edc_check_stated_size(checker, edc_color_points_start(&checker->focus) + points * POINT_SIZE);
     if (primaries == 0 && read_field(checker, space) >= COLOR_SPACE_COLOR_SPACE_NAMES)
         edc_flag_undefined(checker, space);
@@ -39,7 +39,7 @@ static void check_curves(struct checker *checker)
     unsigned at = TRANSFER_SIZE;
     for (; at < part->size; at += edc_curve_size(part, at)) {
         uint32_t count = part->bytes[at];
-        if (FIELD(checker, TRANSFER_PARAMETRIC) ? count != CURVE_FORMULA_SAMPLES : count == 0) {
+        if (READ(checker, TRANSFER_PARAMETRIC) ? count != CURVE_FORMULA_SAMPLES : count == 0) {
             edc_flag_undefined(checker, at + CURVE_SAMPLE_COUNT);
             return;
         }
@@ -49,8 +49,8 @@ static void check_curves(struct checker *checker)
 
 static void check_native_size(struct checker *checker)
 {
-    uint32_t width = FIELD(checker, DEVICE_NATIVE_WIDTH);
-    uint32_t height = FIELD(checker, DEVICE_NATIVE_HEIGHT);
+    uint32_t width = READ(checker, DEVICE_NATIVE_WIDTH);
+    uint32_t height = READ(checker, DEVICE_NATIVE_HEIGHT);
     struct edc_part other;
     if (width == DEVICE_NATIVE_WIDTH_BIAS || height == DEVICE_NATIVE_HEIGHT_BIAS ||
         !edc_get_part(checker->edid, EDC_PART_DID_PARAMETERS_V1, &other))
@@ -77,10 +77,10 @@ static void check_stereo(struct checker *checker)
 {
     const struct edc_part *part = &checker->focus;
     edc_check_layout(checker, LAYOUT_STEREO);
-    if (FIELD(checker, STEREO_METHOD) == STEREO_DUAL_INTERFACE)
+    if (READ(checker, STEREO_METHOD) == STEREO_DUAL_INTERFACE)
         edc_check_layout(checker, LAYOUT_DUAL);
     unsigned at = max_u32(edc_stereo_codes_start(part), STEREO_SIZE);
-    while (FIELD(checker, STEREO_HAS_CODES) && at < part->size) {
+    while (READ(checker, STEREO_HAS_CODES) && at < part->size) {
         uint32_t header = part->bytes[at];
         if (edc_extract(header, STEREO_CODES_CODE_TYPE) >= STEREO_CODES_CODE_TYPE_NAMES)
             edc_flag_undefined(checker, at + STEREO_CODES_CODE_TYPE);
@@ -93,7 +93,7 @@ static void check_stereo(struct checker *checker)
 static void check_headset(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_HMD);
-    uint32_t angle = FIELD(checker, HMD_INTEROCULAR_ANGLE);
+    uint32_t angle = READ(checker, HMD_INTEROCULAR_ANGLE);
     if (angle > ONE_RADIAN)
         flag_values(checker, EDC_RULE_DISPLAYID_HEADSET_ANGLE_TOO_WIDE, HMD_INTEROCULAR_ANGLE,
                     (angle * 1000 + ONE_RADIAN - 1) / ONE_RADIAN, 1000);
@@ -103,9 +103,9 @@ static void check_layer(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_LAYER);
     /* Each step of these two includes the one before. 6DoF is the second bit of its switches. */
-    if (FIELD(checker, LAYER_CORRECTION_CONFIGURABLE) > FIELD(checker, LAYER_CORRECTION))
+    if (READ(checker, LAYER_CORRECTION_CONFIGURABLE) > READ(checker, LAYER_CORRECTION))
         edc_flag_without_feature(checker, LAYER_CORRECTION_CONFIGURABLE, LAYER_CORRECTION);
-    if (FIELD(checker, LAYER_REPROJECTION_CONFIGURABLE) >> FIELD(checker, LAYER_REPROJECTION))
+    if (READ(checker, LAYER_REPROJECTION_CONFIGURABLE) >> READ(checker, LAYER_REPROJECTION))
         edc_flag_without_feature(checker, LAYER_REPROJECTION_CONFIGURABLE, LAYER_REPROJECTION);
 }
 

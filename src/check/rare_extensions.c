@@ -34,11 +34,11 @@ static void check_block_map(struct checker *checker)
 static void check_vtb(struct checker *checker)
 {
     const uint32_t room = BEFORE_CHECKSUM - VTB_SIZE;
-    if (FIELD(checker, VTB_VERSION) != 1)
+    if (READ(checker, VTB_VERSION) != 1)
         edc_flag_undefined(checker, VTB_VERSION);
-    uint32_t needed = FIELD(checker, VTB_DTD_COUNT) * DTD_SIZE +
-                      FIELD(checker, VTB_CVT_COUNT) * CVT_CODE_SIZE +
-                      FIELD(checker, VTB_STANDARD_COUNT) * STANDARD_SIZE;
+    uint32_t needed = READ(checker, VTB_DTD_COUNT) * DTD_SIZE +
+                      READ(checker, VTB_CVT_COUNT) * CVT_CODE_SIZE +
+                      READ(checker, VTB_STANDARD_COUNT) * STANDARD_SIZE;
     if (needed > room) {
         flag_values(checker, EDC_RULE_EXTENSION_VTB_OVERFLOW, BYTES(PLACE_OFFSET(VTB_DTD_COUNT), 3),
                     needed, room);
@@ -50,11 +50,11 @@ static void check_di_interface(struct checker *checker)
 {
     static const uint8_t editions[] = {LAYOUT_DI_NO_EDITION, LAYOUT_DI_NUMBERS, LAYOUT_DI_LETTER,
                                        LAYOUT_DI_DATE};
-    edc_check_layout(checker, editions[FIELD(checker, DI_EDITION_EDITION_FORM)]);
+    edc_check_layout(checker, editions[READ(checker, DI_EDITION_EDITION_FORM)]);
     edc_check_layout(checker, LAYOUT_DI_DIGITAL);
-    uint32_t dual_link = FIELD(checker, DI_INTERFACE) - DI_FIRST_DUAL_LINK;
+    uint32_t dual_link = READ(checker, DI_INTERFACE) - DI_FIRST_DUAL_LINK;
     uint32_t format = DI_FIRST_DUAL_LINK_FORMAT + dual_link;
-    if (dual_link < 2 && FIELD(checker, DI_DIGITAL_DATA_FORMAT) != format) {
+    if (dual_link < 2 && READ(checker, DI_DIGITAL_DATA_FORMAT) != format) {
         edc_relate_field(checker, DI_INTERFACE);
         flag_raw(checker, EDC_RULE_DI_FORMAT_CONFLICT, DI_DIGITAL_DATA_FORMAT, format);
     }
@@ -63,9 +63,9 @@ static void check_di_interface(struct checker *checker)
 static void check_di_curves(struct checker *checker)
 {
     unsigned count = edc_di_curve_count(&checker->focus);
-    unsigned length = FIELD(checker, DI_DISPLAY_CURVE_LENGTH);
+    unsigned length = READ(checker, DI_DISPLAY_CURVE_LENGTH);
     unsigned room = count > 1 ? DI_CURVE_ROOM / 3 : DI_CURVE_ROOM;
-    if (FIELD(checker, DI_DISPLAY_CURVES) >= DI_DISPLAY_CURVES_NAMES)
+    if (READ(checker, DI_DISPLAY_CURVES) >= DI_DISPLAY_CURVES_NAMES)
         return;
     if (count ? length == 0 || length > room : length > 0) {
         edc_flag_undefined(checker, DI_DISPLAY_CURVE_LENGTH);
@@ -78,7 +78,7 @@ static void check_di_curves(struct checker *checker)
 static void check_di(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_DI);
-    if (FIELD(checker, DI_INTERFACE))
+    if (READ(checker, DI_INTERFACE))
         check_di_interface(checker);
     else
         edc_check_layout(checker, LAYOUT_DI_ANALOG);
@@ -91,7 +91,7 @@ static void check_di(struct checker *checker)
 
 static void check_ls_table(struct checker *checker)
 {
-    uint32_t encoding = FIELD(checker, LS_TABLE_ENCODING);
+    uint32_t encoding = READ(checker, LS_TABLE_ENCODING);
     uint32_t unit = encoding < LS_TABLE_ENCODING_NAMES ? 1U << encoding : 1;
     unsigned at = LS_TABLE_SIZE;
     edc_check_layout(checker, LAYOUT_LS_TABLE);

@@ -25,8 +25,8 @@ static void check_cta_oui(struct checker *checker)
 
 void edc_check_displayid_vendor(struct checker *checker)
 {
-    uint32_t oui = edc_reverse_oui(FIELD(checker, DID_VENDOR_OUI));
-    uint32_t tag = FIELD(checker, DID_HEADER_TAG);
+    uint32_t oui = edc_reverse_oui(READ(checker, DID_VENDOR_OUI));
+    uint32_t tag = READ(checker, DID_HEADER_TAG);
     bool is_v1 = tag < DID_FIRST_V2_TAG || tag == DID_VENDOR_V1_TAG;
     if (oui == 0) {
         if (checker->focus.kind != EDC_PART_DID_PRODUCT || !is_v1)
@@ -43,7 +43,7 @@ static void check_amd(struct checker *checker)
 {
     static const uint8_t sizes[] = {AMD_SIZE, AMD_SIZE, AMD2_SIZE, AMD3_SIZE};
     const struct edc_part *part = &checker->focus;
-    uint32_t version = FIELD(checker, AMD_VERSION);
+    uint32_t version = READ(checker, AMD_VERSION);
     if (version == 0 || version >= sizeof(sizes)) {
         edc_flag_undefined(checker, AMD_VERSION);
     } else if (part->size < sizes[version]) {
@@ -51,9 +51,9 @@ static void check_amd(struct checker *checker)
         flag_values(checker, EDC_RULE_AMD_TOO_SHORT, WHOLE_FOCUS, part->size, sizes[version]);
     }
     uint32_t max_hz = edc_amd_max_hz(part);
-    if (!FIELD(checker, AMD_FREESYNC) && max_hz)
+    if (!READ(checker, AMD_FREESYNC) && max_hz)
         flag_field(checker, EDC_RULE_AMD_FREESYNC_FLAG_CLEAR, AMD_FREESYNC);
-    if (max_hz <= UINT8_MAX && max_hz != FIELD(checker, AMD_MAX_REFRESH)) {
+    if (max_hz <= UINT8_MAX && max_hz != READ(checker, AMD_MAX_REFRESH)) {
         edc_relate_field(checker, AMD3_EXTENDED_MAX_REFRESH);
         flag_raw(checker, EDC_RULE_AMD_MAX_RATE_CONFLICT, AMD_MAX_REFRESH, max_hz);
     }
@@ -68,7 +68,7 @@ static void check_microsoft(struct checker *checker)
 {
     const uint32_t first_own_use_case = 16;
     edc_check_layout(checker, LAYOUT_MICROSOFT);
-    uint32_t use_case = FIELD(checker, MICROSOFT_USE_CASE);
+    uint32_t use_case = READ(checker, MICROSOFT_USE_CASE);
     if (use_case == 0 || (use_case > EDC_USE_AR && use_case < first_own_use_case))
         edc_flag_undefined(checker, MICROSOFT_USE_CASE);
 }
@@ -83,7 +83,7 @@ void edc_check_vendor_block(struct checker *checker)
         check_amd(checker);
         break;
     case EDC_PART_NVIDIA:
-        if (FIELD(checker, NVIDIA_VERSION) - 1 > 1)
+        if (READ(checker, NVIDIA_VERSION) - 1 > 1)
             edc_flag_undefined(checker, NVIDIA_VERSION);
         break;
     case EDC_PART_MICROSOFT:
@@ -91,7 +91,7 @@ void edc_check_vendor_block(struct checker *checker)
         break;
     case EDC_PART_DOLBY_VISION:
         edc_check_layout(checker, LAYOUT_DOLBY);
-        if (FIELD(checker, DOLBY_VERSION) == 0)
+        if (READ(checker, DOLBY_VERSION) == 0)
             edc_check_least_size(checker, DOLBY0_SIZE);
         break;
     case EDC_PART_DID_VESA:

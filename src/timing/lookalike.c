@@ -16,44 +16,55 @@
 #define NEXT_ROW(row) edc_next_lookalikes[row]
 #endif
 
-enum likeness {
-    UNLIKE,
-    SIMILAR,
-    IDENTICAL
-};
-
-static NO_INLINE enum likeness compare_blanks(const struct timing *timing,
-                                              const struct edc_mode *mode)
+/* Of a timing with the mode's clock and size. */
+ALWAYS_INLINE bool is_similar(const struct timing *timing, const struct edc_mode *mode)
 {
     const struct timing_line *line = &edc_timing_lines[timing->line];
     const struct timing_frame *frame = &edc_timing_frames[timing->frame];
-    if ((uint32_t)(line->front + line->sync + line->back) != BLANK(mode, h) ||
-        (uint32_t)(frame->front + frame->sync + frame->back) != BLANK(mode, v) ||
-        (frame->flags & (TIMING_BORDER | TIMING_INTERLACED)) !=
-            mode->interlaced * TIMING_INTERLACED)
-        return UNLIKE;
-    /* The back porches then agree too. */
-    int polarities =
-        mode->h_sync_positive * TIMING_H_POSITIVE + mode->v_sync_positive * TIMING_V_POSITIVE;
-    bool is_identical = line->front == mode->h_front && line->sync == mode->h_sync &&
-                        frame->front == mode->v_front && frame->sync == mode->v_sync &&
-                        (frame->flags & (TIMING_H_POSITIVE | TIMING_V_POSITIVE)) == polarities;
-    return is_identical ? IDENTICAL : SIMILAR;
+    return (uint32_t)(line->front + line->sync + line->back) == BLANK(mode, h) &&
+           (uint32_t)(frame->front + frame->sync + frame->back) == BLANK(mode, v) &&
+           (frame->flags & (TIMING_BORDER | TIMING_INTERLACED)) ==
+               mode->interlaced * TIMING_INTERLACED;
 }
 
-ALWAYS_INLINE void note(unsigned row, enum likeness like, struct lookalikes *found)
+/* Of a similar timing, whose back porches then agree too. */
+ALWAYS_INLINE bool is_identical(const struct timing *timing, const struct edc_mode *mode)
 {
+    const struct timing_line *line = &edc_timing_lines[timing->line];
+    const struct timing_frame *frame = &edc_timing_frames[timing->frame];
+    return line->front == mode->h_front && line->sync == mode->h_sync &&
+           frame->front == mode->v_front && frame->sync == mode->v_sync &&
+           (frame->flags & (TIMING_H_POSITIVE | TIMING_V_POSITIVE)) ==
+               mode->h_sync_positive * TIMING_H_POSITIVE +
+                   mode->v_sync_positive * TIMING_V_POSITIVE;
+}
+
+/* Notes the row if it is alike. Returns whether that has settled the whole answer. */
+static bool try_row(unsigned row, const struct edc_mode *mode, struct lookalikes *found)
+{
+    const struct timing *timing = &edc_timings[row - 1];
+    if (edc_timing_width(timing) != mode->width || edc_timing_height(timing) != mode->height ||
+        !is_similar(timing, mode))
+        return false;
+    bool identical = is_identical(timing, mode);
+#if !FOR_SIZE
+    if (identical) {
+        *found = edc_own_lookalikes[row - 1];
+        return true;
+    }
+#endif
     unsigned vic = row - DMT_COUNT;
     if (vic > LAST_LOW_VIC)
         vic += VIC_GAP;
     if (row <= DMT_COUNT) {
-        *(like == IDENTICAL ? &found->identical_dmt : &found->similar_dmt) = (uint8_t)row;
-    } else if (like == IDENTICAL) {
+        *(identical ? &found->identical_dmt : &found->similar_dmt) = (uint8_t)row;
+    } else if (identical) {
         found->identical_vics[1] = found->identical_vics[0];
         found->identical_vics[0] = (uint8_t)vic;
     } else {
         found->similar_vic = (uint8_t)vic;
     }
+    return false;
 }
 
 void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found)
@@ -62,20 +73,9 @@ void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found)
     if (mode->h_border || mode->v_border)
         return;
 
-    /* Common timings have two or three rows with the same blanks, which are compared once. */
-    unsigned compared = UINT32_MAX;
-    enum likeness like = UNLIKE;
     /* From the highest code down, so that the lowest is stored last. */
-    for (unsigned row = FIRST_ROW(mode); row; row = NEXT_ROW(row)) {
-        const struct timing *timing = &edc_timings[row - 1];
-        if (edc_timing_khz(timing) != mode->pixel_clock_khz ||
-            edc_timing_width(timing) != mode->width || edc_timing_height(timing) != mode->height)
-            continue;
-        unsigned blanks = timing->line | (unsigned)timing->frame << 8;
-        if (FOR_SIZE || blanks != compared)
-            like = compare_blanks(timing, mode);
-        compared = blanks;
-        if (like != UNLIKE)
-            note(row, like, found);
-    }
+    for (unsigned row = FIRST_ROW(mode); row; row = NEXT_ROW(row))
+        if (edc_timing_khz(&edc_timings[row - 1]) == mode->pixel_clock_khz &&
+            try_row(row, mode, found))
+            return;
 }

@@ -50,6 +50,16 @@ extern const struct timing_line edc_timing_lines[];
 extern const struct timing_frame edc_timing_frames[];
 extern const uint16_t edc_timing_aspects[][2];
 
+/*
+ * The standard timings that a detailed one resembles: the same size, scan, clock and totals, and
+ * no borders. It is identical when porches, syncs and polarities agree too. Each code is 0 if none.
+ */
+struct lookalikes {
+    uint8_t identical_vics[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
+    uint8_t similar_vic;       /* the lowest that is not identical */
+    uint8_t identical_dmt, similar_dmt;
+};
+
 struct standard_code {
     uint8_t first_byte, second_byte, dmt_id;
 };
@@ -81,6 +91,9 @@ extern const uint8_t edc_standard_slots[];
 #define LOOKALIKE_BUCKET(key) ((uint32_t)((key)*UINT32_C(0x9e3779b1)) >> (32 - 10))
 extern const uint8_t edc_first_lookalikes[];
 extern const uint8_t edc_next_lookalikes[];
+
+/* For each DMT and VIC, the answer for a mode that is identical to it. */
+extern const struct lookalikes edc_own_lookalikes[];
 #endif
 
 #endif

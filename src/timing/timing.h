@@ -75,16 +75,6 @@ PURE uint32_t edc_frame_lines(const struct edc_mode *mode);
 PURE uint32_t edc_refresh_millihz(const struct edc_mode *mode);
 PURE uint32_t edc_line_hz(const struct edc_mode *mode);
 
-/*
- * The standard timings that a detailed one resembles: the same size, scan, clock and totals, and
- * no borders. It is identical when porches, syncs and polarities agree too. Each code is 0 if none.
- */
-struct lookalikes {
-    uint8_t identical_vics[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
-    uint8_t similar_vic;       /* the lowest that is not identical */
-    uint8_t identical_dmt, similar_dmt;
-};
-
 void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found);
 
 #if !FOR_SIZE
