@@ -115,6 +115,13 @@ step_exports() {
         diff -u src/exports.txt -
 }
 
+# A build for size takes other paths through the library.
+step_small() {
+    need
+    CC=gcc build small --buildtype=minsize
+    run_tests small
+}
+
 step_size() {
     need gcc-arm-none-eabi libnewlib-arm-none-eabi
     tools/size/measure.py --build "$out/m0"
@@ -149,6 +156,7 @@ step_corpus() {
     need
     build_gcc
     python3 tests/agreement.py "$program" --corpus $shared/corpus/displays.jsonl.xz --show 0 || status=1
+    python3 tests/compare_fields.py "$program" --corpus $shared/corpus/displays.jsonl.xz || status=1
     python3 $shared/tools/dumps.py "$program" $shared/dumps/manifest.json || status=1
     return $status
 }
