@@ -27,11 +27,9 @@ static void check_serial_number(struct checker *checker)
                                             0x80000000, 0xffffffff, 20000080, 6666,
                                             8888,       0x12345678, 123456,   12345678};
     uint32_t serial = READ(checker, BASE_SERIAL_NUMBER);
-    unsigned matches = 0;
     for (unsigned i = 0; i < COUNT_OF(placeholders); i++)
-        matches += serial == placeholders[i];
-    if (matches)
-        flag_raw(checker, EDC_RULE_SERIAL_NUMBER_PLACEHOLDER, BASE_SERIAL_NUMBER, 0);
+        if (serial == placeholders[i])
+            flag_raw(checker, EDC_RULE_SERIAL_NUMBER_PLACEHOLDER, BASE_SERIAL_NUMBER, 0);
 }
 
 static void check_date(struct checker *checker)

@@ -103,8 +103,7 @@ static void close_topics(struct checker *checker)
         edc_close_linux(checker);
 }
 
-/* It takes the checker by its address, which costs less to keep at hand than to work out. */
-static NO_INLINE void check_parts(struct checker *checker)
+static void check_parts(struct checker *checker)
 {
     look_ahead(checker);
     edc_check_extent(checker);

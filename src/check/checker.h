@@ -8,6 +8,13 @@
 #include "check/survey.h"
 #include "display/claims.h"
 
+/* A path that few EDIDs take. A fast build keeps it out of its caller's way. */
+#if FOR_SIZE
+#define SELDOM static
+#else
+#define SELDOM static NO_INLINE
+#endif
+
 /* A set of small numbers. */
 #define SET_WORDS(limit) (((limit) + 31) / 32)
 
@@ -85,10 +92,10 @@ struct checker {
     place_t first_svd, serial_place;
     place_t hdr_place; /* of the first block that offers PQ or HLG */
     uint32_t colorimetry;
-    uint32_t repeat_end;       /* of a block that only repeats another, and so its findings */
     uint32_t svds_referred_to; /* how many the 3D formats need there to be */
     place_t svd_reference;
-    uint32_t said; /* enum once */
+    uint32_t repeat_end; /* of a block that only repeats another, and so its findings */
+    uint32_t said;       /* enum once */
 
     struct edc_part part; /* the data block or other list whose entries get the focus */
     /* Each of these is empty while there is none. */

@@ -22,8 +22,7 @@ static void check_formula_mode(struct checker *checker, const struct edc_mode *m
     edc_survey_mode(&checker->modes, mode);
 }
 
-static NO_INLINE void check_formula_code(struct checker *checker, const struct edc_part *list,
-                                         unsigned index)
+SELDOM void check_formula_code(struct checker *checker, const struct edc_part *list, unsigned index)
 {
     struct edc_part code = edc_entry(list, 0, STANDARD_SIZE, index);
     struct edc_mode mode;
@@ -74,7 +73,7 @@ void edc_check_cvt_codes(struct checker *checker)
               preferred_rates[READ(checker, CVT_CODE_PREFERRED_RATE)]))
             flag_field(checker, EDC_RULE_MODE_CVT_RATE_MISSING, CVT_CODE_RATES);
     }
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     edc_check_modes(checker);
 }
 

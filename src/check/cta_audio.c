@@ -97,7 +97,7 @@ static struct locations count_locations(struct checker *checker)
                 flag_raw(checker, EDC_RULE_AUDIO_CHANNEL_TWICE, LOCATION_CHANNEL, 0);
         }
     }
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     return found;
 }
 

@@ -1,7 +1,7 @@
 /* Hands each CTA data block to its rules, and has those of the blocks about the picture. */
 #include "check/topics.h"
 
-static void check_video_capability(struct checker *checker)
+static NO_INLINE void check_video_capability(struct checker *checker)
 {
     const struct edc_part *cta = &checker->cta;
     bool has_ycbcr = VALUE(cta, CTA_FLAGS_YCBCR444) || VALUE(cta, CTA_FLAGS_YCBCR422);
@@ -34,12 +34,17 @@ static void check_colorimetry(struct checker *checker)
         flag_field(checker, EDC_RULE_CTA_SRGB_NOT_OFFERED, COLORIMETRY_MORE_SPACES);
 }
 
+void edc_note_eotfs(struct checker *checker, uint32_t eotfs)
+{
+    if (eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
+        checker->hdr_place = edc_whole(&checker->focus);
+}
+
 static void check_hdr_static(struct checker *checker)
 {
     CHECK_COMMON_LAYOUT(checker, HDR);
     uint32_t eotfs = READ(checker, HDR_EOTFS);
-    if (eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
-        checker->hdr_place = edc_whole(&checker->focus);
+    edc_note_eotfs(checker, eotfs);
     if (eotfs & EDC_EOTF_PQ && !(READ(checker, HDR_METADATA_TYPES) & 1))
         flag_field(checker, EDC_RULE_HDR_NO_METADATA_TYPE, HDR_METADATA_TYPES);
     if (READ(checker, HDR_MIN_LUMINANCE) && !READ(checker, HDR_MAX_LUMINANCE))

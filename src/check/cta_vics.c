@@ -6,7 +6,7 @@ enum {
     DTD_SIZE_LIMIT = 4096, /* pixels or lines */
 };
 
-HOT_INLINE place_t map_bit(unsigned index)
+static NO_INLINE place_t map_bit(unsigned index)
 {
     return BIT(index / 8, index % 8);
 }
@@ -32,7 +32,7 @@ static void check_mapped_vic(struct checker *checker, unsigned vic, unsigned ind
     }
 }
 
-static void check_420_map(struct checker *checker)
+SELDOM void check_420_map(struct checker *checker)
 {
     edc_focus_on(checker, &checker->map_420);
     unsigned used = checker->focus.size * 8U;
@@ -51,7 +51,7 @@ static void check_420_map(struct checker *checker)
                 check_mapped_vic(checker, edc_svd_vic(walk.part.bytes[at]), index);
 }
 
-static void flag_420_only_conflicts(struct checker *checker)
+SELDOM void flag_420_only_conflicts(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
@@ -88,7 +88,7 @@ static void check_vic_of_timing(struct reporter *out, const uint32_t *listed,
                       EDC_RULE_VIC_SLOWER_THAN_DTD, mode);
 }
 
-static void flag_unlisted_vics(struct checker *checker)
+SELDOM void flag_unlisted_vics(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
@@ -131,7 +131,7 @@ void edc_close_vics(struct checker *checker)
         both |= checker->vics[i] & checker->vics_420[i];
         unlisted |= checker->dtd_vics[i] & ~checker->vics[i];
     }
-    if (both)
+    if (FOR_SIZE || both)
         flag_420_only_conflicts(checker);
     if (unlisted && has_part(checker, EDC_PART_CTA))
         flag_unlisted_vics(checker);

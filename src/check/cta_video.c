@@ -14,7 +14,7 @@ void edc_check_420_rate(struct checker *checker, const struct sighting *mode)
 }
 
 /* A list sorted by number was not sorted by preference, so its first VIC is an accident. */
-static NO_INLINE void check_order(struct checker *checker)
+static void check_order(struct checker *checker)
 {
     const struct edc_part *svds = &checker->focus;
     unsigned first = edc_svd_vic(svds->bytes[0]);
@@ -32,8 +32,8 @@ static NO_INLINE void check_order(struct checker *checker)
 }
 
 /* One that is only for YCbCr 4:2:0, or is native, or is the first. */
-static NO_INLINE void check_special_svd(struct checker *checker, unsigned svd,
-                                        const struct timing *timing, place_t place)
+SELDOM void check_special_svd(struct checker *checker, unsigned svd, const struct timing *timing,
+                              place_t place)
 {
     struct sighting mode;
     edc_sight_timing(&mode, timing, place);
@@ -94,7 +94,7 @@ void edc_check_video_formats(struct checker *checker)
         else if (vic)
             flag_raw(checker, EDC_RULE_VIC_STATED_AS_RID, VFD_RID, vic);
     }
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     edc_check_modes(checker);
 }
 

@@ -10,8 +10,8 @@ enum {
 static uint16_t limits_of(unsigned kind)
 {
     switch (kind) {
-#define PART(kind, name, title, least, most, traits) \
-    case EDC_PART_##kind:                            \
+#define PART(kind, name, title, least, most, traits)          \
+    case EDC_PART_##kind: /* NOLINT(bugprone-branch-clone) */ \
         return (least) | (most) << SIZE_BITS | (traits) << 2 * SIZE_BITS;
 #include "structure/parts.def"
 #undef PART
@@ -73,7 +73,7 @@ void edc_check_stated_size(struct checker *checker, unsigned size)
 
 void edc_check_list_end(struct checker *checker, unsigned end)
 {
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     if (checker->focus.size != end)
         edc_flag_part(checker, EDC_RULE_BLOCK_ENTRY_CUT);
 }

@@ -73,8 +73,7 @@ static void check_features(struct checker *checker)
 {
     struct feature_spaces features = edc_feature_spaces(&checker->focus);
     checker->colorimetry |= features.colorimetry;
-    if (features.eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG) && !checker->hdr_place)
-        checker->hdr_place = edc_whole(&checker->focus);
+    edc_note_eotfs(checker, features.eotfs);
 
     unsigned size = FEATURES_SIZE + READ(checker, FEATURES_COMBINATION_COUNT);
     edc_check_layout(checker, LAYOUT_FEATURES);
@@ -85,7 +84,7 @@ static void check_features(struct checker *checker)
     }
 }
 
-static void check_tile(struct checker *checker)
+static NO_INLINE void check_tile(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_TILE);
     if (READ(checker, TILE_HAS_BEZELS) != (READ(checker, TILE_BEZEL_UNIT) != 0)) {
@@ -113,7 +112,7 @@ static void check_adaptive_sync(struct checker *checker)
     edc_check_remainder(checker, ADAPTIVE_BLOCK_SIZE, size);
     for (unsigned at = ADAPTIVE_BLOCK_SIZE; edc_focus(checker, at, size); at += size)
         CHECK_COMMON_LAYOUT(checker, ADAPTIVE);
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     edc_check_vrr(checker);
 }
 

@@ -49,7 +49,7 @@ static void check_cta_type7(struct checker *checker)
         flag_field(checker, EDC_RULE_CTA_TYPE7_FITS_DTD, WHOLE_FOCUS);
 }
 
-static NO_INLINE void check_code(struct checker *checker, unsigned index)
+static void check_code(struct checker *checker, unsigned index)
 {
     struct edc_mode mode;
     if (edc_displayid_mode(&checker->part, index, &mode) != SLOT_MODE)
@@ -112,7 +112,7 @@ void edc_check_timing_list(struct checker *checker)
         check_timing(checker, i);
         used += checker->focus.size;
     }
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     unsigned size = checker->focus.size - DID_HEADER_SIZE;
     if (used != size) {
         bool linux_reads =

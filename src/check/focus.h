@@ -14,6 +14,8 @@
 SHARED bool edc_focus_on(struct checker *checker, const struct edc_part *part);
 /* On some bytes of `checker->part`. */
 SHARED bool edc_focus(struct checker *checker, unsigned start, unsigned size);
+/* On all of that again. */
+SHARED void edc_refocus(struct checker *checker);
 
 /* As edc_read(). The copy of the first bytes spares a small build the call that checks bounds. */
 ALWAYS_INLINE uint32_t read_field(const struct checker *checker, place_t place)

@@ -19,4 +19,9 @@ SHARED bool edc_focus(struct checker *checker, unsigned start, unsigned size)
     return entry.size == size;
 }
 
+SHARED void edc_refocus(struct checker *checker)
+{
+    edc_focus_on(checker, &checker->part);
+}
+
 #endif

@@ -3,8 +3,7 @@
 #include "check/walk.h"
 #include "core/wide.h"
 
-static NO_INLINE bool is_stated_before(const struct edc_edid *edid, const struct edc_mode *mode,
-                                       unsigned end)
+static bool is_stated_before(const struct edc_edid *edid, const struct edc_mode *mode, unsigned end)
 {
     struct edc_mode other;
     struct walk walk;
@@ -81,7 +80,7 @@ static void check_unused_range(struct checker *checker)
                        edc_pair(min_hz, max_hz), 0);
 }
 
-static bool is_too_narrow(const struct vrr_claim *range)
+static NO_INLINE bool is_too_narrow(const struct vrr_claim *range)
 {
     return range->max_hz && range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN;
 }

@@ -2,8 +2,9 @@
 #include "check/topics.h"
 #include "core/units.h"
 
-static void check_order(struct reporter *out, enum edc_rule rule, const struct number_claim *lower,
-                        const struct number_claim *upper)
+static NO_INLINE void check_order(struct reporter *out, enum edc_rule rule,
+                                  const struct number_claim *lower,
+                                  const struct number_claim *upper)
 {
     if (lower->value != EDC_UNSET && lower->value > upper->value)
         edc_flag_conflict(out, rule, lower, upper);
@@ -44,7 +45,7 @@ static bool is_clearly_above(uint32_t a, uint32_t b, unsigned kind_of_b)
            a > b + b / 10;
 }
 
-static bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
+static NO_INLINE bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
 {
     return is_clearly_above(a, b, kind_of_b) || is_clearly_above(b, a, kind_of_a);
 }

@@ -49,7 +49,7 @@ static void check_preferred(struct reporter *out, const struct number_claim *nat
         edc_flag_conflict(out, EDC_RULE_NATIVE_BELOW_PREFERRED, native, &resolution);
 }
 
-static void find_referred_native(struct checker *checker, struct number_claim *native)
+SELDOM void find_referred_native(struct checker *checker, struct number_claim *native)
 {
     struct edc_part part;
     struct sighting mode;
@@ -64,7 +64,7 @@ static void find_referred_native(struct checker *checker, struct number_claim *n
 }
 
 /* Holds each to `native`. If that is not yet known, the first that is stated becomes it. */
-static NO_INLINE void check_displayid_native(struct checker *checker, struct number_claim *native)
+SELDOM void check_displayid_native(struct checker *checker, struct number_claim *native)
 {
     struct walk walk;
     const struct edc_part *part = &walk.part;

@@ -141,7 +141,7 @@ static bool state_contrast(const struct stated_iter *iter, const struct luminanc
     return true;
 }
 
-static NO_INLINE bool state_luminance(const struct stated_iter *iter)
+static bool state_luminance(const struct stated_iter *iter)
 {
     unsigned quantity = iter->quantity;
     struct luminance_claim claim;
@@ -171,7 +171,7 @@ static bool state_top_step(const struct stated_iter *iter)
                edc_at(part, BRIGHTNESS_LUMINANCE_STEP_10));
 }
 
-static NO_INLINE bool set_rate(const struct stated_iter *iter, uint32_t hz, place_t place)
+static bool set_rate(const struct stated_iter *iter, uint32_t hz, place_t place)
 {
     return set(iter, hz * MILLI, MILLI, place);
 }

@@ -56,7 +56,7 @@ static void check_edid_14_fields(struct checker *checker)
 }
 
 /* A secondary curve is told by its sync polarity, so no older timing may share that above it. */
-static void check_secondary_curve(struct checker *checker)
+SELDOM void check_secondary_curve(struct checker *checker)
 {
     const int32_t gtf_v_sync = 3;
     edc_check_layout(checker, LAYOUT_RANGE_GTF);

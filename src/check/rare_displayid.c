@@ -69,7 +69,7 @@ static void check_device(struct checker *checker)
     edc_check_layout(checker, LAYOUT_DEVICE);
     edc_focus(checker, DEVICE_PANEL_START, PANEL_SIZE);
     edc_check_layout(checker, LAYOUT_PANEL);
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     check_native_size(checker);
 }
 

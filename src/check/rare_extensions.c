@@ -115,7 +115,7 @@ static void check_ls(struct checker *checker)
         edc_focus(checker, at, size);
         check_ls_table(checker);
     }
-    edc_focus_on(checker, &checker->part);
+    edc_refocus(checker);
     edc_check_reserved(checker, BYTES(at, BEFORE_CHECKSUM - at));
 }
 

@@ -24,8 +24,7 @@ void edc_start_report(struct reporter *out, const struct edc_check_options *opti
                       edc_diagnostic_fn *callback, void *context)
 {
     static const struct edc_check_options defaults;
-    memset(&out->next, 0, sizeof(out->next));
-    memset(&out->tally, 0, sizeof(out->tally));
+    memset(out, 0, offsetof(struct reporter, options));
     out->options = options ? options : &defaults;
     out->callback = callback;
     out->context = context;

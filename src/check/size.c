@@ -46,7 +46,7 @@ static void flag_against_base(struct checker *checker, const struct size_claim *
     flag_values(checker, rule, DTD_IMAGE_SIZE, millimeters(size), millimeters(&checker->size));
 }
 
-static void check_only_size(struct checker *checker, const struct size_claim *size)
+SELDOM void check_only_size(struct checker *checker, const struct size_claim *size)
 {
     struct walk walk;
     struct size_claim other;

@@ -111,15 +111,17 @@ static unsigned flawless_length(const uint8_t *text)
         LANES = 16,
         LEAD = LANES - TEXT_SIZE
     };
+    /* Each lane's index in the text, with the lanes before it set to lose a maximum or a minimum.
+     */
     static const uint8_t indexes[LANES] = {0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};
-    static const uint8_t skipped[LANES] = {TEXT_SIZE, TEXT_SIZE, TEXT_SIZE, 0, 1, 2,  3,  4,
-                                           5,         6,         7,         8, 9, 10, 11, 12};
+    static const uint8_t stops[LANES] = {TEXT_SIZE, TEXT_SIZE, TEXT_SIZE, 0, 1, 2,  3,  4,
+                                         5,         6,         7,         8, 9, 10, 11, 12};
     const uint8_t *bytes = text - LEAD;
-    uint8_t end = TEXT_SIZE;
-    uint8_t last = 0;
+    uint8_t end = TEXT_SIZE; /* the first byte that is not printable */
+    uint8_t last = 0;        /* the last that is not a space */
 #pragma GCC unroll 1
     for (unsigned i = 0; i < LANES; i++) {
-        uint8_t stop = skipped[i] | (uint8_t) - ((uint8_t)(bytes[i] - ' ') <= '~' - ' ');
+        uint8_t stop = stops[i] | (uint8_t) - ((uint8_t)(bytes[i] - ' ') <= '~' - ' ');
         uint8_t mark = indexes[i] & (uint8_t) - (bytes[i] != ' ');
         end = stop < end ? stop : end;
         last = mark > last ? mark : last;

@@ -43,11 +43,13 @@ void edc_note_native(struct checker *checker, const struct sighting *mode);
 void edc_note_preferred(struct checker *checker, const struct sighting *mode);
 void edc_close_native(struct checker *checker);
 
-/* cta.c, cta_blocks.c, cta_video.c, cta_vics.c, cta_audio.c */
+/* cta*.c */
 void edc_check_cta(struct checker *checker);
+void edc_check_cta_offset(struct checker *checker);
 void edc_check_cta_overrun(struct checker *checker);
 void edc_close_cta(struct checker *checker);
 void edc_check_cta_block(struct checker *checker);
+void edc_note_eotfs(struct checker *checker, uint32_t eotfs);
 void edc_check_svds(struct checker *checker);
 void edc_check_420_rate(struct checker *checker, const struct sighting *mode);
 void edc_check_video_formats(struct checker *checker);
@@ -57,7 +59,7 @@ void edc_check_audio(struct checker *checker);
 void edc_check_room(struct checker *checker);
 void edc_check_locations(struct checker *checker);
 
-/* hdmi.c, hdmi_forum.c, vendor.c */
+/* hdmi*.c, vendor.c */
 void edc_check_hdmi(struct checker *checker);
 void edc_close_hdmi(struct checker *checker);
 void edc_check_forum(struct checker *checker);
@@ -65,7 +67,7 @@ void edc_check_eeodb(struct checker *checker);
 void edc_check_displayid_vendor(struct checker *checker);
 void edc_check_vendor_block(struct checker *checker);
 
-/* displayid.c, displayid_blocks.c, displayid_timings.c */
+/* displayid*.c */
 void edc_check_section(struct checker *checker);
 void edc_check_displayid_header(struct checker *checker);
 void edc_close_displayid(struct checker *checker);

@@ -24,7 +24,7 @@ HOT_INLINE uint32_t detail_hash(const struct edc_mode *mode)
 }
 
 /* A DTD that asks for composite sync states no polarities. */
-static bool states_polarity(const struct edc_edid *edid, const struct edc_mode *mode)
+static NO_INLINE bool states_polarity(const struct edc_edid *edid, const struct edc_mode *mode)
 {
     if (mode->origin != EDC_ORIGIN_DTD)
         return true;
@@ -68,7 +68,7 @@ static void compare_twins(struct checker *checker, const struct edc_mode *mode,
              edc_timing_place(mode, field));
 }
 
-static NO_INLINE void find_twin(struct checker *checker, const struct edc_mode *mode)
+SELDOM void find_twin(struct checker *checker, const struct edc_mode *mode)
 {
     struct walk walk;
     struct edc_mode twin;

@@ -2,7 +2,7 @@
 #include "check/topics.h"
 #include "core/units.h"
 
-static bool is_text(const struct checker *checker, place_t field)
+static NO_INLINE bool is_text(const struct checker *checker, place_t field)
 {
     return edc_is_pnp_id((const char *)checker->focus.bytes + PLACE_OFFSET(field));
 }
