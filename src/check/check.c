@@ -2,6 +2,7 @@
 #include "check/profile.h"
 #include "check/topics.h"
 #include "core/bytes.h"
+#include "structure/steps.h"
 
 static void check_extension(struct checker *checker)
 {
@@ -30,6 +31,8 @@ static void check_data_block(struct checker *checker)
             edc_check_displayid_block(checker);
         return;
     }
+    if (checker->focus.kind == EDC_PART_AMD && !has_part(checker, EDC_PART_AMD))
+        checker->amd = checker->focus;
     if (checker->focus.overruns)
         edc_check_cta_overrun(checker);
     if (edc_check_data_block(checker))
@@ -108,8 +111,8 @@ static void check_parts(struct checker *checker)
     look_ahead(checker);
     edc_check_extent(checker);
     edc_start_survey(checker);
-    for (struct edc_part_iter iter = edc_parts(checker->edid);
-         edc_next_part(&iter, &checker->focus);) {
+    struct edc_part_iter iter = edc_parts(checker->edid);
+    while (FOR_SIZE ? edc_next_part(&iter, &checker->focus) : next_part(&iter, &checker->focus)) {
         edc_focus_on(checker, &checker->focus); /* a small build has its copy to make */
         if (checker->focus.offset >= checker->repeat_end)
             check_part(checker);

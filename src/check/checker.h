@@ -54,6 +54,9 @@ struct levels {
 
 struct timing_hashes {
     uint32_t shape, detail;
+#if !FOR_SIZE
+    uint32_t offset;
+#endif
 };
 
 enum {
@@ -113,6 +116,7 @@ struct checker {
     struct size_claim block_size;   /* likewise, of the latest CTA or DisplayID block */
     struct vrr_claim core_vrr, vrr; /* from the range limits, and from a block made for it */
     struct levels luminance;
+    struct edc_part amd; /* the first; else empty */
 };
 
 /* Findings that many parts would repeat for one cause. */

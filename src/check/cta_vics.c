@@ -88,10 +88,38 @@ static void check_vic_of_timing(struct reporter *out, const uint32_t *listed,
                       EDC_RULE_VIC_SLOWER_THAN_DTD, mode);
 }
 
+#if !FOR_SIZE
+/* Mostly all timings are sound DTDs whose offsets were kept, which spares a second walk. */
+static bool remembers_all_timings(const struct checker *checker)
+{
+    return checker->timing_count == checker->dtd_count && !checker->repeat_end &&
+           !checker->section_count && !has_part(checker, EDC_PART_CTA_TYPE7) &&
+           !has_part(checker, EDC_PART_VTB);
+}
+
+static void check_vic_of_dtd(struct checker *checker, uint32_t offset)
+{
+    const struct edc_part dtd = {.bytes = checker->edid->bytes + offset,
+                                 .offset = (uint16_t)offset,
+                                 .size = DTD_SIZE,
+                                 .kind = EDC_PART_DTD};
+    struct edc_mode mode;
+    edc_read_dtd(checker->edid, &dtd, &mode);
+    check_vic_of_timing(checker->out, checker->vics, &mode);
+}
+#endif
+
 SELDOM void flag_unlisted_vics(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
+#if !FOR_SIZE
+    if (remembers_all_timings(checker)) {
+        for (unsigned i = 0; i < checker->timing_count; i++)
+            check_vic_of_dtd(checker, checker->timings[i].offset);
+        return;
+    }
+#endif
     for (edc_start_walk(&walk, checker->edid); edc_walk_to_spelled_mode(&walk, &mode);)
         check_vic_of_timing(checker->out, checker->vics, &mode);
 }

@@ -44,11 +44,9 @@ static bool lacks_only_the_flag(const struct checker *checker)
            VALUE(&checker->limits, RANGE_CLASS) == EDC_RANGE_LIMITS_ONLY;
 }
 
-/* Leaves it in `amd`. */
-static bool has_freesync(const struct checker *checker, struct edc_part *amd)
+static bool has_freesync(const struct checker *checker)
 {
-    return has_part(checker, EDC_PART_AMD) && edc_get_part(checker->edid, EDC_PART_AMD, amd) &&
-           VALUE(amd, AMD_FREESYNC);
+    return VALUE(&checker->amd, AMD_FREESYNC);
 }
 
 /* What amdgpu makes of a display with no core range: the words of the messages' pick. */
@@ -62,11 +60,12 @@ static unsigned amdgpu_fallback(const struct checker *checker)
     /* It searches only the first DisplayID extension, and goes by byte 126 alone. */
     struct edc_part part;
     unsigned block = checker->section.offset / EDC_BLOCK_SIZE;
-    if (edc_get_part(checker->edid, EDC_PART_DID_DYNAMIC_RANGE, &part) &&
+    if (has_part(checker, EDC_PART_DID_DYNAMIC_RANGE) &&
+        edc_get_part(checker->edid, EDC_PART_DID_DYNAMIC_RANGE, &part) &&
         part.offset / EDC_BLOCK_SIZE == block &&
         block <= VALUE(&checker->base, BASE_EXTENSION_COUNT))
         return BY_DYNAMIC_RANGE;
-    return has_freesync(checker, &part) ? BY_AMD_BLOCK : NONE;
+    return has_freesync(checker) ? BY_AMD_BLOCK : NONE;
 }
 
 static void check_unused_range(struct checker *checker)
@@ -87,10 +86,10 @@ static NO_INLINE bool is_too_narrow(const struct vrr_claim *range)
 
 static void check_vcp_code(struct checker *checker)
 {
-    struct edc_part amd;
-    if (has_freesync(checker, &amd) && !VALUE(&amd, AMD_VCP_CODE) &&
+    if (has_freesync(checker) && !VALUE(&checker->amd, AMD_VCP_CODE) &&
         !VALUE(&checker->forum, FORUM_MAX_FRL))
-        edc_flag(checker->out, EDC_RULE_LINUX_FREESYNC_NO_VCP_CODE, edc_at(&amd, AMD_VCP_CODE));
+        edc_flag(checker->out, EDC_RULE_LINUX_FREESYNC_NO_VCP_CODE,
+                 edc_at(&checker->amd, AMD_VCP_CODE));
 }
 
 static void check_vrr(struct checker *checker, const struct vrr_claim *range)

@@ -31,8 +31,8 @@ void edc_note_preferred(struct checker *checker, const struct sighting *mode)
 }
 
 /* False when the native timings have no one resolution. */
-static bool check_natives(struct reporter *out, const struct natives *natives,
-                          enum edc_rule if_repeated, enum edc_rule if_mixed)
+static NO_INLINE bool check_natives(struct reporter *out, const struct natives *natives,
+                                    enum edc_rule if_repeated, enum edc_rule if_mixed)
 {
     if (!natives->other.place)
         return natives->first.place;

@@ -85,7 +85,10 @@ SELDOM void find_twin(struct checker *checker, const struct edc_mode *mode)
 /* The hashes only spare the search: past the remembered ones, it is always made. */
 void edc_check_twins(struct checker *checker, const struct edc_mode *mode)
 {
-    struct timing_hashes own = {shape_hash(mode), detail_hash(mode)};
+    struct timing_hashes own = {.shape = shape_hash(mode), .detail = detail_hash(mode)};
+#if !FOR_SIZE
+    own.offset = mode->span.offset;
+#endif
     struct timing_hashes *end = &checker->timings[checker->timing_count];
     bool may_conflict = checker->timing_count == REMEMBERED_TIMINGS;
     if (!may_conflict) {

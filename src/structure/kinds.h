@@ -1,4 +1,4 @@
-/* From tags to kinds of part. Only the walk includes this, to have it inline. */
+/* From tags to kinds of part. Only the walk's steps include this. */
 #ifndef EDC_STRUCTURE_KINDS_H
 #define EDC_STRUCTURE_KINDS_H
 
