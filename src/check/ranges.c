@@ -34,8 +34,7 @@ static void check_class(struct checker *checker)
 
 static void check_order(struct checker *checker, place_t min_row)
 {
-    const uint8_t *bytes = checker->focus.bytes + PLACE_OFFSET(min_row);
-    if (!FOR_SIZE && bytes[0] <= bytes[1])
+    if (!FOR_SIZE && read_field(checker, min_row) <= read_field(checker, min_row + 1))
         return; /* an offset never raises the minimum alone */
     uint32_t min = edc_range_rate(checker->edid, &checker->focus, min_row);
     uint32_t max = edc_range_rate(checker->edid, &checker->focus, min_row + 1);
