@@ -27,6 +27,9 @@ library_args += cc.get_supported_arguments(
   '-fno-tree-loop-distribute-patterns',
 )
 
+# Packing a struct's few members into vectors costs the rules about 3 %.
+library_args += cc.get_supported_arguments('-fno-tree-slp-vectorize')
+
 library_sources += files('display/vendor_name.c')
 hwdata = dependency('hwdata', native: true, required: get_option('hwdata'))
 if hwdata.found()
