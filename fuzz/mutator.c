@@ -8,6 +8,16 @@
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed);
 
+#ifdef __has_feature
+#if __has_feature(memory_sanitizer)
+#include <sanitizer/msan_interface.h>
+#define MARK_WRITTEN __msan_unpoison
+#endif
+#endif
+#ifndef MARK_WRITTEN
+#define MARK_WRITTEN(bytes, size) ((void)0)
+#endif
+
 enum {
     EXTENSION_COUNT = 126,
     CHECKSUM = 127,
@@ -109,6 +119,7 @@ static size_t mutate_and_mend(uint8_t *data, size_t size, size_t max_size, unsig
 /* An EDID may follow text, as it does in the profile target's input. Half the changes go to it. */
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed)
 {
+    MARK_WRITTEN(data, max_size); /* MSan does not see what the engine writes */
     if (size > max_size)
         return LLVMFuzzerMutate(data, size, max_size);
     size_t start = strnlen((const char *)data, size);

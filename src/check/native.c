@@ -74,7 +74,7 @@ SELDOM void check_displayid_native(struct checker *checker, struct number_claim 
         uint32_t width = VALUE(part, IMAGE_NATIVE_WIDTH);
         uint32_t height = VALUE(part, IMAGE_NATIVE_HEIGHT);
         struct number_claim stated = {edc_pair(width, height), edc_at(part, IMAGE_NATIVE_FORMAT)};
-        if (!stated.value)
+        if (!stated.value || !edc_has(part, IMAGE_NATIVE_FORMAT))
             continue;
         if (!width || !height)
             edc_flag_value(checker->out, EDC_RULE_NATIVE_HALF_STATED, stated.place, stated.value,

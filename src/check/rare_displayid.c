@@ -57,7 +57,7 @@ static void check_native_size(struct checker *checker)
         return;
     uint32_t own = edc_pair(width, height);
     uint32_t stated = VALUE(&other, IMAGE_NATIVE_WIDTH) << 16 | VALUE(&other, IMAGE_NATIVE_HEIGHT);
-    if (stated && own != stated) {
+    if (stated && own != stated && edc_has(&other, IMAGE_NATIVE_FORMAT)) {
         edc_with_related(checker->out, edc_at(&other, IMAGE_NATIVE_FORMAT));
         flag_values(checker, EDC_RULE_DISPLAYID_DEVICE_RESOLUTION_CONFLICT, DEVICE_NATIVE_FORMAT,
                     own, stated);

@@ -46,6 +46,7 @@ const struct rule_case mode_cases[] = {
     CASE(NATIVE_BLOCK_MISSING, "cta 42 10 66 e2 0d ^66 {|e2 08 66}"),
     CASE(NATIVE_CONFLICT, "cta 41 90; did2" PARAMETERS "; @10c {00 0a a0 05|}",
          .says = "2560x1440"),
+    CASE(NATIVE_HALF_STATED, "did1 01 00 {08|06} 96 14 90 0b ^80 07 {00 00|}"),
     CASE(NATIVE_HALF_STATED, "did2" PARAMETERS "; @8c {80 07|00 00} 00 00"),
     END_OF_CASES,
 };
