@@ -32,6 +32,14 @@ enum {
 
 static const uint8_t edid_header[] = {0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00};
 
+/* The engine is built without MSan, which therefore cannot tell what it has written. */
+static size_t mutate(uint8_t *data, size_t size, size_t max_size)
+{
+    size = LLVMFuzzerMutate(data, size, max_size);
+    MARK_WRITTEN(data, size);
+    return size;
+}
+
 static unsigned random_below(unsigned *state, size_t limit)
 {
     *state = *state * 1664525U + 1013904223U;
@@ -95,7 +103,7 @@ static size_t mutate_block(uint8_t *data, size_t size, size_t max_size, unsigned
     }
     uint8_t copy[EDC_BLOCK_SIZE]; /* the engine may leave the bytes past its result undefined */
     memcpy(copy, block, sizeof(copy));
-    memcpy(block, copy, LLVMFuzzerMutate(copy, sizeof(copy), sizeof(copy)));
+    memcpy(block, copy, mutate(copy, sizeof(copy), sizeof(copy)));
     return size;
 }
 
@@ -105,7 +113,7 @@ static size_t mutate_and_mend(uint8_t *data, size_t size, size_t max_size, unsig
     if (is_edid && random_below(&seed, 8))
         size = mutate_block(data, size, max_size, &seed);
     else
-        size = LLVMFuzzerMutate(data, size, max_size);
+        size = mutate(data, size, max_size);
 
     if (size <= HEADER_SIZE || random_below(&seed, 8) == 0)
         return size;
@@ -119,9 +127,8 @@ static size_t mutate_and_mend(uint8_t *data, size_t size, size_t max_size, unsig
 /* An EDID may follow text, as it does in the profile target's input. Half the changes go to it. */
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed)
 {
-    MARK_WRITTEN(data, max_size); /* MSan does not see what the engine writes */
     if (size > max_size)
-        return LLVMFuzzerMutate(data, size, max_size);
+        return mutate(data, size, max_size);
     size_t start = strnlen((const char *)data, size);
     if (size - start < EDC_BLOCK_SIZE ||
         memcmp(data + start, edid_header, sizeof(edid_header)) != 0 || random_below(&seed, 2))
