@@ -54,7 +54,7 @@ step_tests() {
 
 step_style() {
     need clang-format
-    sources '*.[ch]' ':!tests/dump*/*/*' | xargs clang-format --dry-run --Werror
+    sources '*.[ch]' | xargs clang-format --dry-run --Werror
 }
 
 step_scripts() {
@@ -82,7 +82,7 @@ step_tidy() {
     need clang clang-tidy
     configure_clang
     build clang
-    sources '*.c' ':!tests/dump*/*/*' |
+    sources '*.c' |
         xargs -P "$jobs" -n 1 clang-tidy --quiet -p "$out/clang" --extra-arg="-I$PWD/include" 2>&1 |
         sed '/ warnings\? generated\.$/d'
 }

@@ -2,7 +2,7 @@
 #include "paste.h"
 
 static const char *const two_block_texts[] = {
-    "array.c",
+    "c-array.txt",
     "base64.txt",
     "dmesg.txt",
     "edid-decode.txt",
