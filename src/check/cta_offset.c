@@ -13,12 +13,6 @@ static bool is_sound_dtd(const struct checker *checker, unsigned start)
            mode.height >= 200 && !mode.h_border && !mode.v_border;
 }
 
-static struct edc_part block_at(const struct edc_part *cta, unsigned start)
-{
-    return edc_slice(cta, start,
-                     CTA_HEADER_SIZE + edc_extract(cta->bytes[start], CTA_HEADER_LENGTH));
-}
-
 static bool is_padding(const struct edc_part *cta, unsigned start)
 {
     return start <= CTA_LAST_DTD_OFFSET &&
@@ -41,7 +35,7 @@ static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned star
     while (!is_padding(cta, start) && !is_sound_dtd(checker, start)) {
         if (start >= CTA_LAST_DTD_OFFSET)
             return 0;
-        struct edc_part block = block_at(cta, start);
+        struct edc_part block = edc_cta_block_at(cta, start);
         if (!is_usual_block(&block))
             return 0;
         start += block.size;
@@ -61,7 +55,7 @@ SELDOM void flag_wrong_offset(struct checker *checker)
     unsigned loss = LOSES_TIMINGS;
     unsigned end = CTA_SIZE;
     while (end < CTA_LAST_DTD_OFFSET && cta->bytes[end] && !is_sound_dtd(checker, end)) {
-        struct edc_part block = block_at(cta, end);
+        struct edc_part block = edc_cta_block_at(cta, end);
         end += block.size;
         unsigned lost = edc_cta_kind(&block) == EDC_PART_HDMI ? LOSES_HDMI : LOSES_BLOCK;
         if (end > READ(checker, CTA_DTD_OFFSET) && lost > loss) {
@@ -88,7 +82,8 @@ void edc_check_cta_overrun(struct checker *checker)
     cta.size = EDC_BLOCK_SIZE;
     edc_focus_on(checker, &cta);
     unsigned offset = READ(checker, CTA_DTD_OFFSET);
-    bool is_too_far = clean_end(checker, CTA_SIZE) - 1 < start;
+    unsigned end = clean_end(checker, CTA_SIZE);
+    bool is_too_far = end != 0 && end <= start;
     bool is_right =
         !is_too_far && (is_sound_dtd(checker, offset) ||
                         (checker->part.kind < EDC_PART_CTA_VENDOR && is_padding(&cta, offset)));

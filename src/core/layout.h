@@ -184,11 +184,6 @@ ALWAYS_INLINE place_t edc_at(const struct edc_part *part, place_t place)
 SHARED struct edc_span edc_span_of(place_t place);
 SHARED PURE place_t edc_place_of(struct edc_span span);
 
-ALWAYS_INLINE struct edc_source edc_source_of(const struct edc_part *part)
-{
-    return (struct edc_source){.offset = part->offset, .kind = part->kind};
-}
-
 SHARED void edc_set_source(struct edc_source *source, const struct edc_part *part);
 
 #if !FOR_SIZE

@@ -82,6 +82,13 @@ ALWAYS_INLINE unsigned edc_sad_channels(const struct edc_part *sad, unsigned cod
     return count;
 }
 
+/* The data block whose header is at `start`, which lies inside the extension. */
+HOT_INLINE struct edc_part edc_cta_block_at(const struct edc_part *cta, unsigned start)
+{
+    return edc_slice(cta, start,
+                     CTA_HEADER_SIZE + edc_extract(cta->bytes[start], CTA_HEADER_LENGTH));
+}
+
 /* The payload of a data block, after its header and its extended tag. */
 HOT_INLINE struct edc_part edc_cta_payload(const struct edc_part *part)
 {

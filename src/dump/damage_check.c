@@ -82,12 +82,9 @@ static void check_damaged_extension(struct reporter *out, const struct damage *d
     }
     if (damage->start - start >= VALUE(&block, CTA_DTD_OFFSET))
         return;
-    struct edc_part first_hit = edc_slice(&block, CTA_SIZE, 0);
-    while (first_hit.size == 0 || first_hit.offset + first_hit.size <= damage->start) {
-        unsigned next = first_hit.offset + first_hit.size - start;
-        first_hit =
-            edc_slice(&block, next, CTA_HEADER_SIZE + edc_read(&block, next + CTA_HEADER_LENGTH));
-    }
+    struct edc_part first_hit = edc_cta_block_at(&block, CTA_SIZE);
+    while (first_hit.offset + first_hit.size <= damage->start)
+        first_hit = edc_cta_block_at(&block, first_hit.offset + first_hit.size - start);
     edc_flag(out, EDC_RULE_LINUX_DAMAGED_CTA_USED, edc_whole(&first_hit));
 }
 
