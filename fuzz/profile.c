@@ -7,9 +7,9 @@
 
 #include <cJSON.h>
 
-#include "commands.h"
+#include "commands/commands.h"
 #include "fuzz.h"
-#include "profile_file.h"
+#include "profile/file.h"
 
 enum {
     MAX_ARGUMENTS = 8,

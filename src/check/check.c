@@ -1,7 +1,7 @@
 /* Walks the parts, hands each to its rules, and then runs the rules about the whole. */
-#include "check/profile.h"
 #include "check/topics.h"
 #include "core/bytes.h"
+#include "profile/profile.h"
 #include "structure/steps.h"
 
 static void check_extension(struct checker *checker)

@@ -23,9 +23,9 @@
  * letters, the first in bits 23 to 16 {0:oui}               00-0C-03
  */
 /* clang-format off */
-#include "check/rules/input.def"
+#include "dump/rules.def"
 #include "check/rules/file.def"
-#include "check/rules/damage.def"
+#include "repair/rules.def"
 #include "check/rules/structure.def"
 #include "check/rules/base.def"
 #include "check/rules/mode.def"
@@ -35,7 +35,7 @@
 #include "check/rules/rare.def"
 #include "check/rules/display.def"
 #include "check/rules/linux.def"
-#include "check/rules/profile.def"
+#include "profile/rules.def"
 /* clang-format on */
 
 #undef RULE

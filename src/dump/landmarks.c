@@ -1,8 +1,8 @@
 #include "dump/landmarks.h"
 
 #include "base/base.h"
-#include "dump/damage.h"
 #include "dump/reading.h"
+#include "repair/damage.h"
 
 enum {
     ENOUGH_LANDMARKS = 4, /* fewer may meet by chance in a colour profile or an extension */

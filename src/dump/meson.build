@@ -1,4 +1,3 @@
-# Reading and writing.
 library_sources += files(
   'attempts.c',
   'connector.c',
@@ -20,6 +19,3 @@ library_sources += files(
   'token.c',
   'write.c',
 )
-
-# Damage and repair.
-library_sources += files('damage.c', 'damage_check.c', 'damage_shift.c', 'mirror.c', 'repair.c')

@@ -1,7 +1,7 @@
 /* The iterator over an input's displays. */
-#include "dump/damage.h"
 #include "dump/problem.h"
 #include "dump/search.h"
+#include "repair/damage.h"
 
 enum {
     MEMORY = 64,         /* displays that are remembered, to merge their repeats */

@@ -1,5 +1,5 @@
-#include "commands.h"
-#include "output.h"
+#include "commands/commands.h"
+#include "output/output.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,5 @@
-#include "commands.h"
-#include "output.h"
+#include "commands/commands.h"
+#include "output/output.h"
 
 static enum exit_status run(const struct options *options)
 {

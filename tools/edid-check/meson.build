@@ -1,60 +1,15 @@
-cli_sources = files(
-  'command_check.c',
-  'command_convert.c',
-  'command_decode.c',
-  'command_diff.c',
-  'command_explain.c',
-  'command_fix.c',
-  'command_profile.c',
-  'commands.c',
-  'damage.c',
-  'field_list.c',
-  'file.c',
-  'gamut.c',
-  'help.c',
-  'html.c',
-  'html_bytes.c',
-  'html_gamut.c',
-  'html_refresh.c',
-  'html_tables.c',
-  'input.c',
-  'json.c',
-  'json_cache.c',
-  'json_display.c',
-  'listing.c',
-  'main.c',
-  'modeline.c',
-  'names.c',
-  'options.c',
-  'output.c',
-  'paragraph.c',
-  'profile_file.c',
-  'profile_json.c',
-  'profile_keys.c',
-  'profile_parse.c',
-  'profile_row.c',
-  'report.c',
-  'report_json.c',
-  'report_text.c',
-  'safe_text.c',
-  'save.c',
-  'text_finding.c',
-  'text_modes.c',
-  'text_profile.c',
-  'text_summary.c',
-  'walk.c',
-)
-
-html_page = custom_target(
-  input: ['html_page.py', 'html_page.html', 'html_page.css', 'html_page.js'],
-  output: 'html_page.h',
-  command: [python, '@INPUT@', '@OUTPUT@'],
-)
+cli_sources = files('help.c', 'main.c', 'options.c')
+cli_generated = []
+subdir('commands')
+subdir('input')
+subdir('output')
+subdir('profile')
+subdir('report')
 
 edid_check = executable(
   'edid-check',
   cli_sources,
-  html_page,
+  cli_generated,
   c_args: ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64'],
   dependencies: [cjson, edid_check_static_dep],
   install: true,

@@ -1,8 +1,8 @@
 #include "options.h"
 
-#include "commands.h"
-#include "names.h"
-#include "output.h"
+#include "commands/commands.h"
+#include "output/names.h"
+#include "output/output.h"
 
 #include <stdarg.h>
 #include <stdio.h>

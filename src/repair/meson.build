@@ -1,0 +1,1 @@
+library_sources += files('check.c', 'damage.c', 'mirror.c', 'repair.c', 'shift.c')

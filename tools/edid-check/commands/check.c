@@ -1,0 +1,170 @@
+#include "commands/commands.h"
+#include "input/input.h"
+#include "input/walk.h"
+#include "output/output.h"
+#include "output/safe_text.h"
+#include "profile/file.h"
+#include "report/report.h"
+
+#include <errno.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#define PROGRESS_INTERVAL_MS 200
+
+struct batch {
+    const struct options *options;
+    const struct renderer *renderer;
+    struct input input;
+    struct report report;
+    struct totals totals;
+    char source[SAFE_TEXT_SIZE];
+    char connector[SAFE_TEXT_SIZE];
+    bool shows_progress;
+    bool is_output_on_screen;
+    int64_t progress_due_ms;
+};
+
+static int64_t now_ms(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+static void update_progress(struct batch *batch)
+{
+    if (!batch->shows_progress || now_ms() < batch->progress_due_ms)
+        return;
+    batch->progress_due_ms = now_ms() + PROGRESS_INTERVAL_MS;
+    show_progress("%s", tally_text(&batch->totals).text);
+}
+
+/* The report says it too, but a person sees that only when it is text on the screen. */
+static void complain_if_unreadable(const struct batch *batch)
+{
+    const struct report *report = &batch->report;
+    bool is_seen = batch->is_output_on_screen && batch->options->format == FORMAT_TEXT;
+    if (report->verdict == VERDICT_UNREADABLE && report->finding_count > 0 && !is_seen)
+        complain(report->source, "%s", report->findings[0].message);
+}
+
+static void deliver(struct batch *batch, const char *path, const char *connector, uint32_t line)
+{
+    struct report *report = &batch->report;
+    report->source = safe_text(path, batch->source, sizeof batch->source);
+    report->connector = safe_text(connector, batch->connector, sizeof batch->connector);
+    report->line = line;
+
+    if (batch->is_output_on_screen)
+        clear_progress();
+    batch->renderer->report(batch->options, report);
+    complain_if_unreadable(batch);
+    batch->totals.count[report->verdict]++;
+    update_progress(batch);
+}
+
+static void check_failure(void *context, const char *path, unsigned rule, int error_number)
+{
+    struct batch *batch = context;
+    report_on_failure(&batch->report, rule, error_number);
+    deliver(batch, path, "", 0);
+}
+
+/* Checks the displays of the file that was just read. */
+static void check_dumps(struct batch *batch, const char *path, const char *connector)
+{
+    const struct edc_dump *dump = &batch->input.dump;
+    bool has_checked = false;
+    struct edc_dump_iter dumps = edc_dumps(batch->input.file.bytes, batch->input.file.size);
+    for (unsigned number = 1; next_dump(&batch->input, &dumps); number++) {
+        if (!connector && !is_picked(batch->options, dump, number))
+            continue;
+        report_on_dump(&batch->report, batch->options, dump);
+        deliver(batch, path, connector ? connector : dump->connector, dump->line);
+        has_checked = true;
+    }
+    if (!has_checked)
+        check_failure(batch, path, EDC_RULE_FILE_NO_SUCH_DISPLAY, 0);
+}
+
+static void check_read(struct batch *batch, const char *path, const char *connector, int error)
+{
+    if (error == 0)
+        check_dumps(batch, path, connector);
+    else
+        check_failure(batch, path, EDC_RULE_FILE_UNREADABLE, error);
+}
+
+static void check_file(void *context, const char *path, const char *connector)
+{
+    struct batch *batch = context;
+    check_read(batch, path, connector, read_file(path, EDC_MAX_INPUT_SIZE, &batch->input.file));
+}
+
+static void check_operand(struct batch *batch, const char *path, const struct visitor *visitor)
+{
+    /* Trying to read it first spares a stat() of each file. */
+    int error = read_file(path, EDC_MAX_INPUT_SIZE, &batch->input.file);
+    if (error != EISDIR || strcmp(path, "-") == 0)
+        check_read(batch, path, NULL, error);
+    else if (!is_same_file(path, batch->options->sysfs))
+        walk_folder(path, visitor);
+    else if (!(batch->options->given & FLAG_BIT(FLAG_SYSFS))) /* else it comes last anyway */
+        walk_connectors(path, batch->options->display, visitor);
+}
+
+static void check_all(struct batch *batch)
+{
+    const struct options *options = batch->options;
+    const struct visitor visitor = {check_file, check_failure, batch};
+    for (int i = 0; i < options->operand_count; i++)
+        check_operand(batch, options->operands[i], &visitor);
+    bool has_files = options->operand_count > 0;
+    if ((options->given & FLAG_BIT(FLAG_SYSFS)) || (!has_files && isatty(STDIN_FILENO)))
+        walk_connectors(options->sysfs, options->display, &visitor);
+    else if (!has_files)
+        check_operand(batch, "-", &visitor);
+}
+
+static enum exit_status run_batch(const struct options *options, const struct datasheet *datasheet)
+{
+    static const struct renderer *const renderers[] = {
+        [FORMAT_JSON] = &json_renderer,
+        [FORMAT_TEXT] = &text_renderer,
+        [FORMAT_HTML] = &html_renderer,
+    };
+    struct batch batch = {
+        .options = options,
+        .renderer = renderers[options->format],
+        .report.datasheet = datasheet,
+        .shows_progress = isatty(STDERR_FILENO),
+        .is_output_on_screen = isatty(STDOUT_FILENO),
+        .progress_due_ms = now_ms() + PROGRESS_INTERVAL_MS,
+    };
+    if (batch.renderer->begin)
+        batch.renderer->begin(options);
+    check_all(&batch);
+    clear_progress();
+    if (batch.renderer->end)
+        batch.renderer->end(options, &batch.totals);
+    free_report(&batch.report);
+    free_input(&batch.input);
+
+    if (batch.totals.count[VERDICT_UNREADABLE] > 0)
+        return STATUS_TROUBLE;
+    return batch.totals.count[VERDICT_FAIL] > 0 ? STATUS_FAIL : STATUS_PASS;
+}
+
+enum exit_status run_check(const struct options *options)
+{
+    if (!options->profile_path)
+        return run_batch(options, NULL);
+    const struct datasheet *datasheet = load_datasheet(options->profile_path);
+    if (!datasheet)
+        return STATUS_TROUBLE;
+    enum exit_status status = run_batch(options, datasheet);
+    free_datasheet(datasheet);
+    return status;
+}

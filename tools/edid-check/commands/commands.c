@@ -1,0 +1,94 @@
+#include "commands/commands.h"
+
+#include <limits.h>
+
+#define TAKES(flag) FLAG_BIT(FLAG_##flag)
+#define ALWAYS (TAKES(HELP) | TAKES(VERSION))
+#define PRINTS (ALWAYS | TAKES(FORMAT) | TAKES(COLOR))
+#define WRITES (ALWAYS | TAKES(OUTPUT) | TAKES(FORCE) | TAKES(DISPLAY))
+
+const struct command commands[] = {
+    {
+        .name = "check",
+        .usage = "[OPTION]... [FILE | DIR | -]...",
+        .summary = "Check EDIDs; this runs when no command is named",
+        .description =
+            "Checks each EDID against the standards, against itself and, with --profile,\n"
+            "against a panel's datasheet. A FILE is binary, or text that holds EDIDs: a hex\n"
+            "dump, a log, a registry export, a datasheet. With no FILE it reads standard\n"
+            "input, or on a terminal checks the connected displays.\n",
+        .flags = PRINTS | TAKES(PROFILE) | TAKES(FAIL_ON) | TAKES(STRICT) | TAKES(IGNORE) |
+                 TAKES(VERBOSE) | TAKES(DISPLAY) | TAKES(SYSFS),
+        .max_operands = INT_MAX,
+        .run = run_check,
+    },
+    {
+        .name = "decode",
+        .usage = "[OPTION]... FILE",
+        .summary = "Show every field, with its bytes",
+        .description =
+            "Shows every field of each EDID in FILE, with its offset, bytes and value.\n",
+        .flags = PRINTS | TAKES(VERBOSE) | TAKES(MODELINES) | TAKES(DISPLAY),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_decode,
+    },
+    {
+        .name = "diff",
+        .usage = "[OPTION]... A B",
+        .summary = "Show the fields that differ",
+        .description =
+            "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n",
+        .flags = PRINTS | TAKES(DISPLAY),
+        .min_operands = 2,
+        .max_operands = 2,
+        .run = run_diff,
+    },
+    {
+        .name = "fix",
+        .usage = "[OPTION]... FILE -o OUT",
+        .summary = "Make the repairs that the data proves",
+        .description =
+            "Makes only the repairs that the data proves, and prints each change. It never\n"
+            "changes FILE, and writes OUT whole or not at all, as binary unless --to says.\n",
+        .flags = WRITES | TAKES(CHECKSUMS) | TAKES(TO) | TAKES(COLOR),
+        .required_flags = TAKES(OUTPUT),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_fix,
+    },
+    {
+        .name = "convert",
+        .usage = "[OPTION]... FILE --to bin|hex|c",
+        .summary = "Write a dump as binary, hex or a C array",
+        .description = "Writes the EDID in FILE in another form, to standard output or to OUT.\n",
+        .flags = WRITES | TAKES(TO),
+        .required_flags = TAKES(TO),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_convert,
+    },
+    {
+        .name = "profile",
+        .usage = "[OPTION]... FILE",
+        .summary = "Write a starting profile from a known-good dump",
+        .description =
+            "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n",
+        .flags = ALWAYS | TAKES(DISPLAY),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_profile,
+    },
+    {
+        .name = "explain",
+        .usage = "[OPTION]... [CODE]",
+        .summary = "Explain one rule, or list them all",
+        .description =
+            "Says what a finding's CODE means, why it matters and how to mend it. With a\n"
+            "topic such as \"vrr\", or with nothing, it lists the rules.\n",
+        .flags = PRINTS,
+        .max_operands = 1,
+        .run = run_explain,
+    },
+    {0},
+};

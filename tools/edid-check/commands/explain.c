@@ -1,0 +1,84 @@
+#include "commands/commands.h"
+#include "output/names.h"
+#include "output/paragraph.h"
+#include "report/json/json.h"
+
+#include <string.h>
+
+#define LABEL_COLUMNS 12
+#define SUMMARY_INDENT 4
+
+static void print_rule_json(const struct edc_rule_info *rule)
+{
+    cJSON *root = json_start();
+    json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
+    json_add_string(root, "code", rule->code);
+    json_add_string(root, "severity", severity_name(rule->severity));
+    json_add_bool(root, "requirement", rule->is_requirement);
+    json_add_string(root, "summary", rule->summary);
+    json_add_string(root, "why", rule->why);
+    json_add_string(root, "remedy", rule->remedy);
+    json_add_string(root, "reference", rule->reference);
+    json_print_line(root);
+}
+
+static void print_heading(const struct edc_rule_info *rule)
+{
+    print_styled(STYLE_BOLD, "%s: ", rule->code);
+    print_styled(severity_style(rule->severity), "%s", severity_name(rule->severity));
+    print("%s\n", rule->is_requirement ? ", required by a standard" : "");
+}
+
+static void print_labelled(const char *label, const char *text)
+{
+    if (!*text)
+        return;
+    struct paragraph paragraph = start_labelled(label, LABEL_COLUMNS);
+    flow(&paragraph, "%s", text);
+    end_paragraph(&paragraph);
+}
+
+static void print_rule_in_full(const struct edc_rule_info *rule)
+{
+    print_heading(rule);
+    print_labelled("What", rule->summary);
+    print_labelled("Why", rule->why);
+    print_labelled("Remedy", rule->remedy);
+    print_labelled("Source", rule->reference);
+}
+
+static void print_rule_in_short(const struct edc_rule_info *rule)
+{
+    print_heading(rule);
+    struct paragraph paragraph = start_labelled("", SUMMARY_INDENT);
+    flow(&paragraph, "%s", rule->summary);
+    end_paragraph(&paragraph);
+}
+
+static bool is_of_topic(const char *code, const char *topic)
+{
+    size_t length = strlen(topic);
+    return length == 0 || (strncmp(code, topic, length) == 0 && code[length] == '.');
+}
+
+enum exit_status run_explain(const struct options *options)
+{
+    const char *wanted = options->operand_count > 0 ? options->operands[0] : "";
+    bool is_found = false;
+    struct edc_rule_info rule;
+    for (unsigned i = 0; edc_get_rule_info(i, &rule); i++) {
+        bool is_named = strcmp(rule.code, wanted) == 0;
+        if (!is_named && !is_of_topic(rule.code, wanted))
+            continue;
+        is_found = true;
+        if (options->format == FORMAT_JSON)
+            print_rule_json(&rule);
+        else if (is_named)
+            print_rule_in_full(&rule);
+        else
+            print_rule_in_short(&rule);
+    }
+    if (!is_found)
+        complain_of_code("explain", wanted);
+    return is_found ? STATUS_PASS : STATUS_TROUBLE;
+}

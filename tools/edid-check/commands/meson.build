@@ -1,0 +1,11 @@
+cli_sources += files(
+  'check.c',
+  'commands.c',
+  'convert.c',
+  'decode.c',
+  'diff.c',
+  'explain.c',
+  'field_list.c',
+  'fix.c',
+  'profile.c',
+)

@@ -1,0 +1,7 @@
+cli_sources += files(
+  'damage.c',
+  'file.c',
+  'input.c',
+  'listing.c',
+  'walk.c',
+)

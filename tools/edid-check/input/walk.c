@@ -1,0 +1,201 @@
+#include "input/walk.h"
+
+#include "input/file.h"
+#include "input/listing.h"
+#include "output/output.h"
+
+#include <dirent.h>
+#include <edid-check/edid-check.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* For the names of all open folders. Each may take half of what those above it leave. */
+#define NAMES_BUDGET ((size_t)8 * 1024 * 1024)
+#define LEAST_BUDGET ((size_t)2048)
+#define STATUS_LIMIT 64
+
+struct level {
+    struct level *parent;
+    struct listing listing;
+    struct stat status;
+    size_t path_length;
+    bool is_behind_link;
+};
+
+struct walk {
+    const struct visitor *visitor;
+    void (*take)(struct walk *walk, const struct entry *entry);
+    unsigned rule_if_none;
+    const char *wanted_connector;
+    struct level *level;
+    struct stat output;
+    bool has_visited;
+    char path[PATH_MAX + NAME_MAX + 2];
+};
+
+static bool is_same_node(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+bool is_same_file(const char *path, const char *other_path)
+{
+    struct stat status;
+    struct stat other;
+    return stat(path, &status) == 0 && stat(other_path, &other) == 0 &&
+           is_same_node(&status, &other);
+}
+
+static void refuse(struct walk *walk, unsigned rule, int error_number)
+{
+    walk->has_visited = true;
+    walk->visitor->failure(walk->visitor->context, walk->path, rule, error_number);
+}
+
+static void visit(struct walk *walk, const char *connector)
+{
+    walk->has_visited = true;
+    walk->visitor->file(walk->visitor->context, walk->path, connector);
+}
+
+static void enter_folder(struct walk *walk, const struct stat *status, bool is_link)
+{
+    size_t spent = 0;
+    for (const struct level *above = walk->level; above; above = above->parent) {
+        if (is_same_node(&above->status, status)) {
+            refuse(walk, EDC_RULE_FILE_LINK_LOOP, 0);
+            return;
+        }
+        spent += above->listing.cost;
+    }
+    /* Links to links can multiply the work without ever forming a loop. */
+    bool is_behind_link = walk->level && walk->level->is_behind_link;
+    if (is_link && is_behind_link) {
+        refuse(walk, EDC_RULE_FILE_LINK_CHAIN, 0);
+        return;
+    }
+
+    struct level *level = resize(NULL, 1, sizeof *level);
+    *level = (struct level){
+        .parent = walk->level,
+        .listing.budget = LEAST_BUDGET + (spent < NAMES_BUDGET ? (NAMES_BUDGET - spent) / 2 : 0),
+        .status = *status,
+        .path_length = strlen(walk->path),
+        .is_behind_link = is_link || is_behind_link,
+    };
+    walk->level = level;
+}
+
+static void leave_folder(struct walk *walk)
+{
+    struct level *level = walk->level;
+    if (level->listing.error != 0)
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, level->listing.error);
+    walk->level = level->parent;
+    free_listing(&level->listing);
+    free(level);
+}
+
+/* The path of an open folder is below PATH_MAX, so there is room for any name. */
+static void append_name(struct walk *walk, size_t length, const char *name)
+{
+    if (length > 0 && walk->path[length - 1] != '/')
+        walk->path[length++] = '/';
+    size_t name_length = strnlen(name, sizeof walk->path - length - 1);
+    memcpy(walk->path + length, name, name_length);
+    walk->path[length + name_length] = '\0';
+}
+
+static void take_file_or_folder(struct walk *walk, const struct entry *entry)
+{
+    /* The usual case needs no system call. */
+    if (entry->type == DT_REG && entry->inode != walk->output.st_ino) {
+        visit(walk, NULL);
+        return;
+    }
+    struct stat status;
+    bool is_link = lstat(walk->path, &status) == 0 && S_ISLNK(status.st_mode);
+    if (stat(walk->path, &status) != 0)
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, errno);
+    else if (S_ISDIR(status.st_mode))
+        enter_folder(walk, &status, is_link);
+    else if (!S_ISREG(status.st_mode))
+        refuse(walk, EDC_RULE_FILE_NOT_REGULAR, 0); /* reading a FIFO could wait for ever */
+    else if (!is_same_node(&status, &walk->output)) /* as in `edid-check . > report.json` */
+        visit(walk, NULL);
+}
+
+static bool is_connected(struct walk *walk, size_t length)
+{
+    struct file file = {0};
+    append_name(walk, length, "status");
+    const char *status = read_file(walk->path, STATUS_LIMIT, &file) == 0 ? (char *)file.bytes : "";
+    bool is_said_connected = strcmp(status, "connected\n") == 0;
+    bool is_said_disconnected = strcmp(status, "disconnected\n") == 0;
+
+    append_name(walk, length, "edid");
+    int error = read_file(walk->path, EDC_MAX_SIZE, &file);
+    bool exists = error != ENOENT && error != ENOTDIR;
+    bool is_empty = error == 0 && file.size == 0;
+    free_file(&file);
+    return exists && !is_said_disconnected && (is_said_connected || !is_empty);
+}
+
+/* Connectors are named like "card0-eDP-1". */
+static void take_connector(struct walk *walk, const struct entry *entry)
+{
+    const char *dash = strchr(entry->name, '-');
+    if (!dash || (walk->wanted_connector && strcmp(walk->wanted_connector, dash + 1) != 0))
+        return;
+    if (is_connected(walk, strlen(walk->path)))
+        visit(walk, dash + 1);
+}
+
+static void walk_from(struct walk *walk, const char *root)
+{
+    append_name(walk, 0, root);
+    (void)fstat(STDOUT_FILENO, &walk->output);
+    struct stat status;
+    if (stat(root, &status) == 0)
+        enter_folder(walk, &status, false);
+    else
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, errno);
+
+    while (walk->level) {
+        walk->path[walk->level->path_length] = '\0';
+        const struct entry *entry = next_entry(&walk->level->listing, walk->path);
+        if (entry) {
+            append_name(walk, walk->level->path_length, entry->name);
+            walk->take(walk, entry);
+        } else {
+            leave_folder(walk);
+        }
+    }
+    if (!walk->has_visited)
+        refuse(walk, walk->rule_if_none, 0);
+}
+
+void walk_folder(const char *path, const struct visitor *visitor)
+{
+    struct walk walk = {
+        .visitor = visitor,
+        .take = take_file_or_folder,
+        .rule_if_none = EDC_RULE_FILE_EMPTY_FOLDER,
+    };
+    walk_from(&walk, path);
+}
+
+void walk_connectors(const char *sysfs, const char *wanted, const struct visitor *visitor)
+{
+    struct walk walk = {
+        .visitor = visitor,
+        .take = take_connector,
+        .rule_if_none = wanted ? EDC_RULE_FILE_NO_SUCH_DISPLAY : EDC_RULE_FILE_NONE_CONNECTED,
+        .wanted_connector = wanted,
+    };
+    walk_from(&walk, sysfs);
+}

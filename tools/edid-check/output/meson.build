@@ -1,0 +1,7 @@
+cli_sources += files(
+  'names.c',
+  'output.c',
+  'paragraph.c',
+  'safe_text.c',
+  'save.c',
+)

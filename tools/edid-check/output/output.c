@@ -1,0 +1,152 @@
+#include "output/output.h"
+
+#include "commands/commands.h"
+#include "output/safe_text.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define BUFFER_SIZE (256 * 1024)
+#define COMPLAINT_SIZE 2048
+#define DEFAULT_WIDTH 80
+#define MIN_WIDTH 60
+#define MAX_WIDTH 120
+
+static bool has_color;
+static bool is_progress_shown;
+static unsigned width = DEFAULT_WIDTH;
+
+static _Noreturn void give_up(const char *what, int error)
+{
+    complain(NULL, "%s: %s", what, strerror(error));
+    _exit(STATUS_TROUBLE);
+}
+
+static void require_written(bool is_written)
+{
+    if (!is_written)
+        give_up("cannot write to standard output", errno);
+}
+
+void start_output(bool color)
+{
+    static char buffer[BUFFER_SIZE];
+
+    /* A failed write then comes back as an error, which is named and sets the exit status. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+
+    has_color = color;
+    bool is_terminal = isatty(STDOUT_FILENO);
+    (void)setvbuf(stdout, buffer, is_terminal ? _IOLBF : _IOFBF, sizeof buffer);
+
+    struct winsize window;
+    if (is_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col != 0) {
+        width = window.ws_col < MAX_WIDTH ? window.ws_col : MAX_WIDTH;
+        width = width > MIN_WIDTH ? width : MIN_WIDTH;
+    }
+}
+
+void finish_output(void)
+{
+    clear_progress();
+    require_written(fflush(stdout) == 0 && !ferror(stdout));
+    /* Some file systems tell of a full disk only now. A command that printed nothing may lack it.
+     */
+    require_written(fclose(stdout) == 0 || errno == EBADF);
+}
+
+void print(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    require_written(vprintf(format, arguments) >= 0);
+    va_end(arguments);
+}
+
+void print_text(const char *text)
+{
+    print_bytes(text, strlen(text));
+}
+
+void print_bytes(const void *bytes, size_t size)
+{
+    require_written(fwrite(bytes, 1, size, stdout) == size);
+}
+
+void complain(const char *subject, const char *format, ...)
+{
+    char message[COMPLAINT_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+
+    char safe_subject[SAFE_TEXT_SIZE];
+    char safe_message[SAFE_TEXT_SIZE];
+    clear_progress();
+    (void)fprintf(stderr, "edid-check: %s%s%s\n",
+                  safe_text(subject ? subject : "", safe_subject, sizeof safe_subject),
+                  subject ? ": " : "", safe_text(message, safe_message, sizeof safe_message));
+}
+
+void show_progress(const char *format, ...)
+{
+    char line[MIN_WIDTH];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    (void)fprintf(stderr, "\r%s\033[K", line);
+    is_progress_shown = true;
+}
+
+void clear_progress(void)
+{
+    if (is_progress_shown)
+        (void)fputs("\r\033[K", stderr);
+    is_progress_shown = false;
+}
+
+const char *style(enum style which)
+{
+    static const char *const sequences[] = {
+        [STYLE_PLAIN] = "\033[0m",    [STYLE_BOLD] = "\033[1m",    [STYLE_DIM] = "\033[2m",
+        [STYLE_GOOD] = "\033[1;32m",  [STYLE_NOTE] = "\033[1;36m", [STYLE_WARNING] = "\033[1;33m",
+        [STYLE_ERROR] = "\033[1;31m",
+    };
+    return has_color ? sequences[which] : "";
+}
+
+void print_styled(enum style which, const char *format, ...)
+{
+    print_text(style(which));
+    va_list arguments;
+    va_start(arguments, format);
+    require_written(vprintf(format, arguments) >= 0);
+    va_end(arguments);
+    print_text(style(STYLE_PLAIN));
+}
+
+unsigned output_width(void)
+{
+    return width;
+}
+
+void *resize(void *memory, size_t count, size_t item_size)
+{
+    void *resized = NULL;
+    if (count <= SIZE_MAX / item_size)
+        resized = realloc(memory, count != 0 ? count * item_size : 1);
+    if (!resized) {
+        (void)fflush(stdout);
+        give_up("cannot go on", ENOMEM);
+    }
+    return resized;
+}

@@ -1,0 +1,6 @@
+cli_sources += files(
+  'file.c',
+  'json.c',
+  'keys.c',
+  'parse.c',
+)

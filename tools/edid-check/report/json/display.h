@@ -1,0 +1,11 @@
+/* The JSON of a display's summary and of its modes. docs/report.md lists the keys. */
+#ifndef CLI_REPORT_JSON_DISPLAY_H
+#define CLI_REPORT_JSON_DISPLAY_H
+
+#include "report/json/json.h"
+
+void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edid,
+                      const struct edc_display *display);
+void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode);
+
+#endif

@@ -1,0 +1,6 @@
+cli_sources += files(
+  'cache.c',
+  'display.c',
+  'json.c',
+  'report.c',
+)

@@ -1,0 +1,129 @@
+#include "report/report.h"
+#include "output/names.h"
+#include "report/json/display.h"
+#include "report/profile_row.h"
+
+static void add_modes(cJSON *root, const struct report *report)
+{
+    cJSON *modes = json_add_array(root, "modes");
+    if (!report->is_decoded)
+        return;
+    struct edc_mode mode;
+    for (struct edc_mode_iter it = edc_modes(&report->edid); edc_next_mode(&it, &mode);)
+        json_add_mode(modes, NULL, &mode);
+}
+
+static void add_values(cJSON *object, const struct edc_diagnostic *diagnostic)
+{
+    struct edc_value expected;
+    struct edc_value actual;
+    if (!edc_get_expected(diagnostic, &expected))
+        expected = (struct edc_value){.unit = ""};
+    if (!edc_get_actual(diagnostic, &actual))
+        actual = (struct edc_value){.unit = ""};
+    json_add_value(object, "expected", &expected);
+    json_add_value(object, "actual", &actual);
+    json_add_string(object, "unit", *actual.unit ? actual.unit : expected.unit);
+}
+
+static void add_mode_concerned(cJSON *parent, const struct edc_diagnostic *diagnostic)
+{
+    if (diagnostic->mode.width == 0)
+        return;
+    cJSON *mode = json_add_object(parent, "mode");
+    json_add_integer(mode, "width", diagnostic->mode.width);
+    json_add_integer(mode, "height", diagnostic->mode.height);
+    json_add_bool(mode, "interlaced", diagnostic->mode.interlaced);
+    json_add_decimal(mode, "refresh_hz", diagnostic->mode.refresh_millihz, 3);
+}
+
+static void add_finding(cJSON *diagnostics, const struct finding *finding)
+{
+    const struct edc_diagnostic *diagnostic = &finding->diagnostic;
+    cJSON *object = json_add_object(diagnostics, NULL);
+    json_add_string(object, "code", finding->rule.code);
+    json_add_string(object, "severity", severity_name(diagnostic->severity));
+    json_add_bool(object, "requirement", diagnostic->is_requirement);
+    json_add_string(object, "message", finding->message);
+    json_add_string(object, "field", finding->field);
+    json_add_span(object, diagnostic->span);
+    cJSON *related = json_add_array(object, "related");
+    if (diagnostic->related.length != 0)
+        json_add_span(json_add_object(related, NULL), diagnostic->related);
+    add_values(object, diagnostic);
+    add_mode_concerned(object, diagnostic);
+    json_add_string(object, "reference", finding->rule.reference);
+}
+
+static void add_profile_number(cJSON *object, const char *key, const struct profile_row *row,
+                               uint32_t value, uint32_t unset)
+{
+    if (row->is_number && value != unset)
+        json_add_decimal(object, key, value, row->decimals);
+    else
+        json_add_null(object, key);
+}
+
+static void add_comparison(const struct edc_comparison *comparison, void *rows)
+{
+    struct profile_row row = profile_row_of(comparison);
+    cJSON *object = json_add_object(rows, NULL);
+    json_add_string(object, "key", row.key);
+    json_add_string(object, "title", row.title);
+    json_add_string(object, "outcome", row.outcome);
+    json_add_string(object, "datasheet", row.datasheet);
+    json_add_string(object, "edid", row.edid);
+    add_profile_number(object, "min", &row, comparison->limit.min, 0);
+    add_profile_number(object, "typ", &row, comparison->limit.typ, 0);
+    add_profile_number(object, "max", &row, comparison->limit.max, 0);
+    add_profile_number(object, "actual", &row, comparison->actual, EDC_UNSET);
+    json_add_string(object, "unit", row.unit);
+    bool has_part = comparison->source.kind != EDC_PART_NONE;
+    json_add_string(object, "part", has_part ? edc_part_name(comparison->source.kind) : NULL);
+    json_add_span(object, comparison->span);
+}
+
+static void add_profile(cJSON *root, const struct report *report)
+{
+    const struct datasheet *datasheet = report->datasheet;
+    if (!datasheet) {
+        json_add_null(root, "profile");
+        return;
+    }
+    cJSON *profile = json_add_object(root, "profile");
+    json_add_string(profile, "source", datasheet->source);
+    json_add_string(profile, "panel", datasheet->panel);
+    cJSON *rows = json_add_array(profile, "quantities");
+    if (report->is_decoded)
+        edc_compare_profile(&report->edid, datasheet->profile, add_comparison, rows);
+}
+
+static void print_report(const struct options *options, const struct report *report)
+{
+    (void)options;
+    cJSON *root = json_start();
+    json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
+    json_add_string(root, "source", report->source);
+    json_add_string(root, "connector", report->connector);
+    json_add_nonzero(root, "line", report->line);
+    json_add_string(root, "verdict", verdict_name(report->verdict));
+    json_add_bool(root, "conforms", report->conforms);
+
+    if (report->bytes)
+        json_add_hex(root, "edid", report->bytes, report->size);
+    else
+        json_add_null(root, "edid");
+    if (report->is_decoded)
+        json_add_display(root, "display", &report->edid, &report->display);
+    else
+        json_add_null(root, "display");
+    add_modes(root, report);
+
+    cJSON *diagnostics = json_add_array(root, "diagnostics");
+    for (size_t i = 0; i < report->finding_count; i++)
+        add_finding(diagnostics, &report->findings[i]);
+    add_profile(root, report);
+    json_print_line(root);
+}
+
+const struct renderer json_renderer = {.report = print_report};

@@ -1,0 +1,10 @@
+cli_sources += files(
+  'gamut.c',
+  'modeline.c',
+  'profile_row.c',
+  'report.c',
+)
+
+subdir('json')
+subdir('text')
+subdir('html')

@@ -1,0 +1,114 @@
+#include "report/profile_row.h"
+
+#include "output/names.h"
+#include "profile/keys.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#define SHOWN_DECIMALS 4 /* finer than any field's step */
+
+PRINTF_LIKE(2) static void append(char cell[PROFILE_CELL_SIZE], const char *format, ...)
+{
+    size_t used = strlen(cell);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cell + used, PROFILE_CELL_SIZE - used, format, arguments);
+    va_end(arguments);
+}
+
+static const struct profile_key *key_of(const struct edc_comparison *comparison)
+{
+    unsigned quantity = comparison->quantity;
+    if (quantity == EDC_QUANTITY_PEAK_LUMINANCE)
+        quantity = EDC_QUANTITY_LUMINANCE;
+    else if (quantity == EDC_QUANTITY_MIN_REFRESH || quantity == EDC_QUANTITY_MAX_REFRESH)
+        quantity = EDC_QUANTITY_REFRESH;
+    const struct profile_key *key = comparison->timing ? timing_keys : profile_keys;
+    while (key[1].path && !(key->title && key->quantity == quantity))
+        key++;
+    return key;
+}
+
+static struct short_text number_text(const struct profile_key *key, uint32_t value)
+{
+    return rounded(value, key->decimals, SHOWN_DECIMALS);
+}
+
+static void append_value(char *cell, const struct profile_key *key, uint32_t value)
+{
+    if (key->type == KEY_VENDOR)
+        append(cell, "%c%c%c", (char)(value >> 16), (char)(value >> 8), (char)value);
+    else if (key->type == KEY_ANSWER)
+        append(cell, value == EDC_ANSWER_YES ? "yes" : "no");
+    else
+        append(cell, "%s%s%s%s", number_text(key, value).text, *key->unit ? " " : "", key->unit,
+               key->quantity == EDC_QUANTITY_CONTRAST ? ":1" : "");
+}
+
+static void append_limit(char *cell, const struct profile_key *key, const struct edc_limit *limit)
+{
+    if (limit->min && limit->max) {
+        append(cell, "%s to ", number_text(key, limit->min).text);
+        append_value(cell, key, limit->max);
+    } else if (limit->min || limit->max) {
+        append(cell, limit->min ? "at least " : "at most ");
+        append_value(cell, key, limit->min ? limit->min : limit->max);
+    } else if (limit->typ) {
+        append_value(cell, key, limit->typ);
+    } else {
+        append(cell, "not listed");
+    }
+}
+
+static void append_title(char *cell, const struct profile_key *key,
+                         const struct edc_comparison *comparison)
+{
+    static const char *const variants[] = {
+        [EDC_QUANTITY_PEAK_LUMINANCE] = "Peak luminance",
+        [EDC_QUANTITY_MIN_REFRESH] = "Lowest rate",
+        [EDC_QUANTITY_MAX_REFRESH] = "Highest rate",
+    };
+    if (comparison->timing) {
+        const struct edc_limit *rate = &comparison->timing->refresh_millihz;
+        uint32_t millihz = rate->typ ? rate->typ : rate->max;
+        millihz = millihz ? millihz : rate->min;
+        if (millihz)
+            append(cell, "%s Hz%s: ", rounded(millihz, 3, 3).text,
+                   comparison->timing->interlaced ? " (i)" : "");
+        else
+            append(cell, "Timing: ");
+    }
+    append(cell, "%s",
+           key->quantity == comparison->quantity ? key->title : variants[comparison->quantity]);
+    if (comparison->quantity == EDC_QUANTITY_REFRESH && comparison->mode)
+        append(cell, " %s", resolution_name(comparison->mode).text);
+}
+
+struct profile_row profile_row_of(const struct edc_comparison *comparison)
+{
+    static const char *const outcomes[] = {
+        [EDC_NOT_CHECKED] = "not checked",
+        [EDC_MET] = "met",
+        [EDC_NOT_MET] = "not met",
+    };
+    const struct profile_key *key = key_of(comparison);
+    struct edc_rule_info rule = {0};
+    edc_get_rule_info(comparison->rule, &rule);
+    struct profile_row row = {
+        .key = key->path,
+        .unit = key->unit,
+        .decimals = key->decimals,
+        .is_number = key->type != KEY_VENDOR && key->type != KEY_ANSWER,
+        .source =
+            comparison->source.kind == EDC_PART_NONE ? "" : edc_part_title(comparison->source.kind),
+        .outcome = outcomes[comparison->outcome],
+        .severity = rule.severity,
+    };
+    append_title(row.title, key, comparison);
+    append_limit(row.datasheet, key, &comparison->limit);
+    if (comparison->actual != EDC_UNSET)
+        append_value(row.edid, key, comparison->actual);
+    return row;
+}

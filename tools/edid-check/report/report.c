@@ -1,0 +1,161 @@
+#include "report/report.h"
+
+#include "output/output.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#define TM_YEAR_BASE 1900
+
+const char *verdict_name(enum verdict verdict)
+{
+    static const char *const names[VERDICT_COUNT] = {"pass", "fail", "unreadable"};
+    return names[verdict];
+}
+
+size_t report_count(const struct totals *totals)
+{
+    const size_t *count = totals->count;
+    return count[VERDICT_PASS] + count[VERDICT_FAIL] + count[VERDICT_UNREADABLE];
+}
+
+struct tally_text tally_text(const struct totals *totals)
+{
+    struct tally_text tally;
+    (void)snprintf(tally.text, sizeof tally.text,
+                   "%zu checked: %zu passed, %zu failed, %zu unreadable", report_count(totals),
+                   totals->count[VERDICT_PASS], totals->count[VERDICT_FAIL],
+                   totals->count[VERDICT_UNREADABLE]);
+    return tally;
+}
+
+static uint16_t current_year(void)
+{
+    static uint16_t year;
+    if (year == 0) {
+        time_t now = time(NULL);
+        struct tm date;
+        year = gmtime_r(&now, &date) ? (uint16_t)(TM_YEAR_BASE + date.tm_year) : 0;
+    }
+    return year;
+}
+
+static void collect(const struct edc_diagnostic *diagnostic, void *context)
+{
+    struct report *report = context;
+    if (report->finding_count == report->finding_capacity) {
+        report->finding_capacity = 2 * report->finding_capacity + 1;
+        report->findings =
+            resize(report->findings, report->finding_capacity, sizeof *report->findings);
+    }
+    struct finding *finding = &report->findings[report->finding_count];
+    finding->diagnostic = *diagnostic;
+    finding->number = report->finding_count++;
+}
+
+static int compare_findings(const void *first, const void *second)
+{
+    const struct finding *a = first;
+    const struct finding *b = second;
+    if (a->diagnostic.severity != b->diagnostic.severity)
+        return b->diagnostic.severity - a->diagnostic.severity;
+    if (a->diagnostic.span.offset != b->diagnostic.span.offset)
+        return a->diagnostic.span.offset < b->diagnostic.span.offset ? -1 : 1;
+    return (a->number > b->number) - (a->number < b->number);
+}
+
+static void word_findings(struct report *report)
+{
+    if (report->finding_count > 1)
+        qsort(report->findings, report->finding_count, sizeof *report->findings, compare_findings);
+    for (size_t i = 0; i < report->finding_count; i++) {
+        struct finding *finding = &report->findings[i];
+        const struct edc_diagnostic *diagnostic = &finding->diagnostic;
+        edc_get_rule_info(diagnostic->rule, &finding->rule);
+        edc_format_message(diagnostic, finding->message, sizeof finding->message);
+        finding->field[0] = '\0';
+        if (report->is_decoded && diagnostic->span.length != 0)
+            edc_format_field_name(&report->edid, diagnostic->span, finding->field,
+                                  sizeof finding->field);
+    }
+}
+
+static void start_report(struct report *report)
+{
+    report->verdict = VERDICT_UNREADABLE;
+    report->conforms = false;
+    report->bytes = NULL;
+    report->size = 0;
+    report->is_decoded = false;
+    report->finding_count = 0;
+}
+
+static void judge(struct report *report, const struct options *options)
+{
+    const struct edc_tally *tally = &report->tally;
+    bool fails = tally->errors > 0 || (options->fail_on <= EDC_WARNING && tally->warnings > 0) ||
+                 (options->fail_on == EDC_NOTE && tally->notes > 0) ||
+                 (options->strict && tally->broken_requirements > 0);
+    report->verdict = fails ? VERDICT_FAIL : VERDICT_PASS;
+    report->conforms = tally->broken_requirements == 0;
+}
+
+static void check_bytes(struct report *report, const struct options *options,
+                        const struct edc_dump *dump)
+{
+    const struct edc_check_options check_options = {
+        .profile = report->datasheet ? report->datasheet->profile : NULL,
+        .ignored_rules = options->ignored_rules,
+        .ignored_rule_count = options->ignored_rule_count,
+        .current_year = current_year(),
+    };
+    struct edc_content content;
+    report->tally =
+        edc_check_dump(&content, dump->bytes, dump->size, &check_options, collect, report);
+    if (content.size == 0)
+        return;
+    report->bytes = dump->bytes;
+    report->size = content.size;
+    report->edid = content.edid;
+    report->is_decoded = content.edid.size > 0;
+    if (report->is_decoded)
+        edc_get_display(&report->edid, &report->display);
+    judge(report, options);
+}
+
+void report_on_dump(struct report *report, const struct options *options,
+                    const struct edc_dump *dump)
+{
+    start_report(report);
+    if (dump->problem == EDC_DUMP_OK)
+        check_bytes(report, options, dump);
+    else
+        report->tally = edc_report_dump(dump, collect, report);
+    word_findings(report);
+}
+
+void report_on_failure(struct report *report, unsigned rule, int error_number)
+{
+    if (error_number == EFBIG || error_number == ELOOP) {
+        rule = error_number == EFBIG ? EDC_RULE_FILE_TOO_LARGE : EDC_RULE_FILE_LINK_LOOP;
+        error_number = 0;
+    }
+    start_report(report);
+    report->tally = (struct edc_tally){.errors = 1};
+    collect(&(struct edc_diagnostic){.rule = (uint16_t)rule, .severity = EDC_ERROR}, report);
+    word_findings(report);
+
+    if (error_number != 0) {
+        char *message = report->findings[0].message;
+        size_t length = strlen(message);
+        (void)snprintf(message + length, EDC_MESSAGE_SIZE - length, ": %s", strerror(error_number));
+    }
+}
+
+void free_report(struct report *report)
+{
+    free(report->findings);
+}

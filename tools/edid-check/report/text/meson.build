@@ -1,0 +1,7 @@
+cli_sources += files(
+  'finding.c',
+  'modes.c',
+  'profile.c',
+  'report.c',
+  'summary.c',
+)

@@ -1,0 +1,97 @@
+#include "output/names.h"
+#include "output/paragraph.h"
+#include "report/text/text.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+void print_source(const char *source, const char *connector, uint32_t line)
+{
+    static bool is_first = true;
+    if (!is_first)
+        print_text("\n");
+    is_first = false;
+
+    if (*connector)
+        print_styled(STYLE_BOLD, "%s in ", connector);
+    print_styled(STYLE_BOLD, "%s", strcmp(source, "-") == 0 ? "standard input" : source);
+    if (line > 1)
+        print(", line %" PRIu32, line);
+    print_text("\n");
+}
+
+/* A note is folded into the count, unless it is asked for or fails the display. */
+static bool is_shown(const struct options *options, const struct edc_diagnostic *diagnostic)
+{
+    return diagnostic->severity > EDC_NOTE || options->verbose || options->fail_on == EDC_NOTE ||
+           (options->strict && diagnostic->is_requirement);
+}
+
+/* Returns how many are folded. */
+static size_t print_findings(const struct options *options, const struct report *report)
+{
+    size_t shown = 0;
+    for (size_t i = 0; i < report->finding_count; i++) {
+        if (!is_shown(options, &report->findings[i].diagnostic))
+            continue;
+        if (shown++ == 0 && report->is_decoded)
+            print_text("\n");
+        print_finding(report, &report->findings[i]);
+    }
+    return report->finding_count - shown;
+}
+
+static void flow_count(struct paragraph *line, size_t count, const char *noun)
+{
+    if (count > 0)
+        flow_item(line, "%zu %s%s", count, noun, plural(count));
+}
+
+static void print_verdict(const struct report *report, size_t folded)
+{
+    struct paragraph line = {.indent = sizeof "PASS"};
+    if (report->is_decoded)
+        print_text("\n");
+    if (report->verdict == VERDICT_PASS)
+        flow_styled(&line, STYLE_GOOD, "PASS ");
+    else
+        flow_styled(&line, STYLE_ERROR, "FAIL ");
+
+    flow_count(&line, report->tally.errors, "error");
+    flow_count(&line, report->tally.warnings, "warning");
+    flow_count(&line, report->tally.notes, "note");
+    if (!line.has_item)
+        flow(&line, "no findings");
+    if (folded > 0)
+        flow(&line, " (-v shows %s)", folded == 1 ? "it" : "them");
+    flow(&line, "; %s the standards", report->conforms ? "conforms to" : "does not conform to");
+    end_paragraph(&line);
+}
+
+static void print_report(const struct options *options, const struct report *report)
+{
+    print_source(report->source, report->connector, report->line);
+    if (report->is_decoded) {
+        print_summary(report);
+        if (options->verbose)
+            print_mode_table(report);
+        if (report->datasheet)
+            print_profile_table(report, options->verbose);
+    }
+    size_t folded = print_findings(options, report);
+    if (report->verdict != VERDICT_UNREADABLE)
+        print_verdict(report, folded);
+}
+
+static void print_tally(const struct options *options, const struct totals *totals)
+{
+    (void)options;
+    if (report_count(totals) < 2)
+        return;
+    bool all_pass = report_count(totals) == totals->count[VERDICT_PASS];
+    print_text("\n");
+    print_styled(all_pass ? STYLE_GOOD : STYLE_ERROR, "%s", tally_text(totals).text);
+    print_text("\n");
+}
+
+const struct renderer text_renderer = {.report = print_report, .end = print_tally};
