@@ -109,10 +109,9 @@ step_exports() {
     need
     build_gcc
     nm --dynamic --defined-only --just-symbols "$out/gcc/src/libedid-check.so" | LC_ALL=C sort >"$out/exports.txt"
-    diff -u src/exports.txt "$out/exports.txt"
     # A function that a header declares and no file defines would fail only for its first user.
     cat include/edid-check/*.h | tr '\n' ' ' | grep -oP '(?<!define )EDC_API [^;(#]*?\Kedc_\w+(?=\()' | LC_ALL=C sort |
-        diff -u src/exports.txt -
+        diff -u "$out/exports.txt" -
 }
 
 # A build for size takes other paths through the library.

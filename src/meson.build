@@ -1,5 +1,6 @@
 # A folder uses only those listed before it.
 library_sources = []
+editing_sources = []
 subdir('core')
 subdir('timing')
 subdir('base')
@@ -16,7 +17,8 @@ subdir('dump')
 
 private_include = include_directories('.')
 
-library_args = ['-DEDC_VERSION="@0@"'.format(meson.project_version())]
+# With --gc-sections, a program links only the functions that it calls.
+library_args = cc.get_supported_arguments('-ffunction-sections', '-fdata-sections')
 
 # Keep compilers from calling more of the C library than the source does. Unlike -ffreestanding,
 # these leave memcpy and memset inlined.
@@ -29,9 +31,6 @@ library_args += cc.get_supported_arguments(
   '-fno-tree-loop-distribute-patterns',
 )
 
-# Packing a struct's few members into vectors costs the rules about 3 %.
-library_args += cc.get_supported_arguments('-fno-tree-slp-vectorize')
-
 library_sources += files('display/vendor_name.c')
 hwdata = dependency('hwdata', native: true, required: get_option('hwdata'))
 if hwdata.found()
@@ -43,13 +42,35 @@ if hwdata.found()
   )
 endif
 
-library_settings = {
-  'sources': library_sources,
+compile_settings = {
   'c_args': library_args,
   'include_directories': [public_include, private_include],
   'gnu_symbol_visibility': 'hidden',
+}
+
+# As one translation unit the compiler inlines across files, and users need no LTO. Editing stays
+# apart, so that a program that only reads links none of it, even without --gc-sections.
+reading = static_library(
+  'reading',
+  library_sources,
+  kwargs: compile_settings,
+  override_options: get_option('one_unit') ? ['unity=on', 'unity_size=1000'] : [],
+)
+
+library_settings = compile_settings + {
+  'sources': editing_sources,
+  'objects': reading.extract_all_objects(recursive: false),
   'install': true,
 }
+
+# `ninja amalgamation` writes the whole library as edid-check.h and edid-check.c.
+amalgamation = custom_target(
+  input: library_sources + editing_sources,
+  output: ['edid-check.h', 'edid-check.c'],
+  depfile: 'edid-check.d',
+  command: [python, files('../tools/amalgamate.py'), '@OUTPUT@', '@DEPFILE@', '@INPUT@'],
+)
+alias_target('amalgamation', amalgamation)
 
 # The program and the tests link statically, so that library is always built.
 if get_option('default_library') == 'static'

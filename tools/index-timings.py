@@ -83,15 +83,10 @@ def packed(timings: list[Timing]) -> list[str]:
     }
     distinct = {name: sorted(set(column)) for name, column in columns.items()}
     rows = zip(*(map(distinct[name].index, column) for name, column in columns.items()))
-    odd_clocks = [khz for stepped, khz in distinct["clock"] if not stepped]
     return [array(f"struct timing edc_timings[{len(timings)}]", rows),
             *(array(f"struct timing_{name} edc_timing_{name}s[]", distinct[name])
               for name in ("picture", "line", "frame")),
-            array("uint16_t edc_timing_aspects[][2]", aspects),
-            "#if FOR_SIZE",
-            array(f"uint32_t edc_odd_clocks[{len(odd_clocks)}]", odd_clocks),
-            array("uint16_t edc_stepped_clocks[]",
-                  (khz // CLOCK_STEP_KHZ for stepped, khz in distinct["clock"] if stepped)) + "#endif\n"]
+            array("uint16_t edc_timing_aspects[][2]", aspects)]
 
 
 def standard_slots(codes: list[tuple[int, int]]) -> list[int]:
@@ -134,12 +129,11 @@ def source() -> str:
         *packed(timings),
         array(f"struct standard_code edc_standard_codes[{len(codes)}]",
               ((*divmod(code, 256), dmt) for code, dmt in codes)),
-        "#if !FOR_SIZE",
         array("struct timing_rates edc_timing_rates[]", (one.rates() for one in timings)),
         array("uint8_t edc_standard_slots[]", standard_slots(codes)),
         array("uint8_t edc_first_lookalikes[]", first),
         array("uint8_t edc_next_lookalikes[]", following),
-        array("struct lookalikes edc_own_lookalikes[]", (own_lookalikes(one, rows) for one in coded)) + "#endif",
+        array("struct lookalikes edc_own_lookalikes[]", (own_lookalikes(one, rows) for one in coded)),
         "// clang-format on\n",
     ])
 

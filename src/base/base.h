@@ -60,39 +60,39 @@ enum {
 };
 
 /* The base block; empty for a standalone DisplayID, so that all its fields read as 0. */
-HOT_INLINE struct edc_part edc_base_part(const struct edc_edid *edid)
+static inline struct edc_part edc_base_part(const struct edc_edid *edid)
 {
     return (struct edc_part){.bytes = edid->bytes,
                              .size = edid->is_displayid ? 0 : BASE_SIZE,
                              .kind = edid->is_displayid ? EDC_PART_NONE : EDC_PART_BASE};
 }
 
-HOT_INLINE unsigned edc_revision(const struct edc_edid *edid)
+static inline unsigned edc_revision(const struct edc_edid *edid)
 {
     return edid->is_displayid ? 0 : edid->bytes[PLACE_OFFSET(BASE_REVISION)];
 }
 
 /* EDID 1.4 always prefers its first timing; before, a flag says so. */
-HOT_INLINE bool edc_prefers_first_timing(const struct edc_edid *edid)
+static inline bool edc_prefers_first_timing(const struct edc_edid *edid)
 {
     const struct edc_part base = VIEW(edid->bytes, BASE);
     return !edid->is_displayid &&
            (VALUE(&base, BASE_REVISION) >= 4 || VALUE(&base, FEATURES13_FIRST_TIMING_PREFERRED));
 }
 
-HOT_INLINE bool edc_is_first_timing_native(const struct edc_edid *edid)
+static inline bool edc_is_first_timing_native(const struct edc_edid *edid)
 {
     const struct edc_part base = VIEW(edid->bytes, BASE);
     return !edid->is_displayid && VALUE(&base, FEATURES14_FIRST_TIMING_NATIVE);
 }
 
-ALWAYS_INLINE bool edc_has_digital_14_input(const struct edc_part *base)
+static inline bool edc_has_digital_14_input(const struct edc_part *base)
 {
     return VALUE(base, BASE_DIGITAL) && VALUE(base, BASE_REVISION) >= 4;
 }
 
 /* enum edc_interface. */
-ALWAYS_INLINE uint8_t edc_base_interface(const struct edc_part *base)
+static inline uint8_t edc_base_interface(const struct edc_part *base)
 {
     uint32_t link = VALUE(base, DIGITAL14_INTERFACE);
     if (!VALUE(base, BASE_DIGITAL))
@@ -103,7 +103,7 @@ ALWAYS_INLINE uint8_t edc_base_interface(const struct edc_part *base)
 }
 
 /* 0 if not stated. */
-ALWAYS_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
+static inline uint8_t edc_base_bits_per_color(const struct edc_part *base)
 {
     uint32_t depth = VALUE(base, DIGITAL14_BITS_PER_COLOR);
     bool is_stated =
@@ -111,7 +111,7 @@ ALWAYS_INLINE uint8_t edc_base_bits_per_color(const struct edc_part *base)
     return is_stated ? (uint8_t)(4 + 2 * depth) : 0;
 }
 
-HOT_INLINE bool edc_is_pnp_id(const char letters[3])
+static inline bool edc_is_pnp_id(const char letters[3])
 {
     for (unsigned i = 0; i < 3; i++)
         if (letters[i] < 'A' || letters[i] > 'Z')
@@ -125,7 +125,7 @@ void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromati
 void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
 
 /* Of an EDID with a base block: whether its descriptors follow SPWG's layout for notebooks. */
-PURE bool edc_is_spwg(const struct edc_edid *edid);
+bool edc_is_spwg(const struct edc_edid *edid);
 
 /* Of a descriptor with a tag below TAG_FIRST_STANDARD. */
 enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part);
@@ -134,8 +134,7 @@ enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part);
 struct edc_part edc_find_range_limits(const struct edc_edid *edid);
 
 /* RANGE_MIN_VERTICAL or one of the three rates after it, with its offset of 255 if it has one. */
-PURE uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits,
-                             place_t row);
+uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits, place_t row);
 
 /* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);
@@ -148,7 +147,7 @@ struct edc_part edc_standard_list(const struct edc_part *part);
 struct edc_part edc_cvt_list(const struct edc_part *part);
 
 /* 0x0101 is the proper code for an unused slot; the others are common mistakes. */
-HOT_INLINE bool edc_is_unused_standard(const uint8_t code[STANDARD_SIZE])
+static inline bool edc_is_unused_standard(const uint8_t code[STANDARD_SIZE])
 {
     return code[0] <= 0x01 || (code[0] == 0x20 && code[1] == 0x20);
 }

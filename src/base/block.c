@@ -33,7 +33,6 @@ void edc_read_base_chromaticity(const struct edc_part *base,
 {
     const uint8_t *low = base->bytes + PLACE_OFFSET(BASE_RED_X);
     const uint8_t *high = base->bytes + PLACE_OFFSET(BASE_RED_X_HIGH);
-    UNROLLED
     for (unsigned i = 0; i < sizeof(*color) / sizeof(uint32_t); i++) {
         void *coordinate = (uint8_t *)color + i * sizeof(uint32_t);
         uint32_t raw = (uint32_t)high[i] << 2 | (low[i / 4] >> (6 - i % 4 * 2) & 3);

@@ -46,7 +46,7 @@ struct edc_part edc_find_range_limits(const struct edc_edid *edid)
 }
 
 /* The tag is the manufacturer's to use, so the content has to tell. */
-ALWAYS_INLINE bool is_brightness_table(const struct edc_part *part)
+static inline bool is_brightness_table(const struct edc_part *part)
 {
     uint32_t middle = VALUE(part, BRIGHTNESS_LUMINANCE_STEP_5);
     if (VALUE(part, DESCRIPTOR_RESERVED_2) || VALUE(part, DESCRIPTOR_RESERVED_4) ||

@@ -5,8 +5,8 @@
 #define LIMIT(member, row) FIELD(struct edc_range_limits, member, row)
 #define RAW_LIMIT(member, row) FIELD_MEMBER(struct edc_range_limits, member, row, 0, 1)
 
-HOT_INLINE uint32_t range_rate(const struct edc_edid *edid, const struct edc_part *limits,
-                               place_t row)
+static inline uint32_t range_rate(const struct edc_edid *edid, const struct edc_part *limits,
+                                  place_t row)
 {
     /* The flags are in the order of the rates. A minimum's counts only together with its maximum's.
      */

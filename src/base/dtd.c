@@ -3,7 +3,7 @@
 #include "core/bytes.h"
 #include "timing/spelled.h"
 
-static const struct field fields[] = {
+static const struct field dtd_fields[] = {
     MODE_FIELD(pixel_clock_khz, DTD_PIXEL_CLOCK), SPLIT_MODE_FIELD(width, DTD_H_ACTIVE),
     SPLIT_MODE_FIELD(height, DTD_V_ACTIVE),       SPLIT_MODE_FIELD(h_front, DTD_H_FRONT),
     SPLIT_MODE_FIELD(h_sync, DTD_H_SYNC),         SPLIT_MODE_FIELD(h_back, DTD_H_BLANK),
@@ -13,7 +13,7 @@ static const struct field fields[] = {
     SPLIT_MODE_FIELD(height_mm, DTD_HEIGHT),
 };
 
-ALWAYS_INLINE unsigned distance_to_flags(const struct edc_edid *edid, const struct edc_part *dtd)
+static inline unsigned distance_to_flags(const struct edc_edid *edid, const struct edc_part *dtd)
 {
     return dtd->offset == SECOND_DTD && edc_is_spwg(edid) ? DTD_SIZE : 0;
 }
@@ -39,8 +39,8 @@ static bool is_picture(const struct edc_mode *mode)
 bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode)
 {
     const struct edc_part flags = VIEW(dtd->bytes - distance_to_flags(edid, dtd), DTD);
-    edc_clear(mode, sizeof(*mode));
-    READ_WHOLE(dtd, DTD, fields, mode);
+    memset(mode, 0, sizeof(*mode));
+    READ_WHOLE(dtd, DTD, dtd_fields, mode);
     uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
     bool interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);
     bool h_positive = VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE);

@@ -35,8 +35,8 @@ static bool supports_cvt(const struct edc_edid *edid)
     return VALUE(&limits, RANGE_CLASS) == EDC_RANGE_CVT;
 }
 
-HOT_INLINE void read_standard(const struct edc_edid *edid, const struct edc_part *code,
-                              struct edc_formula_request *request)
+static inline void read_standard(const struct edc_edid *edid, const struct edc_part *code,
+                                 struct edc_formula_request *request)
 {
     /* Height over width, in 80ths, which every one of these ratios divides into. */
     static const uint8_t heights[] = {50, 60, 64, 45};
@@ -88,8 +88,7 @@ enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *
                                                 : SLOT_EMPTY;
 }
 
-static NO_INLINE enum slot cvt_mode(const struct edc_part *part, unsigned slot,
-                                    struct edc_mode *mode)
+static enum slot cvt_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode)
 {
     static const struct ratio aspects[] = {{4, 3}, {16, 9}, {16, 10}, {15, 9}};
     static const uint8_t rates[CVT_CODE_RATE_COUNT] = {50, 60, 75, 85, 60};
@@ -119,7 +118,7 @@ static enum slot established_mode(const struct edc_part *part, unsigned index,
     bool is_third = part->kind == EDC_PART_ESTABLISHED_III;
     unsigned byte = (is_third ? ESTABLISHED_III_SIZE : PLACE_OFFSET(BASE_ESTABLISHED)) + index / 8;
     unsigned bit = 7 - index % 8;
-    if (!(edc_read_from(part, byte, BYTE(0)) >> bit & 1))
+    if (!(edc_read(part, byte + BYTE(0)) >> bit & 1))
         return SLOT_EMPTY;
     return table_mode(edc_established_timing(is_third ? ESTABLISHED_COUNT + index : index),
                       EDC_ORIGIN_ESTABLISHED, part, edc_at(part, BIT(byte, bit)), mode);

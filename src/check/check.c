@@ -112,7 +112,7 @@ static void check_parts(struct checker *checker)
     edc_check_extent(checker);
     edc_start_survey(checker);
     struct edc_part_iter iter = edc_parts(checker->edid);
-    while (FOR_SIZE ? edc_next_part(&iter, &checker->focus) : next_part(&iter, &checker->focus)) {
+    while (next_part(&iter, &checker->focus)) {
         edc_focus_on(checker, &checker->focus); /* a small build has its copy to make */
         if (checker->focus.offset >= checker->repeat_end)
             check_part(checker);
@@ -123,7 +123,7 @@ static void check_parts(struct checker *checker)
 static NO_INLINE void check_standards(const struct edc_edid *edid, struct reporter *out)
 {
     struct checker checker;
-    edc_clear(&checker, sizeof(checker));
+    memset(&checker, 0, sizeof(checker));
     checker.out = out;
     checker.edid = edid;
     check_parts(&checker);

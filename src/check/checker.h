@@ -8,23 +8,16 @@
 #include "check/survey.h"
 #include "display/claims.h"
 
-/* A path that few EDIDs take. A fast build keeps it out of its caller's way. */
-#if FOR_SIZE
-#define SELDOM static
-#else
-#define SELDOM static NO_INLINE
-#endif
-
 /* A set of small numbers. */
 #define SET_WORDS(limit) (((limit) + 31) / 32)
 
-HOT_INLINE bool in_set(const uint32_t *set, unsigned number)
+static inline bool in_set(const uint32_t *set, unsigned number)
 {
     return set[number / 32] >> number % 32 & 1;
 }
 
 /* Returns whether the number was there already. */
-HOT_INLINE bool add_to_set(uint32_t *set, unsigned number)
+static inline bool add_to_set(uint32_t *set, unsigned number)
 {
     uint32_t before = set[number / 32];
     set[number / 32] = before | UINT32_C(1) << number % 32;
@@ -54,9 +47,7 @@ struct levels {
 
 struct timing_hashes {
     uint32_t shape, detail;
-#if !FOR_SIZE
     uint32_t offset;
-#endif
 };
 
 enum {
@@ -77,9 +68,6 @@ struct checker {
     bool lost_track; /* a wrong offset has made rubbish of the rest of this block */
     bool has_first_dtd;
     bool displayid_prefers, displayid_has_stereo, displayid_has_420;
-#if FOR_SIZE
-    uint8_t head[HEAD_SIZE]; /* the first bytes of the focus, padded with zeros */
-#endif
     uint16_t revision; /* of the base block */
     uint16_t previous_kind;
     uint16_t first_vic;
@@ -139,7 +127,7 @@ enum once {
 bool edc_first_time(struct checker *checker, enum once finding);
 
 /* Among the parts walked so far; for a closing rule, among all. */
-ALWAYS_INLINE bool has_part(const struct checker *checker, enum edc_part_kind kind)
+static inline bool has_part(const struct checker *checker, enum edc_part_kind kind)
 {
     return checker->kinds[kind / 32] & UINT32_C(1) << kind % 32;
 }

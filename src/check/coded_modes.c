@@ -22,7 +22,7 @@ static void check_formula_mode(struct checker *checker, const struct edc_mode *m
     edc_survey_mode(&checker->modes, mode);
 }
 
-SELDOM void check_formula_code(struct checker *checker, const struct edc_part *list, unsigned index)
+static void check_formula_code(struct checker *checker, const struct edc_part *list, unsigned index)
 {
     struct edc_part code = edc_entry(list, 0, STANDARD_SIZE, index);
     struct edc_mode mode;

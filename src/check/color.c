@@ -11,23 +11,23 @@ enum {
 static const struct edc_chromaticity srgb = {
     {639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}};
 
-HOT_INLINE uint32_t coordinate(const struct edc_chromaticity *color, unsigned index)
+static inline uint32_t coordinate(const struct edc_chromaticity *color, unsigned index)
 {
     return *(const uint32_t *)(const void *)((const char *)color + index * sizeof(uint32_t));
 }
 
 /* In 256 ppm, so that a product of two fits 32 bits. */
-HOT_INLINE int32_t run(uint32_t from_ppm, uint32_t to_ppm)
+static inline int32_t run_of(uint32_t from_ppm, uint32_t to_ppm)
 {
     int32_t ppm = (int32_t)(to_ppm - from_ppm);
     return ppm / 256;
 }
 
 /* Twice the area, positive when the points run anticlockwise. */
-HOT_INLINE int32_t turn(const struct edc_xy *a, const struct edc_xy *b, const struct edc_xy *c)
+static inline int32_t turn(const struct edc_xy *a, const struct edc_xy *b, const struct edc_xy *c)
 {
-    return run(a->x_ppm, b->x_ppm) * run(a->y_ppm, c->y_ppm) -
-           run(a->y_ppm, b->y_ppm) * run(a->x_ppm, c->x_ppm);
+    return run_of(a->x_ppm, b->x_ppm) * run_of(a->y_ppm, c->y_ppm) -
+           run_of(a->y_ppm, b->y_ppm) * run_of(a->x_ppm, c->x_ppm);
 }
 
 static void check_triangle(struct reporter *out, const struct color_claim *claim)

@@ -8,16 +8,16 @@ enum {
 
 _Static_assert(LAYOUT_COUNT *FIELD_LIMIT <= LAYOUT_MASK, "a layout must fit its bits");
 
-#define KEY(layout, name) (layout##_##name | LAYOUT_##layout * FIELD_LIMIT)
+#define CONSTRAINT_KEY(layout, name) (layout##_##name | LAYOUT_##layout * FIELD_LIMIT)
 
 /* Values that a field must not have, besides those past a choice's last name. */
 static const struct {
     place_t key;
     uint16_t lowest, highest;
 } exclusions[] = {
-#define NOT_WITHIN(layout, name, lowest, highest) \
-    {                                             \
-        KEY(layout, name), lowest, highest        \
+#define NOT_WITHIN(layout, name, lowest, highest)     \
+    {                                                 \
+        CONSTRAINT_KEY(layout, name), lowest, highest \
     }
 #define NOT_ZERO(layout, name) NOT_WITHIN(layout, name, 0, 0)
 #define AT_MOST(layout, name, limit) NOT_WITHIN(layout, name, (limit) + 1, UINT16_MAX)
@@ -57,9 +57,9 @@ static const struct {
 static const struct {
     place_t key, feature;
 } dependencies[] = {
-#define NEEDS(layout, name, feature)          \
-    {                                         \
-        KEY(layout, name), layout##_##feature \
+#define NEEDS(layout, name, feature)                     \
+    {                                                    \
+        CONSTRAINT_KEY(layout, name), layout##_##feature \
     }
     NEEDS(HDMI_AUDIO, NON_MIXED_STREAMS, MAX_STREAMS),
     NEEDS(DEVICE, NATIVE_WIDTH, NATIVE_HEIGHT),
@@ -92,11 +92,15 @@ static const place_t constraints[] = {
 #define END_LAYOUT
 #define ROW(...)
 #define NAMED_ROW(...)
-#define RESERVED(layout, name, place) KEY(layout, name),
+#define RESERVED(layout, name, place) CONSTRAINT_KEY(layout, name),
 #define CHOICE(layout, name, ...) \
-    KEY(layout, name) | IS_CHOICE | (place_t)layout##_##name##_NAMES << NAMES_SHIFT,
+    CONSTRAINT_KEY(layout, name) | IS_CHOICE | (place_t)layout##_##name##_NAMES << NAMES_SHIFT,
 #include "check/layouts.h"
 };
+#undef RESERVED
+#undef CHOICE
+#define RESERVED(layout, name, place) CODED(layout, name, place, ROW_RESERVED)
+#define CHOICE(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
 
 static void flag_in_kind(struct checker *checker, enum edc_rule rule, place_t place,
                          uint32_t actual)
@@ -112,7 +116,7 @@ void edc_check_reserved(struct checker *checker, place_t place)
         return;
     uint32_t bits = 0;
     if (PLACE_BYTES(place) <= 4)
-        bits = edc_read_place(focus, place) << PLACE_SHIFT(place);
+        bits = edc_read(focus, place) << PLACE_SHIFT(place);
     else
         for (unsigned i = PLACE_OFFSET(place); i < PLACE_END(place) && !bits; i++)
             bits = focus->bytes[i];
@@ -122,33 +126,31 @@ void edc_check_reserved(struct checker *checker, place_t place)
 
 void edc_flag_undefined(struct checker *checker, place_t place)
 {
-    flag_in_kind(checker, EDC_RULE_FIELD_RESERVED_VALUE, place,
-                 edc_read_place(&checker->focus, place));
+    flag_in_kind(checker, EDC_RULE_FIELD_RESERVED_VALUE, place, edc_read(&checker->focus, place));
 }
 
 void edc_flag_without_feature(struct checker *checker, place_t field, place_t feature)
 {
     edc_relate_field(checker, feature);
-    flag_in_kind(checker, EDC_RULE_FIELD_WITHOUT_FEATURE, field,
-                 edc_read_place(&checker->focus, field));
+    flag_in_kind(checker, EDC_RULE_FIELD_WITHOUT_FEATURE, field, edc_read(&checker->focus, field));
 }
 
 /* The rows are in the order of the layouts, so a fast build bisects them. */
 static size_t skip_to(place_t own)
 {
     size_t first = 0;
-    for (size_t step = FOR_SIZE ? 0 : COUNT_OF(constraints) / 2; step > 0; step /= 2)
+    for (size_t step = COUNT_OF(constraints) / 2; step > 0; step /= 2)
         if ((constraints[first + step] & LAYOUT_MASK) < own)
             first += step;
     return first;
 }
 
-void edc_check_layout(struct checker *checker, enum layout layout)
+void edc_check_layout(struct checker *checker, enum checked_layout layout)
 {
     const struct edc_part *focus = &checker->focus;
     const place_t own = layout * FIELD_LIMIT;
     for (size_t i = skip_to(own);
-         i < COUNT_OF(constraints) && (FOR_SIZE || (constraints[i] & LAYOUT_MASK) <= own); i++) {
+         i < COUNT_OF(constraints) && ((constraints[i] & LAYOUT_MASK) <= own); i++) {
         place_t place = constraints[i] ^ own;
         uint32_t names = place >> NAMES_SHIFT;
         place_t choice = place ^ IS_CHOICE ^ names << NAMES_SHIFT;
@@ -156,14 +158,14 @@ void edc_check_layout(struct checker *checker, enum layout layout)
             continue;
         if (!(place & IS_CHOICE))
             edc_check_reserved(checker, place);
-        else if (edc_read_place(focus, choice) >= names)
+        else if (edc_read(focus, choice) >= names)
             edc_flag_undefined(checker, choice);
     }
     for (size_t i = 0; i < COUNT_OF(exclusions); i++) {
         place_t place = exclusions[i].key ^ own;
         if (place & LAYOUT_MASK || !edc_has(focus, place))
             continue;
-        uint32_t raw = edc_read_place(focus, place);
+        uint32_t raw = edc_read(focus, place);
         if (raw >= exclusions[i].lowest && raw <= exclusions[i].highest)
             flag_in_kind(checker,
                          exclusions[i].highest ? EDC_RULE_FIELD_RESERVED_VALUE
@@ -172,8 +174,8 @@ void edc_check_layout(struct checker *checker, enum layout layout)
     }
     for (size_t i = 0; i < COUNT_OF(dependencies); i++) {
         place_t place = dependencies[i].key ^ own;
-        if (!(place & LAYOUT_MASK) && edc_read_place(focus, place) &&
-            !edc_read_place(focus, dependencies[i].feature))
+        if (!(place & LAYOUT_MASK) && edc_read(focus, place) &&
+            !edc_read(focus, dependencies[i].feature))
             edc_flag_without_feature(checker, place, dependencies[i].feature);
     }
 }

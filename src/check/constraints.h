@@ -5,7 +5,7 @@
 #include "check/focus.h"
 #include "structure/rare.h"
 
-enum layout {
+enum checked_layout {
 #define LAYOUT(layout, size) LAYOUT_##layout,
 #define END_LAYOUT
 #define ROW(...)
@@ -18,22 +18,19 @@ enum layout {
  * Rows that lie outside the focus are passed over. A choice is held to its last name. The tables
  * of constraints.c add other values that a field must not have, and fields that need another.
  */
-void edc_check_layout(struct checker *checker, enum layout layout);
+void edc_check_layout(struct checker *checker, enum checked_layout layout);
 
 void edc_check_reserved(struct checker *checker, place_t place);
 void edc_flag_undefined(struct checker *checker, place_t place);
 void edc_flag_without_feature(struct checker *checker, place_t field, place_t feature);
 
 /* For a common layout that those tables add nothing to: a fast build first looks in line. */
-#if FOR_SIZE
-#define CHECK_COMMON_LAYOUT(checker, layout) edc_check_layout(checker, LAYOUT_##layout)
-#else
 #define CHECK_COMMON_LAYOUT(checker, layout) \
     (may_break_##layout(&(checker)->focus) ? edc_check_layout(checker, LAYOUT_##layout) : (void)0)
 
 #include "core/bytes.h"
 
-ALWAYS_INLINE bool has_bits(const struct edc_part *part, place_t place)
+static inline bool has_bits(const struct edc_part *part, place_t place)
 {
     if (PLACE_BYTES(place) <= 4)
         return edc_read(part, place);
@@ -42,7 +39,7 @@ ALWAYS_INLINE bool has_bits(const struct edc_part *part, place_t place)
 }
 
 #define LAYOUT(layout, size)                                           \
-    ALWAYS_INLINE bool may_break_##layout(const struct edc_part *part) \
+    static inline bool may_break_##layout(const struct edc_part *part) \
     {                                                                  \
         return (void)part, false
 #define END_LAYOUT \
@@ -52,6 +49,5 @@ ALWAYS_INLINE bool has_bits(const struct edc_part *part, place_t place)
 #define NAMED_ROW(layout, name, type, place, ...) \
     || ((type) == ROW_CHOICE && edc_read(part, place) >= layout##_##name##_NAMES)
 #include "check/layouts.h"
-#endif
 
 #endif

@@ -1,7 +1,7 @@
 /* Hands each CTA data block to its rules, and has those of the blocks about the picture. */
 #include "check/topics.h"
 
-static NO_INLINE void check_video_capability(struct checker *checker)
+static void check_video_capability(struct checker *checker)
 {
     const struct edc_part *cta = &checker->cta;
     bool has_ycbcr = VALUE(cta, CTA_FLAGS_YCBCR444) || VALUE(cta, CTA_FLAGS_YCBCR422);

@@ -29,7 +29,7 @@ static bool is_usual_block(const struct edc_part *block)
 }
 
 /* Where usual data blocks from `start` on end in a sound DTD or in padding; else 0. */
-static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned start)
+static unsigned clean_end(const struct checker *checker, unsigned start)
 {
     const struct edc_part *cta = &checker->focus;
     while (!is_padding(cta, start) && !is_sound_dtd(checker, start)) {
@@ -44,7 +44,7 @@ static NO_INLINE unsigned clean_end(const struct checker *checker, unsigned star
 }
 
 /* Follows the data blocks up to a DTD or padding, and notes the worst loss past the offset. */
-SELDOM void flag_wrong_offset(struct checker *checker)
+static void flag_wrong_offset(struct checker *checker)
 {
     enum {
         LOSES_TIMINGS,

@@ -6,13 +6,13 @@ enum {
     DTD_SIZE_LIMIT = 4096, /* pixels or lines */
 };
 
-static NO_INLINE place_t map_bit(unsigned index)
+static place_t map_bit(unsigned index)
 {
     return BIT(index / 8, index % 8);
 }
 
 /* Of the map, which has the focus. */
-HOT_INLINE bool is_mapped(const struct checker *checker, unsigned index)
+static inline bool is_mapped(const struct checker *checker, unsigned index)
 {
     return index / 8 < checker->focus.size && checker->focus.bytes[index / 8] >> index % 8 & 1;
 }
@@ -32,7 +32,7 @@ static void check_mapped_vic(struct checker *checker, unsigned vic, unsigned ind
     }
 }
 
-SELDOM void check_420_map(struct checker *checker)
+static void check_420_map(struct checker *checker)
 {
     edc_focus_on(checker, &checker->map_420);
     unsigned used = checker->focus.size * 8U;
@@ -51,7 +51,7 @@ SELDOM void check_420_map(struct checker *checker)
                 check_mapped_vic(checker, edc_svd_vic(walk.part.bytes[at]), index);
 }
 
-SELDOM void flag_420_only_conflicts(struct checker *checker)
+static void flag_420_only_conflicts(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
@@ -88,7 +88,6 @@ static void check_vic_of_timing(struct reporter *out, const uint32_t *listed,
                       EDC_RULE_VIC_SLOWER_THAN_DTD, mode);
 }
 
-#if !FOR_SIZE
 /* Mostly all timings are sound DTDs whose offsets were kept, which spares a second walk. */
 static bool remembers_all_timings(const struct checker *checker)
 {
@@ -107,24 +106,21 @@ static void check_vic_of_dtd(struct checker *checker, uint32_t offset)
     edc_read_dtd(checker->edid, &dtd, &mode);
     check_vic_of_timing(checker->out, checker->vics, &mode);
 }
-#endif
 
-SELDOM void flag_unlisted_vics(struct checker *checker)
+static void flag_unlisted_vics(struct checker *checker)
 {
     struct walk walk;
     struct edc_mode mode;
-#if !FOR_SIZE
     if (remembers_all_timings(checker)) {
         for (unsigned i = 0; i < checker->timing_count; i++)
             check_vic_of_dtd(checker, checker->timings[i].offset);
         return;
     }
-#endif
     for (edc_start_walk(&walk, checker->edid); edc_walk_to_spelled_mode(&walk, &mode);)
         check_vic_of_timing(checker->out, checker->vics, &mode);
 }
 
-HOT_INLINE bool fits_dtd(const struct sighting *mode)
+static inline bool fits_dtd(const struct sighting *mode)
 {
     return (mode->width | mode->height) < DTD_SIZE_LIMIT;
 }
@@ -159,7 +155,7 @@ void edc_close_vics(struct checker *checker)
         both |= checker->vics[i] & checker->vics_420[i];
         unlisted |= checker->dtd_vics[i] & ~checker->vics[i];
     }
-    if (FOR_SIZE || both)
+    if (both)
         flag_420_only_conflicts(checker);
     if (unlisted && has_part(checker, EDC_PART_CTA))
         flag_unlisted_vics(checker);

@@ -32,7 +32,7 @@ static void check_order(struct checker *checker)
 }
 
 /* One that is only for YCbCr 4:2:0, or is native, or is the first. */
-SELDOM void check_special_svd(struct checker *checker, unsigned svd, const struct timing *timing,
+static void check_special_svd(struct checker *checker, unsigned svd, const struct timing *timing,
                               place_t place)
 {
     struct sighting mode;
@@ -69,7 +69,7 @@ void edc_check_svds(struct checker *checker)
         if (!timing)
             continue;
         edc_survey_timing(&checker->modes, timing, place, only_420);
-        if (FOR_SIZE || only_420 || edc_svd_is_native(svd) || !checker->first_svd)
+        if (only_420 || edc_svd_is_native(svd) || !checker->first_svd)
             check_special_svd(checker, svd, timing, place);
     }
     if (!only_420) {

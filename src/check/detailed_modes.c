@@ -31,9 +31,9 @@ static void check_arithmetic(struct reporter *out, const struct edc_mode *mode)
 {
     const uint32_t slowest_millihz = 10000;
     const uint32_t fastest_millihz = 1100000;
-    if (FOR_SIZE || mode->h_front <= 0 || mode->h_sync <= 0 || mode->h_back <= 0)
+    if (mode->h_front <= 0 || mode->h_sync <= 0 || mode->h_back <= 0)
         check_axis(out, mode, false);
-    if (FOR_SIZE || mode->v_front <= 0 || mode->v_sync <= 0 || mode->v_back <= 0)
+    if (mode->v_front <= 0 || mode->v_sync <= 0 || mode->v_back <= 0)
         check_axis(out, mode, true);
     if (mode->refresh_millihz < slowest_millihz || mode->refresh_millihz > fastest_millihz)
         edc_flag_mode(out, EDC_RULE_MODE_RATE_IMPLAUSIBLE, mode);

@@ -84,7 +84,7 @@ static void check_features(struct checker *checker)
     }
 }
 
-static NO_INLINE void check_tile(struct checker *checker)
+static void check_tile(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_TILE);
     if (READ(checker, TILE_HAS_BEZELS) != (READ(checker, TILE_BEZEL_UNIT) != 0)) {

@@ -4,7 +4,7 @@
 void edc_check_minus_one(struct checker *checker, place_t field)
 {
     const uint32_t wxga_width = 1366;
-    uint32_t raw = edc_read_place(&checker->focus, field);
+    uint32_t raw = edc_read(&checker->focus, field);
     if (raw > 0 && (raw % 8 == 0 || raw % 50 == 0 || raw == wxga_width))
         flag_values(checker, EDC_RULE_DISPLAYID_SIZE_OFF_BY_ONE, field, raw + 1, raw);
 }
@@ -81,7 +81,7 @@ static void check_timing(struct checker *checker, unsigned index)
 }
 
 /* False when the options leave the entries with no meaning. */
-static bool check_options(struct checker *checker, unsigned entry_size)
+static bool check_timing_options(struct checker *checker, unsigned entry_size)
 {
     unsigned kind = checker->focus.kind;
     bool has_codes = entry_size - 1 < 2;
@@ -105,7 +105,7 @@ void edc_check_timing_list(struct checker *checker)
 {
     unsigned entry_size = edc_timing_size(&checker->focus);
     edc_focus(checker, edc_options_offset(&checker->focus), OPTIONS_SIZE);
-    if (!check_options(checker, entry_size))
+    if (!check_timing_options(checker, entry_size))
         return;
     unsigned used = 0;
     for (unsigned i = 0; focus_on_entry(checker, i); i++) {

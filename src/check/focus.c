@@ -7,12 +7,12 @@ bool edc_first_time(struct checker *checker, enum once finding)
     return !add_to_set(&checker->said, finding % 32);
 }
 
-ALWAYS_INLINE enum edc_rule rule_of(uint32_t finding)
+static inline enum edc_rule rule_of(uint32_t finding)
 {
     return PLACE_OFFSET(finding) / FIELD_LIMIT;
 }
 
-ALWAYS_INLINE place_t field_of(uint32_t finding)
+static inline place_t field_of(uint32_t finding)
 {
     return finding - FINDING(rule_of(finding), 0);
 }
@@ -33,7 +33,7 @@ void edc_flag_finding_values(struct checker *checker, uint32_t finding, uint32_t
 
 void edc_flag_finding_raw(struct checker *checker, uint32_t finding, uint32_t expected)
 {
-    edc_flag_finding_values(checker, finding, edc_read_place(&checker->focus, field_of(finding)),
+    edc_flag_finding_values(checker, finding, edc_read(&checker->focus, field_of(finding)),
                             expected);
 }
 

@@ -11,26 +11,36 @@
 #include "check/checker.h"
 
 /* These two are false when the focus is empty, or has fewer bytes than were asked for. */
-SHARED bool edc_focus_on(struct checker *checker, const struct edc_part *part);
+static inline bool edc_focus_on(struct checker *checker, const struct edc_part *part)
+{
+    checker->focus = *part;
+    return part->size > 0;
+}
+
 /* On some bytes of `checker->part`. */
-SHARED bool edc_focus(struct checker *checker, unsigned start, unsigned size);
+static inline bool edc_focus(struct checker *checker, unsigned start, unsigned size)
+{
+    struct edc_part entry = edc_slice(&checker->part, start, size);
+    edc_focus_on(checker, &entry);
+    return entry.size == size;
+}
+
 /* On all of that again. */
-SHARED void edc_refocus(struct checker *checker);
+static inline void edc_refocus(struct checker *checker)
+{
+    edc_focus_on(checker, &checker->part);
+}
 
 /* As edc_read(). The copy of the first bytes spares a small build the call that checks bounds. */
-ALWAYS_INLINE uint32_t read_field(const struct checker *checker, place_t place)
+static inline uint32_t read_field(const struct checker *checker, place_t place)
 {
-#if FOR_SIZE
-    if (__builtin_constant_p(place) && PLACE_BYTES(place) == 1 && PLACE_OFFSET(place) < HEAD_SIZE)
-        return edc_extract(checker->head[PLACE_OFFSET(place)], place);
-#endif
     return edc_read(&checker->focus, place);
 }
 
 /* As VALUE(). */
 #define READ(checker, row) read_row(checker, row, row##_HIGH, row##_BIAS, row##_STEP)
 
-ALWAYS_INLINE uint32_t read_row(const struct checker *checker, place_t low, place_t high,
+static inline uint32_t read_row(const struct checker *checker, place_t low, place_t high,
                                 uint32_t bias, uint32_t step)
 {
     uint32_t raw = read_field(checker, low);
@@ -55,19 +65,19 @@ void edc_flag_finding_raw(struct checker *checker, uint32_t finding, uint32_t ex
 void edc_flag_finding_values(struct checker *checker, uint32_t finding, uint32_t actual,
                              uint32_t expected);
 
-ALWAYS_INLINE void flag_field(struct checker *checker, enum edc_rule rule, place_t field)
+static inline void flag_field(struct checker *checker, enum edc_rule rule, place_t field)
 {
     edc_flag_finding(checker, FINDING(rule, field));
 }
 
 /* The field's raw value is the actual one. */
-ALWAYS_INLINE void flag_raw(struct checker *checker, enum edc_rule rule, place_t field,
+static inline void flag_raw(struct checker *checker, enum edc_rule rule, place_t field,
                             uint32_t expected)
 {
     edc_flag_finding_raw(checker, FINDING(rule, field), expected);
 }
 
-ALWAYS_INLINE void flag_values(struct checker *checker, enum edc_rule rule, place_t field,
+static inline void flag_values(struct checker *checker, enum edc_rule rule, place_t field,
                                uint32_t actual, uint32_t expected)
 {
     edc_flag_finding_values(checker, FINDING(rule, field), actual, expected);
@@ -84,9 +94,5 @@ void edc_flag_part_values(struct checker *checker, enum edc_rule rule, uint32_t 
 
 /* Makes another field of the focus the related place of the next finding. */
 void edc_relate_field(struct checker *checker, place_t field);
-
-#if !FOR_SIZE
-#include "check/focus_shared.h"
-#endif
 
 #endif

@@ -36,7 +36,7 @@ static void check_link(struct checker *checker)
         flag_field(checker, EDC_RULE_HDMI_SCDC_MISSING, FORUM_SCDC);
 }
 
-static void check_vrr(struct checker *checker)
+static void check_forum_vrr(struct checker *checker)
 {
     const uint32_t highest_min_hz = 48;
     const uint32_t lowest_max_hz = 100;
@@ -62,7 +62,7 @@ void edc_check_forum(struct checker *checker)
         edc_check_layout(checker, LAYOUT_SCDB);
     CHECK_COMMON_LAYOUT(checker, FORUM);
     check_link(checker);
-    check_vrr(checker);
+    check_forum_vrr(checker);
 }
 
 void edc_check_eeodb(struct checker *checker)

@@ -79,7 +79,7 @@ static void check_unused_range(struct checker *checker)
                        edc_pair(min_hz, max_hz), 0);
 }
 
-static NO_INLINE bool is_too_narrow(const struct vrr_claim *range)
+static bool is_too_narrow(const struct vrr_claim *range)
 {
     return range->max_hz && range->max_hz - range->min_hz <= LINUX_LEAST_VRR_SPAN;
 }

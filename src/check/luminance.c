@@ -2,9 +2,8 @@
 #include "check/topics.h"
 #include "core/units.h"
 
-static NO_INLINE void check_order(struct reporter *out, enum edc_rule rule,
-                                  const struct number_claim *lower,
-                                  const struct number_claim *upper)
+static void check_level_order(struct reporter *out, enum edc_rule rule,
+                              const struct number_claim *lower, const struct number_claim *upper)
 {
     if (lower->value != EDC_UNSET && lower->value > upper->value)
         edc_flag_conflict(out, rule, lower, upper);
@@ -19,9 +18,9 @@ static void check_levels(struct checker *checker, const struct levels *levels)
                                       edc_at(&checker->focus, SDR_MIN_LUMINANCE)};
     else if (black.value != EDC_UNSET)
         black.value /= 1000;
-    check_order(checker->out, EDC_RULE_LUMINANCE_AVERAGE_ABOVE_PEAK, average, &levels->peak);
-    check_order(checker->out, EDC_RULE_LUMINANCE_MIN_ABOVE_MAX, &black,
-                average->value != EDC_UNSET ? average : &levels->peak);
+    check_level_order(checker->out, EDC_RULE_LUMINANCE_AVERAGE_ABOVE_PEAK, average, &levels->peak);
+    check_level_order(checker->out, EDC_RULE_LUMINANCE_MIN_ABOVE_MAX, &black,
+                      average->value != EDC_UNSET ? average : &levels->peak);
 }
 
 static void check_half_floats(struct checker *checker, place_t first)
@@ -29,7 +28,7 @@ static void check_half_floats(struct checker *checker, place_t first)
     const uint32_t not_stated = 0x8000; /* -0 */
     const unsigned size = 2;
     for (place_t place = first; place < first + 3 * size; place += size) {
-        uint32_t half = edc_read_place(&checker->focus, place);
+        uint32_t half = edc_read(&checker->focus, place);
         if (half != not_stated && edc_half_millinits(half) == EDC_UNSET)
             edc_flag_undefined(checker, place);
     }
@@ -45,13 +44,13 @@ static bool is_clearly_above(uint32_t a, uint32_t b, unsigned kind_of_b)
            a > b + b / 10;
 }
 
-static NO_INLINE bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
+static bool differ(uint32_t a, uint32_t b, unsigned kind_of_a, unsigned kind_of_b)
 {
     return is_clearly_above(a, b, kind_of_b) || is_clearly_above(b, a, kind_of_a);
 }
 
-static NO_INLINE void compare(struct reporter *out, const struct levels *now,
-                              const struct levels *first)
+static void compare_levels(struct reporter *out, const struct levels *now,
+                           const struct levels *first)
 {
     const uint32_t black_factor = 4; /* the codes are coarse near zero */
     const uint32_t visible_micronits = 10000;
@@ -87,7 +86,7 @@ void edc_check_luminance(struct checker *checker)
     struct levels *first = &checker->luminance;
     check_levels(checker, &now);
     if (first->kind)
-        compare(checker->out, &now, first);
+        compare_levels(checker->out, &now, first);
     /* The next block is held to the fullest statement so far. */
     if (!first->kind || first->kind == EDC_PART_DID_BRIGHTNESS ||
         (first->kind == EDC_PART_AMD && kind != EDC_PART_DID_BRIGHTNESS))

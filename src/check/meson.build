@@ -32,7 +32,6 @@ library_sources += files(
   'rare_displayid.c',
   'rare_extensions.c',
   'report.c',
-  'shared.c',
   'sighting.c',
   'size.c',
   'strings.c',

@@ -2,13 +2,13 @@
 #include "check/topics.h"
 #include "check/walk.h"
 
-HOT_INLINE struct number_claim resolution_of(const struct sighting *mode)
+static inline struct number_claim resolution_of(const struct sighting *mode)
 {
     return (struct number_claim){edc_pair(mode->width, mode->height), mode->place};
 }
 
 /* Of two such pairs: by height, then by width. */
-HOT_INLINE bool is_larger(uint32_t resolution, uint32_t other)
+static inline bool is_larger(uint32_t resolution, uint32_t other)
 {
     return (resolution << 16 | resolution >> 16) > (other << 16 | other >> 16);
 }
@@ -31,8 +31,8 @@ void edc_note_preferred(struct checker *checker, const struct sighting *mode)
 }
 
 /* False when the native timings have no one resolution. */
-static NO_INLINE bool check_natives(struct reporter *out, const struct natives *natives,
-                                    enum edc_rule if_repeated, enum edc_rule if_mixed)
+static bool check_natives(struct reporter *out, const struct natives *natives,
+                          enum edc_rule if_repeated, enum edc_rule if_mixed)
 {
     if (!natives->other.place)
         return natives->first.place;
@@ -49,7 +49,7 @@ static void check_preferred(struct reporter *out, const struct number_claim *nat
         edc_flag_conflict(out, EDC_RULE_NATIVE_BELOW_PREFERRED, native, &resolution);
 }
 
-SELDOM void find_referred_native(struct checker *checker, struct number_claim *native)
+static void find_referred_native(struct checker *checker, struct number_claim *native)
 {
     struct edc_part part;
     struct sighting mode;
@@ -64,7 +64,7 @@ SELDOM void find_referred_native(struct checker *checker, struct number_claim *n
 }
 
 /* Holds each to `native`. If that is not yet known, the first that is stated becomes it. */
-SELDOM void check_displayid_native(struct checker *checker, struct number_claim *native)
+static void check_displayid_native(struct checker *checker, struct number_claim *native)
 {
     struct walk walk;
     const struct edc_part *part = &walk.part;

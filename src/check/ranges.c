@@ -32,9 +32,9 @@ static void check_class(struct checker *checker)
     }
 }
 
-static void check_order(struct checker *checker, place_t min_row)
+static void check_range_order(struct checker *checker, place_t min_row)
 {
-    if (!FOR_SIZE && read_field(checker, min_row) <= read_field(checker, min_row + 1))
+    if (read_field(checker, min_row) <= read_field(checker, min_row + 1))
         return; /* an offset never raises the minimum alone */
     uint32_t min = edc_range_rate(checker->edid, &checker->focus, min_row);
     uint32_t max = edc_range_rate(checker->edid, &checker->focus, min_row + 1);
@@ -58,7 +58,7 @@ static void check_edid_14_fields(struct checker *checker)
 }
 
 /* A secondary curve is told by its sync polarity, so no older timing may share that above it. */
-SELDOM void check_secondary_curve(struct checker *checker)
+static void check_secondary_curve(struct checker *checker)
 {
     const int32_t gtf_v_sync = 3;
     edc_check_layout(checker, LAYOUT_RANGE_GTF);
@@ -105,8 +105,8 @@ static void check_filler(struct checker *checker)
 void edc_check_range_limits(struct checker *checker)
 {
     check_class(checker);
-    check_order(checker, RANGE_MIN_VERTICAL);
-    check_order(checker, RANGE_MIN_HORIZONTAL);
+    check_range_order(checker, RANGE_MIN_VERTICAL);
+    check_range_order(checker, RANGE_MIN_HORIZONTAL);
     if (checker->revision >= 4)
         check_edid_14_fields(checker);
     if (READ(checker, RANGE_CLASS) == EDC_RANGE_SECONDARY_GTF)

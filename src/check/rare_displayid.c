@@ -10,12 +10,12 @@ enum {
 static void check_curve_id(struct checker *checker, place_t field, enum edc_part_kind other_kind,
                            place_t other_field)
 {
-    uint32_t id = edc_read_place(&checker->focus, field);
+    uint32_t id = edc_read(&checker->focus, field);
     struct walk walk;
     if (id == 0)
         return;
     for (edc_start_walk(&walk, checker->edid); edc_walk_to_kind(&walk, other_kind);)
-        if (edc_read_place(&walk.part, other_field) == id)
+        if (edc_read(&walk.part, other_field) == id)
             return;
     edc_with_detail(checker->out, other_kind);
     flag_raw(checker, EDC_RULE_DISPLAYID_CURVE_UNPAIRED, field, 0);
@@ -47,7 +47,7 @@ static void check_curves(struct checker *checker)
     edc_check_stated_size(checker, at);
 }
 
-static void check_native_size(struct checker *checker)
+static void check_native_pixels(struct checker *checker)
 {
     uint32_t width = READ(checker, DEVICE_NATIVE_WIDTH);
     uint32_t height = READ(checker, DEVICE_NATIVE_HEIGHT);
@@ -64,13 +64,13 @@ static void check_native_size(struct checker *checker)
     }
 }
 
-static void check_device(struct checker *checker)
+static void check_displayid_device(struct checker *checker)
 {
     edc_check_layout(checker, LAYOUT_DEVICE);
     edc_focus(checker, DEVICE_PANEL_START, PANEL_SIZE);
     edc_check_layout(checker, LAYOUT_PANEL);
     edc_refocus(checker);
-    check_native_size(checker);
+    check_native_pixels(checker);
 }
 
 static void check_stereo(struct checker *checker)
@@ -118,7 +118,7 @@ void edc_check_rare_displayid(struct checker *checker)
         check_curves(checker);
         check_curve_id(checker, TRANSFER_TRANSFER_ID, EDC_PART_DID_COLOR, COLOR_TRANSFER_ID);
     } else if (kind == EDC_PART_DID_DEVICE) {
-        check_device(checker);
+        check_displayid_device(checker);
     } else if (kind == EDC_PART_DID_INTERFACE) {
         edc_check_layout(checker, LAYOUT_INTERFACE);
     } else if (kind == EDC_PART_DID_STEREO) {

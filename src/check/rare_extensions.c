@@ -84,7 +84,7 @@ static void check_di(struct checker *checker)
         edc_check_layout(checker, LAYOUT_DI_ANALOG);
     edc_check_layout(checker, LAYOUT_DI_DISPLAY);
     for (place_t depth = DI_DISPLAY_BLUE_DEPTH; depth <= DI_DISPLAY_CR_DEPTH; depth++)
-        if (edc_read_place(&checker->focus, depth) > DI_MAX_DEPTH)
+        if (edc_read(&checker->focus, depth) > DI_MAX_DEPTH)
             edc_flag_undefined(checker, depth);
     check_di_curves(checker);
 }
@@ -96,7 +96,7 @@ static void check_ls_table(struct checker *checker)
     unsigned at = LS_TABLE_SIZE;
     edc_check_layout(checker, LAYOUT_LS_TABLE);
     for (unsigned i = 0; i < LS_STRING_COUNT; i++) {
-        uint32_t length = edc_read_place(&checker->focus, at + LS_STRING_LENGTH);
+        uint32_t length = edc_read(&checker->focus, at + LS_STRING_LENGTH);
         if (length & (unit - 1)) {
             edc_with_detail(checker->out, unit);
             edc_flag_byte(checker, EDC_RULE_LS_CHARACTER_CUT, at, 0);

@@ -29,48 +29,49 @@ void edc_flag(struct reporter *out, enum edc_rule rule, place_t place);
 void edc_flag_conflict(struct reporter *out, enum edc_rule rule, const struct number_claim *number,
                        const struct number_claim *other);
 
-/* A finding starts as zeros, so there is no need to store one. */
-#ifdef __GNUC__
-#define IS_KNOWN_ZERO(value) (__builtin_constant_p(value) && (value) == 0)
-#else
-#define IS_KNOWN_ZERO(value) false
-#endif
-
 /* Each returns `out`. */
-SHARED struct reporter *edc_with_related(struct reporter *out, place_t place);
-struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode);
-
-ALWAYS_INLINE struct reporter *edc_with_values(struct reporter *out, uint32_t actual,
-                                               uint32_t expected)
+static inline struct reporter *edc_with_related(struct reporter *out, place_t place)
 {
-    if (!IS_KNOWN_ZERO(actual))
-        out->next.actual = (int32_t)actual;
-    if (!IS_KNOWN_ZERO(expected))
-        out->next.expected = (int32_t)expected;
+    out->next.related = edc_span_of(place);
     return out;
 }
 
-ALWAYS_INLINE struct reporter *edc_with_detail(struct reporter *out, uint32_t first)
+struct reporter *edc_with_mode(struct reporter *out, const struct edc_mode *mode);
+
+static inline struct reporter *edc_with_values(struct reporter *out, uint32_t actual,
+                                               uint32_t expected)
+{
+    out->next.actual = (int32_t)actual;
+    out->next.expected = (int32_t)expected;
+    return out;
+}
+
+static inline struct reporter *edc_with_detail(struct reporter *out, uint32_t first)
 {
     out->next.details[0] = (int32_t)first;
     return out;
 }
 
-ALWAYS_INLINE struct reporter *edc_with_details(struct reporter *out, uint32_t first,
+static inline struct reporter *edc_with_details(struct reporter *out, uint32_t first,
                                                 uint32_t second)
 {
     out->next.details[1] = (int32_t)second;
     return edc_with_detail(out, first);
 }
 
-ALWAYS_INLINE void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place,
+static inline void edc_flag_value(struct reporter *out, enum edc_rule rule, place_t place,
                                   uint32_t actual, uint32_t expected)
 {
     edc_flag(edc_with_values(out, actual, expected), rule, place);
 }
 
 /* Two numbers of up to 16 bits as one value. */
-SHARED PURE uint32_t edc_pair(uint32_t first, uint32_t second);
+static inline uint32_t edc_pair(uint32_t first, uint32_t second)
+{
+    if ((first | second) <= UINT16_MAX) /* as nearly always */
+        return first << 16 | second;
+    return min_u32(first, UINT16_MAX) << 16 | min_u32(second, UINT16_MAX);
+}
 
 enum {
 #define RULE(id, ...) COUNTED_##id,
@@ -86,9 +87,5 @@ bool edc_flag_if_repeated(struct reporter *out, const uint8_t *bytes, uint32_t s
 
 /* Runs every rule into a report that is under way. */
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out);
-
-#if !FOR_SIZE
-#include "check/report_shared.h"
-#endif
 
 #endif

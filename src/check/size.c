@@ -15,7 +15,8 @@ static uint32_t millimeters(const struct size_claim *size)
 }
 
 /* False for a size that is no real one, or hardly. Of all such sizes, one is flagged at most. */
-HOT_INLINE bool check_reality(struct checker *checker, const struct size_claim *size, place_t field)
+static inline bool check_reality(struct checker *checker, const struct size_claim *size,
+                                 place_t field)
 {
     bool is_plausible = edc_is_plausible_size(size->width_um, size->height_um);
     bool is_small = min_u32(size->width_um, size->height_um) < SMALL_UM;
@@ -46,7 +47,7 @@ static void flag_against_base(struct checker *checker, const struct size_claim *
     flag_values(checker, rule, DTD_IMAGE_SIZE, millimeters(size), millimeters(&checker->size));
 }
 
-SELDOM void check_only_size(struct checker *checker, const struct size_claim *size)
+static void check_only_size(struct checker *checker, const struct size_claim *size)
 {
     struct walk walk;
     struct size_claim other;
@@ -109,8 +110,8 @@ void edc_check_dtd_size(struct checker *checker, const struct edc_mode *mode)
         check_pixel_shape(checker, mode);
 }
 
-static void compare(struct reporter *out, const struct size_claim *size,
-                    const struct size_claim *other)
+static void compare_sizes(struct reporter *out, const struct size_claim *size,
+                          const struct size_claim *other)
 {
     uint32_t tolerance = max_u32(other->step_um, TOLERANCE_UM);
     if (other->step_um && (distance(size->width_um, other->width_um) >= tolerance ||
@@ -127,8 +128,8 @@ void edc_check_block_size(struct checker *checker)
     if (!edc_claim_size(checker->edid, &checker->focus, &size))
         return;
     if (checker->block_size.step_um)
-        compare(checker->out, &size, &checker->block_size);
+        compare_sizes(checker->out, &size, &checker->block_size);
     else if (max_u32(size.width_um, size.height_um) <= base_limit_um)
-        compare(checker->out, &size, &checker->size);
+        compare_sizes(checker->out, &size, &checker->size);
     checker->block_size = size;
 }

@@ -52,7 +52,7 @@ enum {
     TEXT_SIZE = PLACE_BYTES(DESCRIPTOR_DATA)
 };
 
-HOT_INLINE bool is_placeholder(const uint8_t *text, unsigned length)
+static inline bool is_placeholder(const uint8_t *text, unsigned length)
 {
     static const char known[][TEXT_SIZE + 1] = {"NA",
                                                 "na",
@@ -137,7 +137,7 @@ void edc_check_string(struct checker *checker)
     unsigned kind = checker->focus.kind;
     edc_focus_on(checker, &field);
     unsigned end = 0;
-    if (!FOR_SIZE && edc_is_descriptor(kind) && field.size == TEXT_SIZE)
+    if (edc_is_descriptor(kind) && field.size == TEXT_SIZE)
         end = flawless_length(field.bytes);
     if (end == 0) {
         end = check_characters(checker);

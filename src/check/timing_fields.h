@@ -19,6 +19,6 @@ enum timing_field {
     TIMING_FIELD_COUNT
 };
 
-PURE place_t edc_timing_place(const struct edc_mode *mode, enum timing_field field);
+place_t edc_timing_place(const struct edc_mode *mode, enum timing_field field);
 
 #endif

@@ -3,20 +3,20 @@
 #include "check/topics.h"
 #include "check/walk.h"
 
-HOT_INLINE uint32_t mix(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
+static inline uint32_t mix(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
 {
     return (a << 16 ^ b) * 0x9e3779b1 + (c << 16 ^ d) * 0x85ebca6b;
 }
 
 /* Size, totals and rate: what makes two timings the same mode. */
-HOT_INLINE uint32_t shape_hash(const struct edc_mode *mode)
+static inline uint32_t shape_hash(const struct edc_mode *mode)
 {
     return mix(mode->width, mode->height, (uint32_t)(mode->h_front + mode->h_sync + mode->h_back),
                (uint32_t)(mode->v_front + mode->v_sync + mode->v_back)) +
            (mode->refresh_millihz + 500) / 1000 * 2 + mode->interlaced;
 }
 
-HOT_INLINE uint32_t detail_hash(const struct edc_mode *mode)
+static inline uint32_t detail_hash(const struct edc_mode *mode)
 {
     return mix((uint32_t)mode->h_front, (uint32_t)mode->h_sync, (uint32_t)mode->v_front,
                (uint32_t)mode->v_sync) +
@@ -24,7 +24,7 @@ HOT_INLINE uint32_t detail_hash(const struct edc_mode *mode)
 }
 
 /* A DTD that asks for composite sync states no polarities. */
-static NO_INLINE bool states_polarity(const struct edc_edid *edid, const struct edc_mode *mode)
+static bool states_polarity(const struct edc_edid *edid, const struct edc_mode *mode)
 {
     if (mode->origin != EDC_ORIGIN_DTD)
         return true;
@@ -68,7 +68,7 @@ static void compare_twins(struct checker *checker, const struct edc_mode *mode,
              edc_timing_place(mode, field));
 }
 
-SELDOM void find_twin(struct checker *checker, const struct edc_mode *mode)
+static void find_twin(struct checker *checker, const struct edc_mode *mode)
 {
     struct walk walk;
     struct edc_mode twin;
@@ -86,9 +86,7 @@ SELDOM void find_twin(struct checker *checker, const struct edc_mode *mode)
 void edc_check_twins(struct checker *checker, const struct edc_mode *mode)
 {
     struct timing_hashes own = {.shape = shape_hash(mode), .detail = detail_hash(mode)};
-#if !FOR_SIZE
     own.offset = mode->span.offset;
-#endif
     struct timing_hashes *end = &checker->timings[checker->timing_count];
     bool may_conflict = checker->timing_count == REMEMBERED_TIMINGS;
     if (!may_conflict) {

@@ -2,7 +2,7 @@
 #include "check/topics.h"
 #include "core/units.h"
 
-static NO_INLINE bool is_text(const struct checker *checker, place_t field)
+static bool is_text(const struct checker *checker, place_t field)
 {
     return edc_is_pnp_id((const char *)checker->focus.bytes + PLACE_OFFSET(field));
 }
@@ -12,7 +12,7 @@ static void check_cta_oui(struct checker *checker)
     const struct edc_part *part = &checker->focus;
     place_t field = edc_cta_oui_place(part);
     unsigned end = PLACE_OFFSET(field) + PLACE_BYTES(CTA_VENDOR_OUI);
-    uint32_t reversed = edc_reverse_oui(edc_read_place(part, field));
+    uint32_t reversed = edc_reverse_oui(edc_read(part, field));
     if (part->size < end)
         edc_check_least_size(checker, end);
     else if (reversed == 0)

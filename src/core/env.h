@@ -5,56 +5,37 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <string.h> /* memcpy, memset and memcmp; nothing else */
+
+#if __STDC_HOSTED__
+#include <string.h> /* for the three functions below, and nothing else */
+#else
+void *memcpy(void *restrict target, const void *restrict source, size_t size);
+void *memset(void *target, int value, size_t size);
+int memcmp(const void *first, const void *second, size_t size);
+#endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/*
- * NO_INLINE keeps a large frame or a rare path out of its caller. A PURE function changes nothing,
- * so one call may serve for several.
- */
+/* Orders to the compiler. The library has at most a dozen, and each says why. */
 #ifdef __GNUC__
-#define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
 #define NO_INLINE __attribute__((noinline))
-#define PURE __attribute__((pure))
 #else
-#define ALWAYS_INLINE static inline
+#define ALWAYS_INLINE inline
 #define NO_INLINE
-#define PURE
 #endif
 
-/*
- * Both are folded into their callers for speed. In a build for size, HOT_INLINE is left to the
- * compiler, and a SHARED function has one copy for the whole library.
- */
-#ifdef __OPTIMIZE_SIZE__
-#define FOR_SIZE 1
-#define HOT_INLINE static inline
-#define SHARED
-#else
-#define FOR_SIZE 0
-#define HOT_INLINE ALWAYS_INLINE
-#define SHARED ALWAYS_INLINE
-#endif
-
-/* Before a short loop with a constant count. */
-#if defined(__GNUC__) && !FOR_SIZE
-#define UNROLLED _Pragma("GCC unroll 32")
-#else
-#define UNROLLED
-#endif
-
-ALWAYS_INLINE uint32_t min_u32(uint32_t a, uint32_t b)
+static inline uint32_t min_u32(uint32_t a, uint32_t b)
 {
     return a < b ? a : b;
 }
 
-ALWAYS_INLINE uint32_t max_u32(uint32_t a, uint32_t b)
+static inline uint32_t max_u32(uint32_t a, uint32_t b)
 {
     return a > b ? a : b;
 }
 
-ALWAYS_INLINE uint32_t distance(uint32_t a, uint32_t b)
+static inline uint32_t distance(uint32_t a, uint32_t b)
 {
     return a > b ? a - b : b - a;
 }
@@ -62,14 +43,10 @@ ALWAYS_INLINE uint32_t distance(uint32_t a, uint32_t b)
 /* The index of the lowest set bit; `bits` is not 0. */
 static inline unsigned lowest_bit(uint32_t bits)
 {
-#if defined(__GNUC__) && !FOR_SIZE
-    return (unsigned)__builtin_ctzl(bits);
-#else
     unsigned index = 0;
     while (!(bits >> index & 1))
         index++;
     return index;
-#endif
 }
 
 #endif

@@ -36,15 +36,29 @@ struct field {
 #define READ_FIELDS(part, fields, target) edc_read_fields(part, fields, COUNT_OF(fields), target)
 
 /* For a part known to hold all of a layout, where unrolled code can leave out the bounds checks. */
-#define READ_WHOLE(part, layout, fields, target)                                                 \
-    READ_FIELDS(FOR_SIZE ? (part) : &(const struct edc_part)VIEW((part)->bytes, layout), fields, \
-                target)
+#define READ_WHOLE(part, layout, fields, target) \
+    READ_FIELDS(&(const struct edc_part)VIEW((part)->bytes, layout), fields, target)
 
-SHARED void edc_read_fields(const struct edc_part *part, const struct field *fields, size_t count,
-                            void *restrict target);
-
-#if !FOR_SIZE
-#include "core/fields_shared.h"
-#endif
+static inline void edc_read_fields(const struct edc_part *part, const struct field *fields,
+                                   size_t count, void *restrict target)
+{
+    uint32_t value = 0;
+    for (; count > 0; count--, fields++) {
+        unsigned length = (fields->shift + fields->width + 7U) / 8;
+        uint32_t bytes = edc_load(part, fields->byte, length);
+        uint32_t raw = bytes >> fields->shift & ~(UINT32_MAX << fields->width);
+        value += (raw + fields->bias) * (fields->step_less_one + 1U);
+        if (fields->size == 0)
+            continue;
+        void *member = (uint8_t *)target + fields->member;
+        if (fields->size == sizeof(uint8_t))
+            *(uint8_t *)member = (uint8_t)value;
+        else if (fields->size == sizeof(uint16_t))
+            *(uint16_t *)member = (uint16_t)value;
+        else
+            *(uint32_t *)member = value;
+        value = 0;
+    }
+}
 
 #endif

@@ -79,15 +79,15 @@ enum row_type {
 #define CHOICE(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
 #define FLAGS(layout, name, place, ...) NAMED_ROW(layout, name, ROW_FLAGS, place, __VA_ARGS__)
 
-ALWAYS_INLINE bool edc_has(const struct edc_part *part, place_t place)
+static inline bool edc_has(const struct edc_part *part, place_t place)
 {
     return PLACE_END(place) <= part->size;
 }
 
-/* One to four bytes, little endian; 0 unless all lie in the part. */
-ALWAYS_INLINE uint32_t edc_load_inline(const struct edc_part *part, unsigned offset, unsigned count)
+/* Up to four bytes, little endian; 0 unless all lie in the part. */
+static inline uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count)
 {
-    if (offset + count > part->size)
+    if (count == 0 || offset + count > part->size)
         return 0;
     const uint8_t *bytes = part->bytes + offset;
     uint32_t bits = bytes[0];
@@ -101,49 +101,22 @@ ALWAYS_INLINE uint32_t edc_load_inline(const struct edc_part *part, unsigned off
 }
 
 /* A place's bits, out of the bytes that hold it. */
-ALWAYS_INLINE uint32_t edc_extract(uint32_t bytes, place_t place)
+static inline uint32_t edc_extract(uint32_t bytes, place_t place)
 {
     bytes >>= PLACE_SHIFT(place);
     return PLACE_WIDTH(place) < 32 ? bytes & ((UINT32_C(1) << PLACE_WIDTH(place)) - 1) : bytes;
 }
 
-/* Loading and edc_read() out of line. */
-PURE uint8_t edc_load_byte(const struct edc_part *part, unsigned offset);
-PURE uint16_t edc_load_word(const struct edc_part *part, unsigned offset);
-PURE uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count);
-PURE uint32_t edc_read_place(const struct edc_part *part, place_t place);
-
-/*
- * A place of at most 32 bits, within four bytes, in a layout that begins at `start`. What lies
- * outside the part reads as 0. A call is smaller than a load and its bounds check, unless the
- * compiler can tell that the check passes.
- */
-ALWAYS_INLINE uint32_t edc_read_from(const struct edc_part *part, unsigned start, place_t place)
+/* A place of at most 32 bits, within four bytes. What lies outside the part reads as 0. */
+static inline uint32_t edc_read(const struct edc_part *part, place_t place)
 {
-    unsigned offset = start + PLACE_OFFSET(place);
-    unsigned count = PLACE_BYTES(place);
-#if FOR_SIZE
-    if (!__builtin_constant_p(place))
-        return edc_read_place(part, start + place);
-    if (!__builtin_constant_p(offset + count > part->size)) {
-        if (count == 1)
-            return edc_extract(edc_load_byte(part, offset), place);
-        return edc_extract(count == 2 ? edc_load_word(part, offset) : edc_load(part, offset, count),
-                           place);
-    }
-#endif
-    return PLACE_WIDTH(place) ? edc_extract(edc_load_inline(part, offset, count), place) : 0;
-}
-
-ALWAYS_INLINE uint32_t edc_read(const struct edc_part *part, place_t place)
-{
-    return edc_read_from(part, 0, place);
+    return edc_extract(edc_load(part, PLACE_OFFSET(place), PLACE_BYTES(place)), place);
 }
 
 /* A row's value: its low and high bits joined, then scaled. */
 #define VALUE(part, row) edc_read_row(part, row, row##_HIGH, row##_BIAS, row##_STEP)
 
-ALWAYS_INLINE uint32_t edc_read_row(const struct edc_part *part, place_t low, place_t high,
+static inline uint32_t edc_read_row(const struct edc_part *part, place_t low, place_t high,
                                     uint32_t bias, uint32_t step)
 {
     uint32_t raw = edc_read(part, low);
@@ -159,35 +132,58 @@ ALWAYS_INLINE uint32_t edc_read_row(const struct edc_part *part, place_t low, pl
     }
 
 /* A view of some of a part's bytes, cut to those that it has. */
-SHARED struct edc_part edc_slice(const struct edc_part *part, unsigned start, unsigned size);
+static inline struct edc_part edc_slice(const struct edc_part *part, unsigned start, unsigned size)
+{
+    struct edc_part slice = *part;
+    start = min_u32(start, part->size);
+    slice.bytes += start;
+    slice.offset = (uint16_t)(slice.offset + start);
+    slice.size = (uint16_t)min_u32(size, part->size - start);
+    return slice;
+}
 
 /* Of a list of equal entries that runs from `start` to the part's end. */
-SHARED PURE unsigned edc_entry_count(const struct edc_part *part, unsigned start, unsigned size);
+static inline unsigned edc_entry_count(const struct edc_part *part, unsigned start, unsigned size)
+{
+    return part->size > start ? (part->size - start) / size : 0;
+}
 
-ALWAYS_INLINE struct edc_part edc_entry(const struct edc_part *part, unsigned start, unsigned size,
+static inline struct edc_part edc_entry(const struct edc_part *part, unsigned start, unsigned size,
                                         unsigned index)
 {
     return edc_slice(part, start + index * size, size);
 }
 
 /* The absolute place of a whole part, and of one of its fields. */
-HOT_INLINE place_t edc_whole(const struct edc_part *part)
+static inline place_t edc_whole(const struct edc_part *part)
 {
     return BYTES((place_t)part->offset, (place_t)part->size);
 }
 
-ALWAYS_INLINE place_t edc_at(const struct edc_part *part, place_t place)
+static inline place_t edc_at(const struct edc_part *part, place_t place)
 {
     return part->offset + place;
 }
 
-SHARED struct edc_span edc_span_of(place_t place);
-SHARED PURE place_t edc_place_of(struct edc_span span);
+static inline struct edc_span edc_span_of(place_t place)
+{
+    bool whole_bytes = PLACE_SHIFT(place) == 0 && PLACE_WIDTH(place) % 8 == 0;
+    return (struct edc_span){PLACE_OFFSET(place), (uint16_t)PLACE_BYTES(place),
+                             (uint8_t)PLACE_SHIFT(place),
+                             (uint8_t)(whole_bytes ? 0 : PLACE_WIDTH(place))};
+}
 
-SHARED void edc_set_source(struct edc_source *source, const struct edc_part *part);
+static inline place_t edc_place_of(struct edc_span span)
+{
+    place_t width = span.bit_count ? span.bit_count : span.length * 8U;
+    return span.offset | (place_t)span.first_bit << 16 | width << 19;
+}
 
-#if !FOR_SIZE
-#include "core/layout_shared.h"
-#endif
+static inline void edc_set_source(struct edc_source *source, const struct edc_part *part)
+{
+    source->offset = part->offset;
+    source->kind = part->kind;
+    source->reserved = 0;
+}
 
 #endif

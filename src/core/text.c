@@ -37,7 +37,7 @@ static uint32_t take_big_endian(struct reader *reader, unsigned size)
     return unit;
 }
 
-static uint32_t take_utf8(struct reader *reader)
+static uint32_t take_utf8_character(struct reader *reader)
 {
     uint32_t lead = *reader->next++;
     if (lead < 0x80)
@@ -65,10 +65,10 @@ static uint32_t take_utf16(struct reader *reader)
     return low == REPLACEMENT ? low : 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff));
 }
 
-static uint32_t take(struct reader *reader, unsigned encoding)
+static uint32_t take_character(struct reader *reader, unsigned encoding)
 {
     if (encoding == EDC_ENCODING_UTF8)
-        return take_utf8(reader);
+        return take_utf8_character(reader);
     if (encoding == EDC_ENCODING_UTF16BE)
         return take_utf16(reader);
     if (encoding == EDC_ENCODING_UTF32BE)
@@ -91,7 +91,7 @@ size_t edc_format_text(const struct edc_text *text, char *buffer, size_t size)
     size_t written = 0;
     struct reader reader = {text->bytes, text->length ? text->bytes + text->length : text->bytes};
     while (reader.next != reader.end) {
-        uint32_t c = take(&reader, text->encoding);
+        uint32_t c = take_character(&reader, text->encoding);
         if (!is_printable(c))
             c = REPLACEMENT;
         unsigned trailing = 0U + (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);

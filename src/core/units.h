@@ -18,13 +18,13 @@ static inline uint16_t edc_gamma_percent(uint32_t code)
 }
 
 /* CTA-861 stores an OUI little endian, DisplayID big endian. */
-ALWAYS_INLINE uint32_t edc_reverse_oui(uint32_t oui)
+static inline uint32_t edc_reverse_oui(uint32_t oui)
 {
     return (oui << 24 | (oui & 0xff00) << 8 | (oui >> 8 & 0xff00) | oui >> 24) >> 8;
 }
 
 /* A binary fraction of 6 to 16 bits, in millionths. */
-ALWAYS_INLINE uint32_t edc_fraction_ppm(uint32_t raw, unsigned bits)
+static inline uint32_t edc_fraction_ppm(uint32_t raw, unsigned bits)
 {
     return (raw * 15625 + (UINT32_C(1) << (bits - 6) >> 1)) >> (bits - 6);
 }

@@ -34,36 +34,36 @@ enum {
 };
 
 /* A short video descriptor is a VIC; those up to 64 have a flag for "native" on top. */
-HOT_INLINE bool edc_svd_is_native(unsigned svd)
+static inline bool edc_svd_is_native(unsigned svd)
 {
     return svd - 129 < 64;
 }
 
-HOT_INLINE unsigned edc_svd_vic(unsigned svd)
+static inline unsigned edc_svd_vic(unsigned svd)
 {
     return svd - 128 <= 64 ? svd - 128 : svd;
 }
 
 /* A row of CTA_FLAGS, which came with revision 2. Of a CTA extension, or 0 for an empty part. */
-ALWAYS_INLINE uint32_t edc_cta_flags(const struct edc_part *cta, place_t row)
+static inline uint32_t edc_cta_flags(const struct edc_part *cta, place_t row)
 {
     return VALUE(cta, CTA_REVISION) >= 2 ? edc_read(cta, row) : 0;
 }
 
-HOT_INLINE unsigned edc_native_dtd_count(const struct edc_part *cta)
+static inline unsigned edc_native_dtd_count(const struct edc_part *cta)
 {
     return edc_cta_flags(cta, CTA_FLAGS_NATIVE_DTD_COUNT);
 }
 
 /* enum edc_colorimetry, of a colorimetry block. */
-ALWAYS_INLINE uint32_t edc_colorimetry_mask(const struct edc_part *part)
+static inline uint32_t edc_colorimetry_mask(const struct edc_part *part)
 {
     return VALUE(part, COLORIMETRY_SPACES) |
            VALUE(part, COLORIMETRY_MORE_SPACES) * EDC_COLORIMETRY_DEFAULT_RGB;
 }
 
 /* enum edc_audio_codec. */
-ALWAYS_INLINE unsigned edc_sad_codec(const struct edc_part *sad)
+static inline unsigned edc_sad_codec(const struct edc_part *sad)
 {
     uint32_t format = VALUE(sad, SAD_FORMAT);
     return format == SAD_FORMAT_EXTENDED
@@ -72,7 +72,7 @@ ALWAYS_INLINE unsigned edc_sad_codec(const struct edc_part *sad)
 }
 
 /* 0 where the codec does not state them. */
-ALWAYS_INLINE unsigned edc_sad_channels(const struct edc_part *sad, unsigned codec)
+static inline unsigned edc_sad_channels(const struct edc_part *sad, unsigned codec)
 {
     if (codec == EDC_AUDIO_MPEG_H || codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
         return 0;
@@ -83,14 +83,14 @@ ALWAYS_INLINE unsigned edc_sad_channels(const struct edc_part *sad, unsigned cod
 }
 
 /* The data block whose header is at `start`, which lies inside the extension. */
-HOT_INLINE struct edc_part edc_cta_block_at(const struct edc_part *cta, unsigned start)
+static inline struct edc_part edc_cta_block_at(const struct edc_part *cta, unsigned start)
 {
     return edc_slice(cta, start,
                      CTA_HEADER_SIZE + edc_extract(cta->bytes[start], CTA_HEADER_LENGTH));
 }
 
 /* The payload of a data block, after its header and its extended tag. */
-HOT_INLINE struct edc_part edc_cta_payload(const struct edc_part *part)
+static inline struct edc_part edc_cta_payload(const struct edc_part *part)
 {
     bool extended = VALUE(part, CTA_HEADER_TAG) == CTA_TAG_EXTENDED;
     return edc_slice(part, extended ? CTA_EXTENDED_SIZE : CTA_HEADER_SIZE, part->size);
@@ -106,7 +106,7 @@ struct edc_part edc_vfd_entry(const struct edc_part *part, unsigned index);
 unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index);
 
 /* Of a native resolution block; 0 unless it states a size. */
-ALWAYS_INLINE uint32_t edc_native_step_um(const struct edc_part *part)
+static inline uint32_t edc_native_step_um(const struct edc_part *part)
 {
     if (!VALUE(part, NVRDB_HAS_SIZE) || part->size < NVRDB_SIZE)
         return 0;

@@ -36,7 +36,7 @@ unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index)
     bool is_short = !edc_has(vfd, VFD_FACTORS);
     uint32_t factors = is_short ? DEFAULT_FACTORS : VALUE(vfd, VFD_FACTORS);
     unsigned flag = rates[rate_index].flag;
-    bool flagged = (edc_load_byte(vfd, flag / 8) >> flag % 8 & 1) ||
+    bool flagged = (edc_load(vfd, flag / 8, 1) >> flag % 8 & 1) ||
                    (is_short && flag == BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ));
     bool factored = rates[rate_index].factor == ANY_FACTOR || (rates[rate_index].factor & factors);
     return flagged && factored ? rates[rate_index].hz : 0;

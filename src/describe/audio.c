@@ -9,7 +9,7 @@ static struct edc_audio_format format_of(const struct edc_part *part, const stru
     return format;
 }
 
-static void adjust_by_codec(struct edc_audio_format format, struct reading *reading)
+static void adjust_by_codec(struct edc_audio_format format, struct row_reading *reading)
 {
     if (reading->id == AT_SAD_CHANNELS) {
         reading->number = format.channels;
@@ -22,7 +22,8 @@ static void adjust_by_codec(struct edc_audio_format format, struct reading *read
     }
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_audio(const struct listing *list, const struct edc_part *view,
+                         struct row_reading *reading)
 {
     switch (reading->id) {
     case AT_SAD_FORMAT:
@@ -136,7 +137,7 @@ static void show_hdmi_audio(struct listing *list, const struct edc_part *part)
 bool edc_show_audio(struct listing *list)
 {
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_audio;
     switch (part->kind) {
     case EDC_PART_CTA_AUDIO:
         edc_show_entries(list, show_sad);

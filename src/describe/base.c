@@ -10,7 +10,7 @@ enum {
     UM_PER_CM = 10000,
 };
 
-void edc_adjust_week(struct reading *reading)
+void edc_adjust_week(struct row_reading *reading)
 {
     edc_zero_means(reading, NOT_STATED);
     if (reading->raw == MODEL_YEAR_WEEK)
@@ -18,7 +18,7 @@ void edc_adjust_week(struct reading *reading)
 }
 
 /* One size without the other is an aspect ratio in EDID 1.4, and says nothing before that. */
-static void adjust_size(const struct listing *list, struct reading *reading)
+static void adjust_size(const struct listing *list, struct row_reading *reading)
 {
     struct size_claim size;
     if (edc_claim_size(list->edid, list->part, &size)) {
@@ -33,7 +33,7 @@ static void adjust_size(const struct listing *list, struct reading *reading)
     }
 }
 
-static void adjust_range(const struct listing *list, struct reading *reading)
+static void adjust_range(const struct listing *list, struct row_reading *reading)
 {
     struct edc_range_limits limits;
     if (!edc_get_range_limits(list->edid, list->part, &limits))
@@ -57,7 +57,8 @@ static const char *stereo_name(const struct edc_part *dtd)
     return names[VALUE(dtd, DTD_FLAGS_STEREO)][VALUE(dtd, DTD_FLAGS_STEREO_VARIANT)];
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_base(const struct listing *list, const struct edc_part *view,
+                        struct row_reading *reading)
 {
     switch (reading->id) {
     case AT_BASE_WEEK:
@@ -168,7 +169,7 @@ void edc_show_base(struct listing *list)
     const struct edc_part *base = list->part;
     bool is_14 = VALUE(base, BASE_REVISION) >= 4;
     bool is_digital_14 = edc_has_digital_14_input(base);
-    list->adjust = adjust;
+    list->adjust = adjust_base;
     edc_show_rows(list, base, AT_BASE_HEADER, AT_BASE_DIGITAL);
     if (is_digital_14)
         edc_show_rows(list, base, AT_DIGITAL14_BITS_PER_COLOR, AT_DIGITAL14_INTERFACE);
@@ -278,7 +279,7 @@ static void show_descriptor_data(struct listing *list, const struct edc_part *pa
 void edc_show_descriptor(struct listing *list)
 {
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_base;
     if (part->kind == EDC_PART_DTD) {
         show_dtd(list, part);
     } else if (!edc_is_descriptor(part->kind)) { /* a list of a VTB extension */

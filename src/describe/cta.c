@@ -4,10 +4,10 @@
 
 enum {
     HDR_DYNAMIC_SL_HDR_TYPE = 2,
-    INFOFRAME_VENDOR = 1,
+    VENDOR_INFOFRAME_TYPE = 1,
 };
 
-static void adjust_dynamic_hdr(const struct edc_part *entry, struct reading *reading)
+static void adjust_dynamic_hdr(const struct edc_part *entry, struct row_reading *reading)
 {
     static const char *const types[] = {NULL, "ST 2094-10", "SL-HDR", "H.265 colour remapping",
                                         "ST 2094-40"};
@@ -18,7 +18,8 @@ static void adjust_dynamic_hdr(const struct edc_part *entry, struct reading *rea
         reading->label = NULL;
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_cta(const struct listing *list, const struct edc_part *view,
+                       struct row_reading *reading)
 {
     (void)list;
     switch (reading->id) {
@@ -31,7 +32,7 @@ static void adjust(const struct listing *list, const struct edc_part *view, stru
         reading->number *= VALUE(view, NVRDB_WHOLE_MILLIMETERS) ? 10 : 1;
         break;
     case AT_INFOFRAME_ENTRY_OUI:
-        if (VALUE(view, INFOFRAME_ENTRY_TYPE) != INFOFRAME_VENDOR)
+        if (VALUE(view, INFOFRAME_ENTRY_TYPE) != VENDOR_INFOFRAME_TYPE)
             reading->label = NULL;
         break;
     default:
@@ -205,7 +206,7 @@ void edc_show_cta_block(struct listing *list)
 {
     const struct edc_part *part = list->part;
     bool is_extended = VALUE(part, CTA_HEADER_TAG) == CTA_TAG_EXTENDED;
-    list->adjust = adjust;
+    list->adjust = adjust_cta;
     edc_show_layout(list, part, ROWS_CTA_HEADER);
     if (is_extended)
         edc_show_layout(list, part, ROWS_CTA_EXTENDED);

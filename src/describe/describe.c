@@ -17,13 +17,13 @@ struct lineage {
     struct edc_part_iter block; /* before the first part inside the outermost */
 };
 
-struct walk {
+struct part_walk {
     struct edc_part_iter iter;
     struct lineage lineage;
     uint8_t seen[PART_KIND_LIMIT];
 };
 
-HOT_INLINE unsigned level_of(const struct edc_edid *edid, const struct edc_part *part)
+static inline unsigned level_of(const struct edc_edid *edid, const struct edc_part *part)
 {
     unsigned in_section = edid->is_displayid ? 1 : 2;
     if (part->parent == EDC_PART_DISPLAYID)
@@ -32,7 +32,7 @@ HOT_INLINE unsigned level_of(const struct edc_edid *edid, const struct edc_part 
 }
 
 /* Takes in the part that the walk's iterator has just given. */
-HOT_INLINE void advance(struct walk *walk, const struct edc_part *part)
+static inline void advance(struct part_walk *walk, const struct edc_part *part)
 {
     unsigned level = level_of(walk->iter.edid, part);
     if (level == 0) {
@@ -149,7 +149,7 @@ void edc_describe(const struct edc_edid *edid, edc_field_fn *callback, void *con
 {
     struct output output = {.callback = callback, .context = context};
     struct listing list = {.edid = edid, .output = &output};
-    struct walk walk = {.iter = edc_parts(edid)};
+    struct part_walk walk = {.iter = edc_parts(edid)};
     struct edc_part part;
     while (edc_next_part(&walk.iter, &part)) {
         close_levels(&list, &walk.lineage, level_of(edid, &part));
@@ -162,7 +162,7 @@ void edc_describe(const struct edc_edid *edid, edc_field_fn *callback, void *con
 /* The innermost part that holds a span; none if the lineage stays empty. */
 static void locate(const struct edc_edid *edid, struct edc_span span, struct lineage *found)
 {
-    struct walk walk;
+    struct part_walk walk;
     walk.iter = edc_parts(edid);
     memset(walk.seen, 0, EDC_PART_PADDING);
     found->length = 0;
@@ -178,7 +178,7 @@ static void locate(const struct edc_edid *edid, struct edc_span span, struct lin
 }
 
 static void run_search(const struct edc_edid *edid, const struct lineage *lineage,
-                       struct search *search)
+                       struct field_search *search)
 {
     struct listing list; /* not cleared: that would cost as much as the search */
     list.edid = edid;
@@ -191,7 +191,7 @@ static void run_search(const struct edc_edid *edid, const struct lineage *lineag
 size_t edc_format_field_name(const struct edc_edid *edid, struct edc_span span, char *buffer,
                              size_t size)
 {
-    struct search search;
+    struct field_search search;
     search.best.length = 0;
     if (span.length == 0 || span.offset >= edid->size)
         return edc_format_path(&search.best, buffer, size);

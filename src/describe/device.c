@@ -7,7 +7,7 @@ enum {
     INTERFACE_ATTRIBUTES_START = 11,
 };
 
-static void adjust_subtype(uint32_t technology, struct reading *reading)
+static void adjust_subtype(uint32_t technology, struct row_reading *reading)
 {
     static const enum row_id kinds[] = {AT_DEVICE_KIND_CRT, AT_DEVICE_KIND_LCD,
                                         AT_DEVICE_KIND_PLASMA};
@@ -17,7 +17,8 @@ static void adjust_subtype(uint32_t technology, struct reading *reading)
     reading->label = label;
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_device(const struct listing *list, const struct edc_part *view,
+                          struct row_reading *reading)
 {
     (void)list;
     switch (reading->id) {
@@ -96,7 +97,7 @@ static void show_cta_curve(struct listing *list, const struct edc_part *part)
 bool edc_show_device(struct listing *list)
 {
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_device;
     switch (part->kind) {
     case EDC_PART_CTA_DEVICE:
         show_with_panel(list, ROWS_DDDB, DDDB_PANEL_START);

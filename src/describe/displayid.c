@@ -2,7 +2,7 @@
 #include "describe/parts.h"
 
 /* In 1.x a vendor is three letters, where 2.x has an OUI. Displays mix the two up. */
-static void adjust_vendor(const struct edc_part *part, struct reading *reading)
+static void adjust_vendor(const struct edc_part *part, struct row_reading *reading)
 {
     const uint8_t *bytes = part->bytes + PLACE_OFFSET(reading->place);
     uint32_t tag = VALUE(part, DID_HEADER_TAG);
@@ -18,7 +18,8 @@ static void adjust_vendor(const struct edc_part *part, struct reading *reading)
     }
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_displayid(const struct listing *list, const struct edc_part *view,
+                             struct row_reading *reading)
 {
     (void)list;
     switch (reading->id) {
@@ -59,7 +60,7 @@ static void adjust(const struct listing *list, const struct edc_part *view, stru
 void edc_show_section(struct listing *list)
 {
     const struct edc_part *section = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_displayid;
     edc_show_rows(list, section, AT_SECTION_VERSION, AT_SECTION_LENGTH);
     edc_show_layout(list, section,
                     VALUE(section, SECTION_VERSION) >= 2 ? ROWS_SECTION_V2 : ROWS_SECTION_V1);
@@ -173,7 +174,7 @@ static bool show_display(struct listing *list, const struct edc_part *part)
 void edc_show_displayid_block(struct listing *list)
 {
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_displayid;
     edc_show_layout(list, part, ROWS_DID_HEADER);
     if (part->kind == EDC_PART_DID_PRODUCT ||
         (part->kind >= EDC_PART_DID_VENDOR && part->kind <= EDC_PART_DID_APPLE))

@@ -5,7 +5,8 @@ enum {
     DI_SINGLE_LINK = 0xffff
 };
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_extension(const struct listing *list, const struct edc_part *view,
+                             struct row_reading *reading)
 {
     (void)list, (void)view;
     if (reading->id >= AT_DI_DISPLAY_BLUE_DEPTH && reading->id <= AT_DI_DISPLAY_CR_DEPTH)
@@ -147,7 +148,7 @@ static void show_cta(struct listing *list, const struct edc_part *cta)
 void edc_show_extension(struct listing *list)
 {
     struct edc_part body = edc_slice(list->part, 0, BEFORE_CHECKSUM);
-    list->adjust = adjust;
+    list->adjust = adjust_extension;
     edc_show_row(list, &body, AT_EXTENSION_TAG);
     switch (body.kind) {
     case EDC_PART_CTA:

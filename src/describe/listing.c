@@ -69,7 +69,7 @@ static void cover(struct listing *list, place_t place)
 /* Takes the name if the place is the smallest yet to hold the span. True if it holds the span. */
 static bool consider(struct listing *list, struct step name, place_t place, bool is_group)
 {
-    struct search *search = list->search;
+    struct field_search *search = list->search;
     uint32_t start = first_bit(place);
     uint32_t width = PLACE_WIDTH(place);
     search->touched |= !is_group && start < search->end && search->start < start + width;

@@ -34,7 +34,7 @@ struct path {
     unsigned length;
 };
 
-struct search {
+struct field_search {
     uint32_t start, end; /* in bits */
     struct path best;
     uint32_t best_width;
@@ -52,19 +52,19 @@ struct output {
 };
 
 struct listing;
-struct reading;
+struct row_reading;
 
 /* Corrects a row's plain reading where its meaning depends on other fields. */
 typedef void adjust_fn(const struct listing *list, const struct edc_part *view,
-                       struct reading *reading);
+                       struct row_reading *reading);
 
 struct listing {
     const struct edc_edid *edid;
     const struct edc_part *part;
     adjust_fn *adjust;
-    unsigned first_entry;  /* how many entries the earlier blocks of this kind have */
-    struct output *output; /* NULL in a search */
-    struct search *search; /* NULL in a listing */
+    unsigned first_entry;        /* how many entries the earlier blocks of this kind have */
+    struct output *output;       /* NULL in a search */
+    struct field_search *search; /* NULL in a listing */
     struct path path;
     uint8_t covered[MAX_PART_SIZE]; /* the bits of the part that have a field */
 };
@@ -96,9 +96,9 @@ void edc_end_field(struct listing *list);
 void edc_put_mode(struct writer *out, const struct edc_mode *mode);
 
 /* Whether a place may be passed over unseen, since it has no byte of what a search is for. */
-HOT_INLINE bool edc_is_beside_search(const struct listing *list, place_t place)
+static inline bool edc_is_beside_search(const struct listing *list, place_t place)
 {
-    const struct search *search = list->search;
+    const struct field_search *search = list->search;
     return search && !search->thorough &&
            (8 * PLACE_END(place) <= search->start || 8 * PLACE_OFFSET(place) >= search->end);
 }

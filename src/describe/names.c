@@ -5,7 +5,7 @@
 
 static const struct {
     const char *name, *title;
-} parts[PART_KIND_LIMIT] = {
+} part_names[PART_KIND_LIMIT] = {
 #define PART(kind, name, title, ...) [EDC_PART_##kind] = {name, title},
 #include "structure/parts.def"
 #undef PART
@@ -13,12 +13,12 @@ static const struct {
 
 const char *edc_part_name(unsigned kind)
 {
-    return kind < COUNT_OF(parts) ? parts[kind].name : NULL;
+    return kind < COUNT_OF(part_names) ? part_names[kind].name : NULL;
 }
 
 const char *edc_part_title(unsigned kind)
 {
-    return kind < COUNT_OF(parts) ? parts[kind].title : NULL;
+    return kind < COUNT_OF(part_names) ? part_names[kind].title : NULL;
 }
 
 const char *edc_audio_codec_name(unsigned codec)

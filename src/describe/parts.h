@@ -34,6 +34,6 @@ void edc_show_samples(struct listing *list, const struct edc_part *bytes, bool a
                       uint32_t sample);
 
 /* The week of the base block, or of a DisplayID product block. */
-void edc_adjust_week(struct reading *reading);
+void edc_adjust_week(struct row_reading *reading);
 
 #endif

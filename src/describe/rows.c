@@ -2,7 +2,7 @@
 
 #include "core/units.h"
 
-struct row {
+struct layout_row {
     place_t place, high;
     const char *label; /* NULL between layouts */
     union {
@@ -14,7 +14,7 @@ struct row {
     uint8_t type, decimals;
 };
 
-static const struct row rows[ROW_COUNT + 1] = {
+static const struct layout_row layout_rows[ROW_COUNT + 1] = {
 #define LAYOUT(layout, size) {0},
 #define END_LAYOUT
 #define ROW(layout, name, row_type, low, high_bits, row_bias, row_step, row_decimals, row_unit) \
@@ -37,10 +37,10 @@ static const struct row rows[ROW_COUNT + 1] = {
 };
 
 /* CTA-861's luminance codes. A maximum of 0 states nothing, and nor then does its minimum. */
-static void read_luminance(const struct edc_part *view, struct reading *reading)
+static void read_luminance(const struct edc_part *view, struct row_reading *reading)
 {
     bool is_min = reading->type == ROW_MIN_NITS_CODE;
-    uint32_t max_code = is_min ? edc_read(view, rows[reading->id - 1].place) : reading->raw;
+    uint32_t max_code = is_min ? edc_read(view, layout_rows[reading->id - 1].place) : reading->raw;
     uint32_t millinits = edc_max_code_millinits(max_code);
     reading->number = is_min ? edc_min_code_micronits(millinits, reading->raw) : millinits;
     reading->decimals = is_min ? 6 : 3;
@@ -51,13 +51,13 @@ static void read_luminance(const struct edc_part *view, struct reading *reading)
 }
 
 /* False if the view is too short. Above a whole byte, high bits are an optional addition. */
-static bool read_row(const struct edc_part *view, enum row_id id, struct reading *reading)
+static bool reading_of_row(const struct edc_part *view, enum row_id id, struct row_reading *reading)
 {
-    const struct row *row = &rows[id];
+    const struct layout_row *row = &layout_rows[id];
     bool has_high = edc_has(view, row->high);
     if (!edc_has(view, row->place) || (!has_high && PLACE_WIDTH(row->place) < 8))
         return false;
-    *reading = (struct reading){
+    *reading = (struct row_reading){
         .id = id,
         .label = row->label,
         .place = row->place,
@@ -81,7 +81,7 @@ static bool read_row(const struct edc_part *view, enum row_id id, struct reading
 }
 
 static void show_reading(struct listing *list, struct step name, const struct edc_part *view,
-                         const struct reading *reading)
+                         const struct row_reading *reading)
 {
     place_t high = reading->high == NOWHERE ? NOWHERE : edc_at(view, reading->high);
     struct output *output = edc_start_field(list, name, edc_at(view, reading->place), high);
@@ -93,8 +93,8 @@ static void show_reading(struct listing *list, struct step name, const struct ed
 
 NO_INLINE static void show_row(struct listing *list, const struct edc_part *view, enum row_id id)
 {
-    struct reading reading;
-    if (!read_row(view, id, &reading))
+    struct row_reading reading;
+    if (!reading_of_row(view, id, &reading))
         return;
     if (list->adjust)
         list->adjust(list, view, &reading);
@@ -105,9 +105,9 @@ NO_INLINE static void show_row(struct listing *list, const struct edc_part *view
 void edc_show_rows(struct listing *list, const struct edc_part *view, enum row_id first,
                    enum row_id last)
 {
-    for (unsigned id = first; id <= last && rows[id].label; id++)
-        if (!edc_is_beside_search(list, edc_at(view, rows[id].place)) ||
-            !edc_is_beside_search(list, edc_at(view, rows[id].high)))
+    for (unsigned id = first; id <= last && layout_rows[id].label; id++)
+        if (!edc_is_beside_search(list, edc_at(view, layout_rows[id].place)) ||
+            !edc_is_beside_search(list, edc_at(view, layout_rows[id].high)))
             show_row(list, view, (enum row_id)id);
 }
 
@@ -138,17 +138,17 @@ void edc_show_row_group(struct listing *list, const char *label, const char *tit
 void edc_show_bytes(struct listing *list, struct step name, const struct edc_part *view,
                     enum row_type type)
 {
-    const struct reading reading = {.place = BYTES(0U, (place_t)view->size),
-                                    .raw = view->size == 1 ? *view->bytes : 0,
-                                    .type = (uint8_t)type};
+    const struct row_reading reading = {.place = BYTES(0U, (place_t)view->size),
+                                        .raw = view->size == 1 ? *view->bytes : 0,
+                                        .type = (uint8_t)type};
     if (!edc_is_beside_search(list, edc_whole(view)))
         show_reading(list, name, view, &reading);
 }
 
-void edc_borrow_names(struct reading *reading, enum row_id row)
+void edc_borrow_names(struct row_reading *reading, enum row_id row)
 {
-    reading->label = rows[row].label;
+    reading->label = layout_rows[row].label;
     reading->type = ROW_CHOICE;
-    reading->names = rows[row].names;
-    reading->name_count = rows[row].name_count;
+    reading->names = layout_rows[row].names;
+    reading->name_count = layout_rows[row].name_count;
 }

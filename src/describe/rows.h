@@ -19,7 +19,7 @@ enum row_id {
 };
 
 /* A row as read from some bytes. Its places count from their start. */
-struct reading {
+struct row_reading {
     enum row_id id;
     const char *label; /* NULL for no field */
     place_t place, high;
@@ -57,15 +57,15 @@ void edc_show_bytes(struct listing *list, struct step name, const struct edc_par
                     enum row_type type);
 
 /* Makes a reading a choice among the names of another row, under that row's label. */
-void edc_borrow_names(struct reading *reading, enum row_id row);
+void edc_borrow_names(struct row_reading *reading, enum row_id row);
 
 /* Writes a reading's text and value. */
-void edc_format_reading(const struct edc_part *view, const struct reading *reading,
+void edc_format_reading(const struct edc_part *view, const struct row_reading *reading,
                         struct output *output);
 
 #define NOT_STATED "not stated"
 
-static inline void edc_zero_means(struct reading *reading, const char *meaning)
+static inline void edc_zero_means(struct row_reading *reading, const char *meaning)
 {
     if (reading->raw == 0)
         reading->meaning = meaning;

@@ -10,7 +10,8 @@ static bool is_cta(const struct edc_part *part)
     return edc_is_cta_block(part->kind);
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_timings(const struct listing *list, const struct edc_part *view,
+                           struct row_reading *reading)
 {
     const struct edc_part *part = list->part;
     switch (reading->id) {
@@ -161,7 +162,7 @@ static void show_stereo(struct listing *list, const struct edc_part *part)
 bool edc_show_timings(struct listing *list)
 {
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_timings;
     if (part->kind == EDC_PART_DID_DMT_MAP || part->kind == EDC_PART_DID_VIC_MAP)
         show_bitmap(list, part);
     else if (part->kind == EDC_PART_DID_STEREO)

@@ -43,7 +43,7 @@ static uint32_t take_number(const char **text)
     return number;
 }
 
-static void show_scaled(struct output *output, const struct reading *reading)
+static void show_scaled(struct output *output, const struct row_reading *reading)
 {
     const char *unit = reading->unit;
     if (*unit != '/') {
@@ -71,12 +71,12 @@ static void show_undefined(struct output *output, uint32_t raw)
     edc_put_char(&output->text, ')');
 }
 
-static const char *name_at(const struct reading *reading, uint32_t index)
+static const char *name_at(const struct row_reading *reading, uint32_t index)
 {
     return index < reading->name_count ? reading->names[index] : NULL;
 }
 
-static void show_choice(struct output *output, const struct reading *reading)
+static void show_choice(struct output *output, const struct row_reading *reading)
 {
     const char *name = name_at(reading, reading->raw);
     if (name)
@@ -85,7 +85,7 @@ static void show_choice(struct output *output, const struct reading *reading)
         show_undefined(output, reading->raw);
 }
 
-static void show_flags(struct writer *out, const struct reading *reading)
+static void show_flags(struct writer *out, const struct row_reading *reading)
 {
     if (reading->raw == 0)
         edc_put(out, "none");
@@ -197,7 +197,7 @@ static void show_reserved(struct output *output, const struct edc_part *bytes)
 
 /* The types that only their text tells. */
 static void show_text(struct output *output, const struct edc_part *bytes,
-                      const struct reading *reading)
+                      const struct row_reading *reading)
 {
     struct writer *out = &output->text;
     switch (reading->type) {
@@ -230,7 +230,7 @@ static void show_text(struct output *output, const struct edc_part *bytes,
 }
 
 static void show_value(struct output *output, const struct edc_part *bytes,
-                       const struct reading *reading)
+                       const struct row_reading *reading)
 {
     uint32_t raw = reading->raw;
     switch (reading->type) {
@@ -277,7 +277,7 @@ static void show_value(struct output *output, const struct edc_part *bytes,
     }
 }
 
-void edc_format_reading(const struct edc_part *view, const struct reading *reading,
+void edc_format_reading(const struct edc_part *view, const struct row_reading *reading,
                         struct output *output)
 {
     struct edc_part bytes = edc_view(view, reading->place);

@@ -6,7 +6,7 @@ enum {
 };
 
 /* Luminance is stated differently by each version, but listed alike. */
-static void adjust_dolby(const struct edc_part *part, struct reading *reading)
+static void adjust_dolby(const struct edc_part *part, struct row_reading *reading)
 {
     struct edc_dolby_vision dolby;
     if (!edc_get_dolby_vision(part, &dolby))
@@ -24,7 +24,7 @@ static void adjust_dolby(const struct edc_part *part, struct reading *reading)
 }
 
 static void adjust_hdmi_word(const struct edc_part *part, const struct edc_part *word,
-                             struct reading *reading)
+                             struct row_reading *reading)
 {
     static const char *const structures[] = {HDMI_3D_NAMES, [15] = "side by side (quincunx)"};
     struct hdmi_sections sections = edc_hdmi_sections(part);
@@ -38,7 +38,8 @@ static void adjust_hdmi_word(const struct edc_part *part, const struct edc_part 
     reading->name_count = COUNT_OF(structures);
 }
 
-static void adjust(const struct listing *list, const struct edc_part *view, struct reading *reading)
+static void adjust_cta_vendor(const struct listing *list, const struct edc_part *view,
+                              struct row_reading *reading)
 {
     switch (reading->id) {
     case AT_HDMI_MAX_TMDS_CLOCK:
@@ -177,7 +178,7 @@ bool edc_show_vendor(struct listing *list)
         [EDC_PART_DID_APPLE] = ROWS_APPLE,
     };
     const struct edc_part *part = list->part;
-    list->adjust = adjust;
+    list->adjust = adjust_cta_vendor;
     switch (part->kind) {
     case EDC_PART_HDMI:
         show_hdmi(list, part);

@@ -3,17 +3,17 @@
 #include "core/bytes.h"
 #include "core/units.h"
 
-static NO_INLINE bool hdmi_counts_in_5_cm(const struct edc_edid *edid)
+static bool hdmi_counts_in_5_cm(const struct edc_edid *edid)
 {
     struct edc_part hdmi;
     if (!edc_get_part(edid, EDC_PART_HDMI, &hdmi) || !VALUE(&hdmi, HDMI_HAS_VIDEO))
         return false;
     unsigned video = edc_hdmi_sections(&hdmi).start[HDMI_VIDEO];
-    return edc_read_from(&hdmi, video, HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM;
+    return edc_read(&hdmi, video + HDMI_VIDEO_IMAGE_SIZE) == IMAGE_SIZE_IN_5_CM;
 }
 
 /* A television wider than 255 cm says in its HDMI block that the base block counts in 5 cm. */
-ALWAYS_INLINE uint32_t base_size_step_um(const struct edc_edid *edid, uint32_t width_cm,
+static inline uint32_t base_size_step_um(const struct edc_edid *edid, uint32_t width_cm,
                                          uint32_t height_cm)
 {
     const uint32_t fifth_of_255_cm = 51;

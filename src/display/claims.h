@@ -76,6 +76,6 @@ static inline bool edc_is_usable_vrr(const struct edc_vrr_range *range)
 bool edc_is_known_headset(const struct edc_product *product);
 
 /* Whether `mode` has more pixels than `other`, or as many at a higher rate. `other` may be zero. */
-PURE bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other);
+bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other);
 
 #endif

@@ -13,7 +13,7 @@ enum topic {
 };
 
 /* Only a shortcut: a build for size asks every topic. */
-ALWAYS_INLINE unsigned topics_of(unsigned kind)
+static inline unsigned topics_of(unsigned kind)
 {
     static const uint8_t topics[PART_KIND_LIMIT] = {
         [EDC_PART_BASE] = IDENTITY | SIZE | COLOR,
@@ -62,10 +62,10 @@ ALWAYS_INLINE unsigned topics_of(unsigned kind)
         [EDC_PART_DID_ADAPTIVE_SYNC] = VRR,
         [EDC_PART_DID_BRIGHTNESS] = HDR,
     };
-    return FOR_SIZE ? UINT8_MAX : topics[kind];
+    return topics[kind];
 }
 
-static NO_INLINE void walk(struct summary *summary)
+static void walk(struct summary *summary)
 {
     struct edc_part part;
     for (struct edc_part_iter iter = edc_parts(summary->edid); edc_next_part(&iter, &part);) {
@@ -92,10 +92,9 @@ static NO_INLINE void walk(struct summary *summary)
 }
 
 /* In pieces where speed counts: for the whole, x86 compilers pick an instruction slow to start. */
-ALWAYS_INLINE void clear(struct edc_display *display)
+static inline void clear(struct edc_display *display)
 {
-    const uint32_t piece = FOR_SIZE ? sizeof(*display) : 64;
-    UNROLLED
+    const uint32_t piece = 64;
     for (uint32_t at = 0; at < sizeof(*display); at += piece)
         memset((uint8_t *)display + at, 0, min_u32(piece, sizeof(*display) - at));
 }

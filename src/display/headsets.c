@@ -15,7 +15,6 @@ static const struct {
 
 bool edc_is_known_headset(const struct edc_product *product)
 {
-    UNROLLED
     for (unsigned i = 0; i < COUNT_OF(headsets); i++)
         if ((uint16_t)(product->code - headsets[i].first) <= headsets[i].last - headsets[i].first &&
             memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0)

@@ -16,13 +16,13 @@ enum {
     NATIVE_HZ,
 };
 
-static NO_INLINE uint16_t whole_hz(const struct edc_mode *mode)
+static uint16_t whole_hz(const struct edc_mode *mode)
 {
     return (uint16_t)((mode->refresh_millihz + 500) / 1000);
 }
 
 /* Notes what some parts say about the modes of others. `scratch` spares the stack a mode. */
-static NO_INLINE void survey(struct edc_mode_iter *iter, struct edc_mode *scratch)
+static void survey(struct edc_mode_iter *iter, struct edc_mode *scratch)
 {
     const struct edc_part *part = &iter->part;
     uint16_t *words = iter->opaque;

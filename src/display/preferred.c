@@ -1,7 +1,7 @@
 /* The preferred timing. */
 #include "display/choice.h"
 
-ALWAYS_INLINE bool is_larger_or_faster(const struct edc_mode *mode, const struct edc_mode *other)
+static inline bool is_larger_or_faster(const struct edc_mode *mode, const struct edc_mode *other)
 {
     /* Counted from 0, the last pixel of even 65536 x 65536 fits. */
     uint32_t last = mode->width * mode->height - 1;
@@ -16,7 +16,7 @@ bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *othe
 }
 
 /* Of several preferred modes the largest wins, then the fastest: the order that Linux sorts by. */
-ALWAYS_INLINE bool is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
+static inline bool is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
 {
     return !best->width ||
            (mode->preferred && (!best->preferred || is_larger_or_faster(mode, best)));

@@ -13,13 +13,13 @@ struct summary {
     struct name_choice name;
 };
 
-ALWAYS_INLINE bool is_stated(struct edc_source source)
+static inline bool is_stated(struct edc_source source)
 {
     return source.kind != EDC_PART_NONE;
 }
 
 /* The place of a kind in a list that ends with EDC_PART_NONE, from 1; 0 if it is not there. */
-HOT_INLINE unsigned rank_in(const uint8_t *kinds, unsigned kind)
+static inline unsigned rank_in(const uint8_t *kinds, unsigned kind)
 {
     for (unsigned i = 0; kinds[i]; i++)
         if (kinds[i] == kind)

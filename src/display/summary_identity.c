@@ -8,7 +8,7 @@ static void consider_product(struct edc_display *display, const struct edc_part 
 }
 
 /* Microsoft's block says so by leaving its desktop flag clear. */
-ALWAYS_INLINE bool says_non_desktop(const struct edc_part *part)
+static inline bool says_non_desktop(const struct edc_part *part)
 {
     if (part->kind == EDC_PART_DISPLAYID)
         return edc_is_headset_section(part);

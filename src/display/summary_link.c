@@ -31,8 +31,8 @@ void edc_summarize_vrr(struct summary *summary, const struct edc_part *part)
     }
 }
 
-static NO_INLINE void add_codec(struct edc_display *display, const struct edc_part *part,
-                                unsigned codec, unsigned channels)
+static void add_codec(struct edc_display *display, const struct edc_part *part, unsigned codec,
+                      unsigned channels)
 {
     display->audio.codecs |= UINT64_C(1) << codec;
     if (channels > display->audio.max_channels)

@@ -2,7 +2,7 @@
 #include "display/summary.h"
 
 /* The types of formula timing that have a flag for it. */
-static NO_INLINE void consider_formulas(const struct edc_part *part, struct edc_mode *best)
+static void consider_formulas(const struct edc_part *part, struct edc_mode *best)
 {
     struct edc_mode mode;
     enum slot found = SLOT_EMPTY;

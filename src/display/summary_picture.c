@@ -22,8 +22,7 @@ void edc_summarize_size(struct summary *summary, const struct edc_part *part)
     }
 }
 
-static NO_INLINE void consider_color_claims(struct edc_display *display,
-                                            const struct edc_part *part)
+static void consider_color_claims(struct edc_display *display, const struct edc_part *part)
 {
     struct color_claim color;
     struct number_claim number;

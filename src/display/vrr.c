@@ -35,7 +35,7 @@ bool edc_claim_vrr(const struct edc_edid *edid, const struct edc_part *part, uns
             return false;
         min = start + ADAPTIVE_MIN_REFRESH;
         max = start + ADAPTIVE_MAX_REFRESH;
-        max_hz = edc_read_place(part, max) + ADAPTIVE_MAX_REFRESH_BIAS;
+        max_hz = edc_read(part, max) + ADAPTIVE_MAX_REFRESH_BIAS;
     } else if (kind == EDC_PART_AMD && edc_has(part, AMD_MAX_REFRESH)) {
         min = AMD_MIN_REFRESH;
         max = edc_amd_has_extended_rate(part) ? AMD3_EXTENDED_MAX_REFRESH : AMD_MAX_REFRESH;
@@ -50,7 +50,7 @@ bool edc_claim_vrr(const struct edc_edid *edid, const struct edc_part *part, uns
         return false;
     }
     uint32_t min_hz =
-        kind == EDC_PART_RANGE_LIMITS ? edc_range_rate(edid, part, min) : edc_read_place(part, min);
+        kind == EDC_PART_RANGE_LIMITS ? edc_range_rate(edid, part, min) : edc_read(part, min);
     range->min_hz = (uint16_t)min_hz;
     range->max_hz = (uint16_t)max_hz;
     edc_set_source(&range->source, part);

@@ -19,7 +19,7 @@ void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode)
 }
 
 /* The three layouts name their fields alike. Type VI splits two of them. */
-#define TIMING_FIELDS(type, MAYBE_SPLIT)                                          \
+#define DETAILED_FIELDS(type, MAYBE_SPLIT)                                        \
     MODE_FIELD(width, type##_H_ACTIVE), MAYBE_SPLIT(h_front, type##_H_FRONT),     \
         MODE_FIELD(h_sync, type##_H_SYNC), MAYBE_SPLIT(h_back, type##_H_BLANK),   \
         MODE_FIELD(height, type##_V_ACTIVE), MODE_FIELD(v_front, type##_V_FRONT), \
@@ -29,11 +29,11 @@ void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode)
         MODE_FIELD(interlaced, type##_INTERLACED), MODE_FIELD(preferred, type##_PREFERRED)
 
 /* These return the stereo field. */
-ALWAYS_INLINE uint32_t read_type1_or_7(const struct edc_part *part, const struct edc_part *entry,
+static inline uint32_t read_type1_or_7(const struct edc_part *part, const struct edc_part *entry,
                                        struct edc_mode *mode)
 {
     static const struct field fields[] = {MODE_FIELD(pixel_clock_khz, TYPE7_PIXEL_CLOCK),
-                                          TIMING_FIELDS(DETAILED, MODE_FIELD)};
+                                          DETAILED_FIELDS(DETAILED, MODE_FIELD)};
     const struct edc_part header = VIEW(part->bytes, DID_HEADER);
     const struct edc_part view = VIEW(entry->bytes, DETAILED);
     READ_WHOLE(entry, DETAILED, fields, mode);
@@ -47,19 +47,19 @@ ALWAYS_INLINE uint32_t read_type1_or_7(const struct edc_part *part, const struct
     return VALUE(&view, DETAILED_STEREO);
 }
 
-ALWAYS_INLINE uint32_t read_type2(const struct edc_part *entry, struct edc_mode *mode)
+static inline uint32_t read_type2(const struct edc_part *entry, struct edc_mode *mode)
 {
     static const struct field fields[] = {MODE_FIELD(pixel_clock_khz, TYPE2_PIXEL_CLOCK),
-                                          TIMING_FIELDS(TYPE2, MODE_FIELD)};
+                                          DETAILED_FIELDS(TYPE2, MODE_FIELD)};
     const struct edc_part view = VIEW(entry->bytes, TYPE2);
     READ_WHOLE(entry, TYPE2, fields, mode);
     return VALUE(&view, TYPE2_STEREO);
 }
 
-ALWAYS_INLINE uint32_t read_type6(const struct edc_part *entry, struct edc_mode *mode)
+static inline uint32_t read_type6(const struct edc_part *entry, struct edc_mode *mode)
 {
     static const struct field fields[] = {MODE_FIELD(pixel_clock_khz, TYPE6_PIXEL_CLOCK),
-                                          TIMING_FIELDS(TYPE6, SPLIT_MODE_FIELD)};
+                                          DETAILED_FIELDS(TYPE6, SPLIT_MODE_FIELD)};
     READ_FIELDS(entry, fields, mode);
     const struct edc_part view = VIEW(entry->bytes, TYPE6);
     if (entry->size == TYPE6_SIZE) {

@@ -36,10 +36,10 @@ struct timing_list {
 };
 
 struct timing_list edc_timing_list(const struct edc_part *part);
-PURE unsigned edc_timing_size(const struct edc_part *part);
+unsigned edc_timing_size(const struct edc_part *part);
 
 /* A CTA block has a three-byte header too, with the options last. */
-ALWAYS_INLINE unsigned edc_options_offset(const struct edc_part *part)
+static inline unsigned edc_options_offset(const struct edc_part *part)
 {
     return part->kind < EDC_PART_DID_UNKNOWN ? 2 : 1;
 }
@@ -49,7 +49,7 @@ struct edc_part edc_timing_entry(const struct edc_part *part, unsigned index);
 
 /* The same in two steps. The size is 0 unless the part spells timings out; Type VI's is its least.
  */
-PURE unsigned edc_detailed_size(const struct edc_part *part);
+unsigned edc_detailed_size(const struct edc_part *part);
 struct edc_part edc_sized_entry(const struct edc_part *part, unsigned size, unsigned index);
 
 /* Types I, II, VI and VII, which need no table or formula. SLOT_END for any other part. */
@@ -71,7 +71,7 @@ void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
 place_t edc_read_points(const struct edc_part *part, struct edc_chromaticity *color);
 
 /* Of either Display Parameters block. */
-HOT_INLINE uint32_t edc_image_step_um(const struct edc_part *part)
+static inline uint32_t edc_image_step_um(const struct edc_part *part)
 {
     bool is_coarse =
         part->kind == EDC_PART_DID_PARAMETERS && VALUE(part, PARAMETERS_WHOLE_MILLIMETERS);
@@ -79,13 +79,13 @@ HOT_INLINE uint32_t edc_image_step_um(const struct edc_part *part)
 }
 
 /* Whether it is a whole block of either version. */
-HOT_INLINE bool edc_is_parameters(const struct edc_part *part)
+static inline bool edc_is_parameters(const struct edc_part *part)
 {
     return (part->kind == EDC_PART_DID_PARAMETERS && part->size >= PARAMETERS_SIZE) ||
            (part->kind == EDC_PART_DID_PARAMETERS_V1 && part->size >= PARAMETERS1_SIZE);
 }
 
-HOT_INLINE unsigned edc_parameters_depth(const struct edc_part *part)
+static inline unsigned edc_parameters_depth(const struct edc_part *part)
 {
     static const uint8_t depths[8] = {0, 6, 8, 10, 12, 16};
     return part->kind == EDC_PART_DID_PARAMETERS ? depths[VALUE(part, PARAMETERS_BITS_PER_COLOR)]
@@ -93,7 +93,7 @@ HOT_INLINE unsigned edc_parameters_depth(const struct edc_part *part)
 }
 
 /* Of a dynamic range block, whose revision 0 has only the low byte. */
-HOT_INLINE uint32_t edc_dynamic_max_hz(const struct edc_part *part)
+static inline uint32_t edc_dynamic_max_hz(const struct edc_part *part)
 {
     return VALUE(part, DID_HEADER_REVISION) ? VALUE(part, DYNAMIC_MAX_REFRESH)
                                             : edc_read(part, DYNAMIC_MAX_REFRESH);
@@ -104,23 +104,23 @@ struct feature_spaces {
     uint16_t colorimetry, eotfs;
 };
 
-PURE struct feature_spaces edc_feature_spaces(const struct edc_part *part);
+struct feature_spaces edc_feature_spaces(const struct edc_part *part);
 
 /* As in struct edc_audio_format. */
-ALWAYS_INLINE uint32_t edc_feature_sample_rates(const struct edc_part *part)
+static inline uint32_t edc_feature_sample_rates(const struct edc_part *part)
 {
     return VALUE(part, FEATURES_AUDIO_32_KHZ) | VALUE(part, FEATURES_AUDIO_44_KHZ) << 1 |
            VALUE(part, FEATURES_AUDIO_48_KHZ) << 2;
 }
 
-HOT_INLINE bool edc_is_headset_section(const struct edc_part *section)
+static inline bool edc_is_headset_section(const struct edc_part *section)
 {
     uint32_t use_case = VALUE(section, SECTION_V2_USE_CASE);
     return VALUE(section, SECTION_VERSION) >= 2 &&
            (use_case == EDC_USE_VR || use_case == EDC_USE_AR);
 }
 
-HOT_INLINE unsigned edc_adaptive_size(const struct edc_part *part)
+static inline unsigned edc_adaptive_size(const struct edc_part *part)
 {
     return ADAPTIVE_SIZE + VALUE(part, ADAPTIVE_BLOCK_EXTRA_BYTES);
 }

@@ -50,7 +50,7 @@ static bool read_type5(const struct edc_part *bytes, struct formula_entry *entry
     return true;
 }
 
-static NO_INLINE bool read_type9_or_10(const struct edc_part *bytes, struct formula_entry *entry)
+static bool read_type9_or_10(const struct edc_part *bytes, struct formula_entry *entry)
 {
     static const struct field fields[] = {
         ENTRY_FIELD(request.width, FORMULA_H_ACTIVE),
@@ -82,7 +82,7 @@ static NO_INLINE bool read_type9_or_10(const struct edc_part *bytes, struct form
     return EDC_FORMULA_CVT + entry->formula <= EDC_FORMULA_CVT_RB3;
 }
 
-static NO_INLINE bool make_mode(struct formula_entry *entry, struct edc_mode *mode)
+static bool make_mode(struct formula_entry *entry, struct edc_mode *mode)
 {
     entry->request.formula = (uint8_t)(EDC_FORMULA_CVT + entry->formula);
     if (!edc_get_formula_mode(&entry->request, mode))

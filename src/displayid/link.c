@@ -86,8 +86,8 @@ struct feature_spaces edc_feature_spaces(const struct edc_part *part)
             add_combination(min_u32(space, SPACE_BT2020), space > SPACE_BT2020 ? EOTF_PQ : space,
                             &found);
     for (unsigned i = VALUE(part, FEATURES_COMBINATION_COUNT); i-- > 0;)
-        add_combination(edc_read_from(part, FEATURES_SIZE + i, COMBINATION_COLOR_SPACE),
-                        edc_read_from(part, FEATURES_SIZE + i, COMBINATION_EOTF), &found);
+        add_combination(edc_read(part, FEATURES_SIZE + i + COMBINATION_COLOR_SPACE),
+                        edc_read(part, FEATURES_SIZE + i + COMBINATION_EOTF), &found);
     return found;
 }
 

@@ -12,8 +12,7 @@ unsigned edc_detailed_size(const struct edc_part *part)
         return TYPE6_SHORT_SIZE;
     case EDC_PART_DID_TYPE7:
     case EDC_PART_CTA_TYPE7:
-        return DETAILED_SIZE +
-               edc_read_from(part, edc_options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
+        return DETAILED_SIZE + edc_read(part, edc_options_offset(part) + SIZED_OPTIONS_EXTRA_BYTES);
     default:
         return 0;
     }
@@ -32,13 +31,12 @@ unsigned edc_timing_size(const struct edc_part *part)
         return 0;
     case EDC_PART_DID_TYPE8:
     case EDC_PART_CTA_TYPE8:
-        return 1 + edc_read_from(part, edc_options_offset(part), CODE_OPTIONS_TWO_BYTE_CODES);
+        return 1 + edc_read(part, edc_options_offset(part) + CODE_OPTIONS_TWO_BYTE_CODES);
     case EDC_PART_DID_TYPE9:
         return FORMULA_SIZE;
     case EDC_PART_DID_TYPE10:
     case EDC_PART_CTA_TYPE10:
-        return FORMULA_SIZE +
-               edc_read_from(part, edc_options_offset(part), SIZED_OPTIONS_EXTRA_BYTES);
+        return FORMULA_SIZE + edc_read(part, edc_options_offset(part) + SIZED_OPTIONS_EXTRA_BYTES);
     default:
         return edc_detailed_size(part);
     }
@@ -55,7 +53,7 @@ struct edc_part edc_sized_entry(const struct edc_part *part, unsigned size, unsi
 {
     for (unsigned start = DID_HEADER_SIZE;; start += size) {
         if (part->kind == EDC_PART_DID_TYPE6)
-            size = edc_read_from(part, start, TYPE6_HAS_IMAGE_SIZE) ? TYPE6_SIZE : TYPE6_SHORT_SIZE;
+            size = edc_read(part, start + TYPE6_HAS_IMAGE_SIZE) ? TYPE6_SIZE : TYPE6_SHORT_SIZE;
         if (index-- == 0)
             return edc_slice(part, start, start + size <= part->size ? size : 0);
     }

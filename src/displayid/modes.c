@@ -22,10 +22,10 @@ static bool find_in_list(const struct edc_part *part, unsigned slot, struct list
     unsigned size = edc_timing_size(part);
     unsigned options = edc_options_offset(part);
     listed->place = BYTES(DID_HEADER_SIZE + slot * size, size);
-    listed->code = edc_read_place(part, listed->place);
-    listed->type = edc_read_from(part, options, CODE_OPTIONS_CODE_TYPE);
+    listed->code = edc_read(part, listed->place);
+    listed->type = edc_read(part, options + CODE_OPTIONS_CODE_TYPE);
     listed->ycbcr420 =
-        part->kind != EDC_PART_DID_TYPE4 && edc_read_from(part, options, CODE_OPTIONS_YCBCR420);
+        part->kind != EDC_PART_DID_TYPE4 && edc_read(part, options + CODE_OPTIONS_YCBCR420);
     return DID_HEADER_SIZE + (slot + 1) * size <= part->size;
 }
 
@@ -34,7 +34,7 @@ static bool find_in_bitmap(const struct edc_part *part, unsigned slot, struct li
     bool is_vic = part->kind == EDC_PART_DID_VIC_MAP;
     unsigned at = DID_HEADER_SIZE + slot / 8;
     listed->place = BIT(at, slot % 8);
-    listed->code = edc_read_place(part, listed->place) * (slot + 1);
+    listed->code = edc_read(part, listed->place) * (slot + 1);
     listed->type = is_vic;
     return at < part->size && slot / 8 < (is_vic ? MAX_VIC_MAP_BYTES : MAX_DMT_MAP_BYTES);
 }
@@ -43,7 +43,7 @@ static bool find_in_stereo(const struct edc_part *part, unsigned slot, struct li
 {
     unsigned at = PLACE_OFFSET(STEREO_METHOD) + VALUE(part, STEREO_METHOD_LENGTH);
     for (;;) {
-        uint32_t count = edc_read_from(part, at, STEREO_CODES_CODE_COUNT);
+        uint32_t count = edc_read(part, at + STEREO_CODES_CODE_COUNT);
         if (at + 1 + count > part->size)
             return false;
         if (slot < count)
@@ -53,7 +53,7 @@ static bool find_in_stereo(const struct edc_part *part, unsigned slot, struct li
     }
     listed->place = BYTE(at + 1 + slot);
     listed->code = part->bytes[at + 1 + slot];
-    listed->type = edc_read_from(part, at, STEREO_CODES_CODE_TYPE);
+    listed->type = edc_read(part, at + STEREO_CODES_CODE_TYPE);
     return VALUE(part, STEREO_HAS_CODES);
 }
 

@@ -1,6 +1,6 @@
 #include "dump/connector.h"
 
-static const char kinds[][sizeof "DisplayPort"] = {
+static const char connector_kinds[][sizeof "DisplayPort"] = {
     "CRT", "DFP", "DP", "DPI", "DSI", "DVI", "DisplayPort", "HDMI", "LVDS", "VGA", "Virtual", "eDP",
 };
 
@@ -10,9 +10,9 @@ static unsigned kind_length(const struct token *token)
     unsigned length = 0;
     while (length < token->length && is_letter(token->text[length]))
         length++;
-    for (size_t i = 0; i < COUNT_OF(kinds) && length < sizeof kinds[0]; i++)
-        if (kinds[i][0] == token->text[0] && kinds[i][length] == '\0' &&
-            memcmp(kinds[i], token->text, length) == 0)
+    for (size_t i = 0; i < COUNT_OF(connector_kinds) && length < sizeof connector_kinds[0]; i++)
+        if (connector_kinds[i][0] == token->text[0] && connector_kinds[i][length] == '\0' &&
+            memcmp(connector_kinds[i], token->text, length) == 0)
             return length;
     return 0;
 }

@@ -20,7 +20,7 @@ struct remnant {
 };
 
 /* 0 if the field is lost. */
-static uint32_t read_field(const struct remnant *remnant, place_t place)
+static uint32_t read_landmark(const struct remnant *remnant, place_t place)
 {
     return PLACE_OFFSET(place) < remnant->start ? 0
                                                 : edc_read(&remnant->part, place - remnant->start);
@@ -28,14 +28,14 @@ static uint32_t read_field(const struct remnant *remnant, place_t place)
 
 static bool has_version(const struct remnant *remnant)
 {
-    uint32_t revision = read_field(remnant, BASE_REVISION);
-    return read_field(remnant, BASE_VERSION) == 1 && revision >= 2 && revision <= LAST_REVISION;
+    uint32_t revision = read_landmark(remnant, BASE_REVISION);
+    return read_landmark(remnant, BASE_VERSION) == 1 && revision >= 2 && revision <= LAST_REVISION;
 }
 
 static bool has_white_point(const struct remnant *remnant)
 {
-    return distance(read_field(remnant, BASE_WHITE_X_HIGH), WHITE) <= WHITE_SPREAD &&
-           distance(read_field(remnant, BASE_WHITE_Y_HIGH), WHITE) <= WHITE_SPREAD;
+    return distance(read_landmark(remnant, BASE_WHITE_X_HIGH), WHITE) <= WHITE_SPREAD &&
+           distance(read_landmark(remnant, BASE_WHITE_Y_HIGH), WHITE) <= WHITE_SPREAD;
 }
 
 static bool is_timing(const struct edc_part *slot)
@@ -58,7 +58,7 @@ static bool is_display_descriptor(const struct edc_part *slot)
 static unsigned count_landmarks(const struct remnant *remnant)
 {
     unsigned count = 2U * has_version(remnant) + has_white_point(remnant) +
-                     (read_field(remnant, LAST_STANDARD) == UNUSED_STANDARD);
+                     (read_landmark(remnant, LAST_STANDARD) == UNUSED_STANDARD);
     if (count == 0)
         return 0;
 

@@ -6,8 +6,8 @@ enum {
     INTEL_END = 1,
     INTEL_FRAME = 5, /* count, address, type and checksum */
     LONGEST_RECORD = 260,
-    LONGEST_PREFIX = 128, /* characters before a record on its line */
-    PATIENCE = 8,         /* lines without a record */
+    LONGEST_RECORD_PREFIX = 128, /* characters before a record on its line */
+    RECORD_PATIENCE = 8,         /* lines without a record */
 };
 
 struct record {
@@ -75,8 +75,9 @@ static bool starts_with_header(struct cursor data)
 /* The next record after `cursor`, with the place of its lead. */
 static bool find_record(struct cursor cursor, struct record *record, struct place *place)
 {
-    uint32_t last_line = cursor.line + PATIENCE;
-    for (unsigned i = 0; i < PATIENCE * LONGEST_PREFIX && cursor.line <= last_line; i++) {
+    uint32_t last_line = cursor.line + RECORD_PATIENCE;
+    for (unsigned i = 0; i < RECORD_PATIENCE * LONGEST_RECORD_PREFIX && cursor.line <= last_line;
+         i++) {
         *place = place_of(&cursor);
         if (parse_record(cursor, record))
             return true;

@@ -14,7 +14,7 @@ enum {
 };
 
 /* Like tokens in a row, which may be a dump whose header is damaged or absent. */
-struct run {
+struct byte_run {
     struct lexer start;
     struct prefix prefix;
     uint32_t token_count, digit_count;
@@ -32,7 +32,7 @@ struct search {
     bool is_in_comment;
     struct cursor line;
     unsigned zeros; /* in the line */
-    struct run run;
+    struct byte_run run;
     struct naming naming;
     /* Text before these was already read without a header, in vain. */
     const uint8_t *tried, *tried_base64;
@@ -52,7 +52,7 @@ static bool try_table(struct search *search)
     return true;
 }
 
-static void drop_first_token(struct run *run)
+static void drop_first_token(struct byte_run *run)
 {
     run->token_count--;
     run->digit_count -= run->start.token.length;
@@ -61,7 +61,7 @@ static void drop_first_token(struct run *run)
 }
 
 /* 00 01 02 and so on, above the columns. */
-static bool is_ruler(const struct run *run)
+static bool is_ruler(const struct byte_run *run)
 {
     struct lexer lexer = run->start;
     for (unsigned i = 0; i < SHORTEST_ROW; i++, edc_lexer_next(&lexer))
@@ -72,7 +72,7 @@ static bool is_ruler(const struct run *run)
 
 NO_INLINE static bool read_run(struct search *search)
 {
-    struct run *run = &search->run;
+    struct byte_run *run = &search->run;
     if (run->start.token.start < search->tried || is_ruler(run))
         return false;
 
@@ -94,7 +94,7 @@ static bool is_blank_memory(const struct reading *reading)
 /* Ends the run, and returns whether a display starts there. */
 static bool try_run(struct search *search)
 {
-    struct run *run = &search->run;
+    struct byte_run *run = &search->run;
     const struct reading *reading = &search->find->reading;
     bool is_long = run->digit_count >= 2 * SHORTEST_ROW;
 
@@ -115,7 +115,7 @@ static bool try_run(struct search *search)
                                                          edc_reading_is_displayid(reading))));
 }
 
-static bool extends_run(struct run *run, const struct token *token)
+static bool extends_run(struct byte_run *run, const struct token *token)
 {
     const struct token *first = &run->start.token;
     if (run->token_count == 0 || token->kind == TOKEN_WORD || ends_line(token))
@@ -135,7 +135,7 @@ static bool extends_run(struct run *run, const struct token *token)
 
 static void add_to_run(struct search *search)
 {
-    struct run *run = &search->run;
+    struct byte_run *run = &search->run;
     const struct token *token = &search->lexer.token;
     if (run->token_count == 0) {
         if (token->kind != TOKEN_NUMBER || token->start < search->tried)

@@ -6,9 +6,9 @@
 #include "dump/table_row.h"
 
 enum {
-    ADDRESS_CELLS = 4, /* the address is among a row's first cells */
-    PATIENCE = 80,     /* lines without a row: a page's foot and head */
-    NEAR = 16,         /* addresses */
+    ADDRESS_CELLS = 4,   /* the address is among a row's first cells */
+    TABLE_PATIENCE = 80, /* lines without a row: a page's foot and head */
+    NEAR = 16,           /* addresses */
 };
 
 enum address_radix {
@@ -167,7 +167,7 @@ static void put(struct table *table, uint32_t address, struct vote vote, uint32_
     }
 }
 
-static void add_row(struct table *table, const struct row *row)
+static void add_table_row(struct table *table, const struct row *row)
 {
     if (row->address > table->due && table->filler.trust != TRUST_NONE) {
         for (uint32_t address = table->due; address < row->address; address++)
@@ -193,14 +193,14 @@ static bool take_block(struct table *table, uint32_t start)
     for (unsigned i = 0; i < EDC_BLOCK_SIZE; i++)
         table->entries[i] = (struct entry){.vote.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
 
-    while (table->due < end && table->cursor.line - table->end.line < PATIENCE &&
+    while (table->due < end && table->cursor.line - table->end.line < TABLE_PATIENCE &&
            peek(&table->cursor) != TEXT_END) {
         struct row row = {0};
         enum line_kind kind = take_line(table, &row);
         if (kind == LINE_NEXT_TABLE || (kind == LINE_ROW && row.address >= end))
             break;
         if (kind == LINE_ROW) {
-            add_row(table, &row);
+            add_table_row(table, &row);
             has_rows = true;
         }
     }

@@ -1,11 +1,11 @@
 #include "dump/table_row.h"
 
 enum {
-    LOOK_AHEAD = 1024, /* characters */
-    ROWS_OF_ONES = 6,  /* the header's */
-    ENOUGH_ROWS = 4,   /* of those, since some may be illegible */
-    HEADER_LINES = 24, /* to find them in, with empty lines between */
-    SPARE_LINES = 3,   /* that may come before the first of them */
+    ROW_LOOK_AHEAD = 1024, /* characters */
+    ROWS_OF_ONES = 6,      /* the header's */
+    ENOUGH_ROWS = 4,       /* of those, since some may be illegible */
+    HEADER_LINES = 24,     /* to find them in, with empty lines between */
+    SPARE_LINES = 3,       /* that may come before the first of them */
 };
 
 static bool is_in_layout(const struct table_layout *layout, unsigned column)
@@ -110,7 +110,7 @@ static bool ones_follow(struct cursor cursor)
 {
     uint32_t first_line = cursor.line;
     char last = 0;
-    for (unsigned i = 0; i < LOOK_AHEAD && cursor.line <= first_line + SPARE_LINES; i++) {
+    for (unsigned i = 0; i < ROW_LOOK_AHEAD && cursor.line <= first_line + SPARE_LINES; i++) {
         char c = to_lower(take(&cursor));
         if (c == TEXT_END)
             break;

@@ -31,7 +31,7 @@ bool edc_text_open(struct cursor *cursor, const uint8_t *input, size_t size);
 
 char edc_text_take_slowly(struct cursor *cursor);
 
-HOT_INLINE char take(struct cursor *cursor)
+static inline char take(struct cursor *cursor)
 {
     if (cursor->unit_size == 1 && cursor->at < cursor->end && *cursor->at >= ' ' &&
         *cursor->at < TEXT_OTHER)
@@ -39,7 +39,7 @@ HOT_INLINE char take(struct cursor *cursor)
     return edc_text_take_slowly(cursor);
 }
 
-HOT_INLINE char peek(const struct cursor *cursor)
+static inline char peek(const struct cursor *cursor)
 {
     struct cursor ahead = *cursor;
     return take(&ahead);

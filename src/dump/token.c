@@ -43,7 +43,7 @@ static uint16_t separator_of(char c)
     }
 }
 
-static void start_line(struct lexer *lexer)
+static void start_token_line(struct lexer *lexer)
 {
     lexer->line_start = lexer->cursor.at;
     lexer->comment_room = 0;
@@ -97,7 +97,7 @@ static char skip_separators(struct lexer *lexer)
         if (c == TEXT_END)
             return c;
         if (c == '\n') {
-            start_line(lexer);
+            start_token_line(lexer);
             continue;
         }
         if (c == '*' && close_comment(lexer))
@@ -241,7 +241,7 @@ void edc_lexer_next(struct lexer *lexer)
 void edc_lexer_start(struct lexer *lexer, const struct cursor *cursor)
 {
     *lexer = (struct lexer){.cursor = *cursor};
-    start_line(lexer);
+    start_token_line(lexer);
     read_token(lexer);
 }
 

@@ -3,7 +3,7 @@
 
 #include "core/env.h"
 
-struct output {
+struct dump_output {
     char *buffer;
     size_t size, length;
 };
@@ -13,20 +13,20 @@ static const struct style {
     const char *row_start, *byte_start, *between, *row_end;
 } hex_style = {16, "", "", " ", "\n"}, c_style = {8, "    ", "0x", ", ", ",\n"};
 
-static void put_char(struct output *out, char c)
+static void put_char(struct dump_output *out, char c)
 {
     if (out->length + 1 < out->size)
         out->buffer[out->length] = c;
     out->length++;
 }
 
-static void put_text(struct output *out, const char *text)
+static void put_text(struct dump_output *out, const char *text)
 {
     for (; *text; text++)
         put_char(out, *text);
 }
 
-static void put_rows(struct output *out, const uint8_t *bytes, size_t count,
+static void put_rows(struct dump_output *out, const uint8_t *bytes, size_t count,
                      const struct style *style)
 {
     static const char digits[] = "0123456789abcdef";
@@ -52,7 +52,7 @@ size_t edc_format_dump(const void *bytes, size_t byte_count, enum edc_dump_form 
         return byte_count;
     }
 
-    struct output out = {buffer, size, 0};
+    struct dump_output out = {buffer, size, 0};
     if (form == EDC_FORM_HEX) {
         put_rows(&out, bytes, byte_count, &hex_style);
     } else if (form == EDC_FORM_C) {

@@ -196,7 +196,7 @@ static void compare_timing(struct pass *pass)
     hold_timing(pass, quantity);
 }
 
-static void run(struct pass *pass)
+static void compare_all(struct pass *pass)
 {
     const struct edc_profile *profile = pass->profile;
     for (unsigned quantity = 0; quantity <= LAST_PART_QUANTITY; quantity++)
@@ -221,11 +221,12 @@ static void run(struct pass *pass)
 void edc_check_profile(const struct edc_edid *edid, const struct edc_profile *profile,
                        struct reporter *out)
 {
-    run(&(struct pass){.edid = edid, .profile = profile, .out = out});
+    compare_all(&(struct pass){.edid = edid, .profile = profile, .out = out});
 }
 
 void edc_compare_profile(const struct edc_edid *edid, const struct edc_profile *profile,
                          edc_comparison_fn *callback, void *context)
 {
-    run(&(struct pass){.edid = edid, .profile = profile, .callback = callback, .context = context});
+    compare_all(
+        &(struct pass){.edid = edid, .profile = profile, .callback = callback, .context = context});
 }

@@ -7,7 +7,7 @@ enum {
     TYPE2_PIXEL_STEP = TYPE2_H_BLANK_STEP,
 };
 
-static NO_INLINE uint32_t step_of(unsigned quantity, unsigned kind)
+static uint32_t step_of(unsigned quantity, unsigned kind)
 {
     if (quantity == EDC_QUANTITY_PIXEL_CLOCK &&
         (kind == EDC_PART_DTD || kind == EDC_PART_DID_TYPE1 || kind == EDC_PART_DID_TYPE2))

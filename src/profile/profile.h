@@ -43,7 +43,7 @@ static inline bool edc_must_be_equal(unsigned quantity)
            quantity == EDC_QUANTITY_FREESYNC;
 }
 
-ALWAYS_INLINE bool edc_is_bounded(const struct edc_limit *limit)
+static inline bool edc_is_bounded(const struct edc_limit *limit)
 {
     return limit->min | limit->max;
 }
@@ -52,8 +52,8 @@ ALWAYS_INLINE bool edc_is_bounded(const struct edc_limit *limit)
 void edc_get_limit(const struct edc_profile *profile, const struct edc_profile_timing *timing,
                    unsigned quantity, struct edc_limit *limit);
 /* The typical value, or else a bound; 0 if nothing is stated. */
-PURE uint32_t edc_nominal(const struct edc_limit *limit);
-PURE bool edc_is_met(const struct edc_limit *limit, const struct stated *stated);
+uint32_t edc_nominal(const struct edc_limit *limit);
+bool edc_is_met(const struct edc_limit *limit, const struct stated *stated);
 
 /* profile_values.c */
 
@@ -68,7 +68,7 @@ void edc_start_stated(struct stated_iter *iter, const struct edc_edid *edid, uns
                       struct stated *stated);
 bool edc_next_stated(struct stated_iter *iter);
 
-PURE uint32_t edc_pack_letters(const char letters[3]);
+uint32_t edc_pack_letters(const char letters[3]);
 
 /* profile_modes.c */
 

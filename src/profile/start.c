@@ -11,7 +11,7 @@ struct spread {
 static const struct spread no_values = {
     .least = UINT32_MAX, .finest_step = UINT32_MAX, .ceiling = UINT32_MAX};
 
-static void widen(struct spread *spread, uint32_t value)
+static void widen_limit(struct spread *spread, uint32_t value)
 {
     spread->least = min_u32(spread->least, value);
     spread->most = max_u32(spread->most, value);
@@ -22,7 +22,7 @@ static void gather(const struct edc_edid *edid, unsigned quantity, struct spread
     struct stated_iter iter;
     struct stated stated;
     for (edc_start_stated(&iter, edid, quantity, &stated); edc_next_stated(&iter);) {
-        widen(spread, stated.value);
+        widen_limit(spread, stated.value);
         if (quantity == EDC_QUANTITY_PEAK_LUMINANCE) /* no typical value applies to it */
             continue;
         spread->floor = max_u32(spread->floor, stated.value - min_u32(stated.value, stated.step));
@@ -81,7 +81,7 @@ static void set_refresh(const struct edc_edid *edid, struct edc_profile *profile
     gather(edid, EDC_QUANTITY_MIN_REFRESH, &spread);
     gather(edid, EDC_QUANTITY_MAX_REFRESH, &spread);
     for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, &mode);)
-        widen(&spread, tidy_rate(mode.refresh_millihz));
+        widen_limit(&spread, tidy_rate(mode.refresh_millihz));
     if (spread.most)
         profile->refresh_millihz = (struct edc_limit){.min = spread.least, .max = spread.most};
 }

@@ -10,8 +10,7 @@ enum {
 };
 
 /* A value of 0 is not stated. */
-static NO_INLINE bool set(const struct stated_iter *iter, uint32_t value, uint32_t step,
-                          place_t place)
+static bool set(const struct stated_iter *iter, uint32_t value, uint32_t step, place_t place)
 {
     iter->stated->value = value;
     iter->stated->step = step;
@@ -24,9 +23,9 @@ static bool set_exact(const struct stated_iter *iter, uint32_t value, place_t fi
     return set(iter, value, 0, edc_at(&iter->walk.part, field));
 }
 
-static uint32_t raw_at(const struct edc_part *part, place_t absolute)
+static uint32_t raw_field_at(const struct edc_part *part, place_t absolute)
 {
-    return edc_read_place(part, absolute - part->offset);
+    return edc_read(part, absolute - part->offset);
 }
 
 uint32_t edc_pack_letters(const char letters[3])
@@ -60,7 +59,7 @@ static bool state_resolution(const struct stated_iter *iter)
     struct edc_mode mode;
     if (part->kind == EDC_PART_DID_PARAMETERS || part->kind == EDC_PART_DID_PARAMETERS_V1) {
         place_t native = is_width ? IMAGE_NATIVE_WIDTH : IMAGE_NATIVE_HEIGHT;
-        return set_exact(iter, edc_read_place(part, native), native);
+        return set_exact(iter, edc_read(part, native), native);
     }
     if (part->kind == EDC_PART_CTA_NATIVE_RESOLUTION)
         return edc_resolve_reference(edid, VALUE(part, NVRDB_REFERENCE), &mode) &&
@@ -74,7 +73,7 @@ static bool state_resolution(const struct stated_iter *iter)
     return true;
 }
 
-static NO_INLINE uint32_t dtd_resolution(const uint8_t *bytes)
+static uint32_t dtd_resolution(const uint8_t *bytes)
 {
     const struct edc_part dtd = VIEW(bytes, DTD);
     return VALUE(&dtd, DTD_H_ACTIVE) << 16 | VALUE(&dtd, DTD_V_ACTIVE);
@@ -114,7 +113,7 @@ static bool has_luminance_codes(const struct edc_part *part)
 /* The distance to the next lower value of the field. */
 static uint32_t luminance_step(const struct edc_part *part, uint32_t millinits, place_t place)
 {
-    uint32_t lower = raw_at(part, place) - 1;
+    uint32_t lower = raw_field_at(part, place) - 1;
     if (part->kind == EDC_PART_BRIGHTNESS_TABLE)
         return BRIGHTNESS_LUMINANCE_FULL_DUTY_STEP * MILLI;
     return millinits -
@@ -133,7 +132,7 @@ static bool state_contrast(const struct stated_iter *iter, const struct luminanc
     uint32_t contrast = ratio > INT32_MAX ? INT32_MAX : (uint32_t)ratio;
     /* A code is the root of black, so one step of it moves the contrast by 2 / code. */
     uint32_t step = has_luminance_codes(part)
-                        ? 2 * contrast / max_u32(raw_at(part, claim->min_place), 2)
+                        ? 2 * contrast / max_u32(raw_field_at(part, claim->min_place), 2)
                         : contrast / HALF_FLOAT_STEPS;
     stated->black_micronits = black;
     stated->white_place = stated->place;
@@ -187,8 +186,7 @@ static bool state_range(struct stated_iter *iter)
     if (is_descriptor || part->kind == EDC_PART_DID_RANGE_LIMITS) {
         /* In both, the maximum is the next byte. */
         place_t field = (is_descriptor ? RANGE_MIN_VERTICAL : LIMITS_MIN_REFRESH) + !is_min;
-        uint32_t hz =
-            is_descriptor ? edc_range_rate(edid, part, field) : edc_read_place(part, field);
+        uint32_t hz = is_descriptor ? edc_range_rate(edid, part, field) : edc_read(part, field);
         return iter->walk.slot++ == 0 && set_rate(iter, hz, edc_at(part, field));
     }
     while (edc_claim_vrr(edid, part, iter->walk.slot++, &range))

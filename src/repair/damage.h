@@ -42,13 +42,13 @@ enum {
     BLOCK_CHECKSUM = PLACE_OFFSET(EXTENSION_CHECKSUM),
 };
 
-HOT_INLINE bool edc_is_header(const uint8_t *bytes)
+static inline bool edc_is_header(const uint8_t *bytes)
 {
     static const uint8_t header[] = EDID_HEADER;
     return memcmp(bytes, header, sizeof(header)) == 0;
 }
 
-HOT_INLINE bool edc_block_sums(const uint8_t *block)
+static inline bool edc_block_sums(const uint8_t *block)
 {
     return edc_sum(block, EDC_BLOCK_SIZE) == 0;
 }

@@ -160,7 +160,7 @@ static enum edc_repair_status obstacle(const struct damage *damage)
     return damage->surplus == SURPLUS_SECOND_EDID ? EDC_REPAIR_SECOND_EDID : EDC_REPAIR_OK;
 }
 
-static enum edc_repair_status run(struct repair *repair, bool checksums)
+static enum edc_repair_status run_repairs(struct repair *repair, bool checksums)
 {
     struct damage damage;
     edc_find_damage(repair->bytes, repair->size, &damage);
@@ -192,7 +192,7 @@ enum edc_repair_status edc_repair(void *bytes, size_t *size,
                                   void *context)
 {
     struct repair repair = {bytes, *size, callback, context};
-    enum edc_repair_status status = run(&repair, options && options->checksums);
+    enum edc_repair_status status = run_repairs(&repair, options && options->checksums);
     *size = repair.size;
     return status;
 }

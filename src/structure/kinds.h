@@ -4,7 +4,7 @@
 
 #include "structure/structure.h"
 
-ALWAYS_INLINE enum edc_part_kind extension_kind(unsigned tag)
+static inline enum edc_part_kind extension_kind(unsigned tag)
 {
     /* All tags but CTA's are multiples of 16. */
     static const uint8_t kinds[16] = {
@@ -19,7 +19,7 @@ ALWAYS_INLINE enum edc_part_kind extension_kind(unsigned tag)
     return tag % 16 == 0 && kinds[tag / 16] ? kinds[tag / 16] : EDC_PART_UNKNOWN_EXTENSION;
 }
 
-ALWAYS_INLINE enum edc_part_kind descriptor_kind(const struct edc_edid *edid,
+static inline enum edc_part_kind descriptor_kind(const struct edc_edid *edid,
                                                  const struct edc_part *part)
 {
     static const uint8_t standard_kinds[] = {
@@ -78,7 +78,7 @@ static const uint8_t extended_kinds[] = {
     [EXTENDED_ROW(0x7a)] = EDC_PART_HDMI_SBTM,
 };
 
-HOT_INLINE enum edc_part_kind cta_kind(const uint8_t *bytes, unsigned size)
+static inline enum edc_part_kind cta_kind(const uint8_t *bytes, unsigned size)
 {
     const struct edc_part header = VIEW(bytes, CTA_EXTENDED);
     uint32_t tag = VALUE(&header, CTA_HEADER_TAG);
@@ -116,7 +116,7 @@ static const uint8_t displayid_kinds[] = {
     [0x2e] = EDC_PART_DID_BRIGHTNESS,
 };
 
-ALWAYS_INLINE enum edc_part_kind displayid_kind(unsigned tag)
+static inline enum edc_part_kind displayid_kind(unsigned tag)
 {
     if (tag < sizeof(displayid_kinds) && displayid_kinds[tag])
         return displayid_kinds[tag];
@@ -124,7 +124,7 @@ ALWAYS_INLINE enum edc_part_kind displayid_kind(unsigned tag)
 }
 
 /* Whether edc_refined_kind() may know better. */
-ALWAYS_INLINE bool is_rough(unsigned kind)
+static inline bool is_rough(unsigned kind)
 {
     return kind == EDC_PART_UNKNOWN_DESCRIPTOR || kind == EDC_PART_CTA_VENDOR ||
            kind == EDC_PART_DID_UNKNOWN;

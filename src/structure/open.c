@@ -2,29 +2,29 @@
 #include "core/bytes.h"
 #include "structure/structure.h"
 
-static const uint8_t header[] = EDID_HEADER;
+static const uint8_t edid_header[] = EDID_HEADER;
 
 unsigned edc_header_score(const uint8_t *bytes)
 {
     unsigned score = 0;
-    for (unsigned i = 0; i < sizeof(header); i++)
-        score += bytes[i] == header[i];
+    for (unsigned i = 0; i < sizeof(edid_header); i++)
+        score += bytes[i] == edid_header[i];
     return score;
 }
 
 static bool is_base_block(const uint8_t *bytes)
 {
-    bool is_plain = !FOR_SIZE && memcmp(bytes, header, sizeof(header)) == 0; /* a shortcut */
+    bool is_plain = memcmp(bytes, edid_header, sizeof(edid_header)) == 0; /* a shortcut */
     if (is_plain || edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
         return true;
     /* The header may be gone altogether; then the version and the checksum have to vouch. */
     const unsigned header_sum = 6 * 0xff;
     return bytes[PLACE_OFFSET(BASE_VERSION)] == 1 && bytes[PLACE_OFFSET(BASE_REVISION)] <= 4 &&
-           (uint8_t)(header_sum +
-                     edc_sum(bytes + sizeof(header), EDC_BLOCK_SIZE - sizeof(header))) == 0;
+           (uint8_t)(header_sum + edc_sum(bytes + sizeof(edid_header),
+                                          EDC_BLOCK_SIZE - sizeof(edid_header))) == 0;
 }
 
-static NO_INLINE unsigned overriding_count(const uint8_t *extension)
+static unsigned overriding_count(const uint8_t *extension)
 {
     const struct edc_part cta = VIEW(extension, CTA);
     const struct edc_part first = VIEW(cta.bytes + CTA_SIZE, EEODB);

@@ -61,8 +61,8 @@ static int slot_of_vic(const struct edc_part *part, unsigned vic)
 }
 
 /* Finds the part, and returns its slot. The walk is off the stack before the mode is made. */
-static NO_INLINE int find_referred(const struct edc_edid *edid, unsigned sort, unsigned index,
-                                   struct edc_part *part)
+static int find_referred(const struct edc_edid *edid, unsigned sort, unsigned index,
+                         struct edc_part *part)
 {
     for (struct edc_part_iter iter = edc_parts(edid); edc_next_tagged_part(&iter, part);) {
         int slot = sort == SORT_VIC ? slot_of_vic(part, index) : NO_SLOT;

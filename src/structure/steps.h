@@ -15,7 +15,7 @@ enum {
 };
 
 /* What comes next. A list that has ended leads to the step after it. */
-enum step {
+enum walk_step {
     STEP_BLOCK,
     STEP_BASE_DESCRIPTOR,
     STEP_SECTION,
@@ -39,7 +39,7 @@ enum {
  * it a size and a kind, and returns how far the walk moves on.
  */
 
-ALWAYS_INLINE unsigned take(struct edc_part *part, unsigned size, enum edc_part_kind kind)
+static inline unsigned take_part(struct edc_part *part, unsigned size, enum edc_part_kind kind)
 {
     part->size = (uint16_t)size;
     part->kind = (uint8_t)kind;
@@ -47,18 +47,18 @@ ALWAYS_INLINE unsigned take(struct edc_part *part, unsigned size, enum edc_part_
 }
 
 /* Takes nothing. */
-ALWAYS_INLINE unsigned go(struct edc_part_iter *iter, enum step step)
+static inline unsigned go(struct edc_part_iter *iter, enum walk_step step)
 {
     iter->opaque[STEP] = step;
     return 0;
 }
 
-ALWAYS_INLINE int bytes_up_to(const struct edc_part_iter *iter, unsigned word)
+static inline int bytes_up_to(const struct edc_part_iter *iter, unsigned word)
 {
     return iter->opaque[word] - iter->opaque[POSITION];
 }
 
-ALWAYS_INLINE unsigned enter(struct edc_part_iter *iter, enum step step, unsigned header_size,
+static inline unsigned enter(struct edc_part_iter *iter, enum walk_step step, unsigned header_size,
                              unsigned list_end)
 {
     iter->opaque[STEP] = step;
@@ -66,22 +66,22 @@ ALWAYS_INLINE unsigned enter(struct edc_part_iter *iter, enum step step, unsigne
     return header_size;
 }
 
-ALWAYS_INLINE unsigned enter_cta(struct edc_part_iter *iter, const struct edc_part *cta)
+static inline unsigned enter_cta(struct edc_part_iter *iter, const struct edc_part *cta)
 {
     uint32_t dtd_offset = VALUE(cta, CTA_DTD_OFFSET);
-    enum step step = VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
+    enum walk_step step = VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
     if (dtd_offset < CTA_SIZE || dtd_offset > CTA_LAST_DTD_OFFSET)
         step = STEP_BLOCK_PADDING;
     return enter(iter, step, CTA_SIZE, dtd_offset);
 }
 
-ALWAYS_INLINE unsigned next_block(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_block(struct edc_part_iter *iter, struct edc_part *part)
 {
     if (iter->edid->is_displayid)
         return go(iter, STEP_SECTION);
     const struct edc_part block = VIEW(part->bytes, BASE);
     unsigned kind = part->offset ? extension_kind(VALUE(&block, EXTENSION_TAG)) : EDC_PART_BASE;
-    take(part, EDC_BLOCK_SIZE, kind);
+    take_part(part, EDC_BLOCK_SIZE, kind);
     part->parent = EDC_PART_NONE;
     iter->opaque[BLOCK_KIND] = (uint16_t)kind;
     iter->opaque[LIMIT] = part->offset + CHECKSUM_OFFSET;
@@ -98,13 +98,13 @@ ALWAYS_INLINE unsigned next_block(struct edc_part_iter *iter, struct edc_part *p
 }
 
 /* In the base block and in a CTA extension, where the first empty one starts the padding. */
-ALWAYS_INLINE unsigned next_descriptor(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_descriptor(struct edc_part_iter *iter, struct edc_part *part)
 {
     bool in_base = part->parent == EDC_PART_BASE;
     if (!in_base && (bytes_up_to(iter, LIMIT) < DESCRIPTOR_SIZE ||
                      edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0)))
         return go(iter, STEP_BLOCK_PADDING);
-    take(part, DESCRIPTOR_SIZE, descriptor_kind(iter->edid, part));
+    take_part(part, DESCRIPTOR_SIZE, descriptor_kind(iter->edid, part));
     if (part->offset != LAST_DESCRIPTOR)
         return DESCRIPTOR_SIZE;
     go(iter, STEP_BLOCK);
@@ -112,13 +112,13 @@ ALWAYS_INLINE unsigned next_descriptor(struct edc_part_iter *iter, struct edc_pa
 }
 
 /* Before revision 3 there were no data blocks. */
-ALWAYS_INLINE unsigned next_cta_gap(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_cta_gap(struct edc_part_iter *iter, struct edc_part *part)
 {
     go(iter, STEP_CTA_DESCRIPTOR);
-    return take(part, (unsigned)bytes_up_to(iter, LIST_END), EDC_PART_PADDING);
+    return take_part(part, (unsigned)bytes_up_to(iter, LIST_END), EDC_PART_PADDING);
 }
 
-ALWAYS_INLINE bool lists_modes(unsigned kind)
+static inline bool lists_modes(unsigned kind)
 {
     return kind == EDC_PART_CTA_VIDEO || kind == EDC_PART_CTA_VIDEO_FORMATS ||
            kind == EDC_PART_CTA_YCBCR420_VIDEO ||
@@ -129,7 +129,7 @@ ALWAYS_INLINE bool lists_modes(unsigned kind)
  * A block that overruns its list keeps its bytes up to the limit, since they may well be its own.
  * But no mode is made up from them.
  */
-ALWAYS_INLINE unsigned next_cta_block(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_cta_block(struct edc_part_iter *iter, struct edc_part *part)
 {
     unsigned left = (unsigned)bytes_up_to(iter, LIST_END);
     if (left == 0)
@@ -139,7 +139,7 @@ ALWAYS_INLINE unsigned next_cta_block(struct edc_part_iter *iter, struct edc_par
     const struct edc_part header = VIEW(part->bytes, CTA_HEADER);
     unsigned stated = CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
     unsigned size = min_u32(stated, (unsigned)bytes_up_to(iter, LIMIT));
-    take(part, size, cta_kind(part->bytes, size));
+    take_part(part, size, cta_kind(part->bytes, size));
     if (stated <= left)
         return size;
     part->overruns = true;
@@ -148,20 +148,20 @@ ALWAYS_INLINE unsigned next_cta_block(struct edc_part_iter *iter, struct edc_par
     return left;
 }
 
-ALWAYS_INLINE unsigned next_section(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_section(struct edc_part_iter *iter, struct edc_part *part)
 {
     unsigned length = part->bytes[PLACE_OFFSET(SECTION_LENGTH)];
     if (length > MAX_EXTENSION_PAYLOAD && part->parent != EDC_PART_NONE) {
         length = MAX_EXTENSION_PAYLOAD;
         part->overruns = true;
     }
-    take(part, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID);
+    take_part(part, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID);
     iter->opaque[LIMIT] = (uint16_t)(part->offset + SECTION_SIZE + length);
     go(iter, STEP_DISPLAYID_BLOCK);
     return SECTION_SIZE;
 }
 
-ALWAYS_INLINE unsigned next_displayid_block(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_displayid_block(struct edc_part_iter *iter, struct edc_part *part)
 {
     const struct edc_part header = VIEW(part->bytes, DID_HEADER);
     unsigned left = (unsigned)bytes_up_to(iter, LIMIT);
@@ -169,45 +169,45 @@ ALWAYS_INLINE unsigned next_displayid_block(struct edc_part_iter *iter, struct e
     if (left < DID_HEADER_SIZE ||
         !(VALUE(&header, DID_HEADER_TAG) | VALUE(&header, DID_HEADER_LENGTH))) {
         go(iter, iter->opaque[BLOCK_KIND] ? STEP_BLOCK_PADDING : STEP_BLOCK);
-        return take(part, left, EDC_PART_PADDING) + 1; /* past the checksum */
+        return take_part(part, left, EDC_PART_PADDING) + 1; /* past the checksum */
     }
     unsigned size = DID_HEADER_SIZE + VALUE(&header, DID_HEADER_LENGTH);
     if (size > left) { /* mostly rubbish after the last block, so not worth decoding */
         part->overruns = true;
-        return take(part, left, EDC_PART_DID_UNKNOWN);
+        return take_part(part, left, EDC_PART_DID_UNKNOWN);
     }
-    take(part, size, displayid_kind(VALUE(&header, DID_HEADER_TAG)));
+    take_part(part, size, displayid_kind(VALUE(&header, DID_HEADER_TAG)));
     if (part->kind == EDC_PART_DID_CTA)
         return enter(iter, STEP_NESTED_CTA_BLOCK, DID_HEADER_SIZE, size);
     return size;
 }
 
-ALWAYS_INLINE unsigned next_vtb_dtd(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_vtb_dtd(struct edc_part_iter *iter, struct edc_part *part)
 {
     if (bytes_up_to(iter, LIST_END) == 0)
         return go(iter, STEP_VTB_CVT_CODES);
     if (bytes_up_to(iter, LIMIT) < DTD_SIZE)
         return go(iter, STEP_BLOCK_PADDING);
-    return take(part, DTD_SIZE, EDC_PART_DTD);
+    return take_part(part, DTD_SIZE, EDC_PART_DTD);
 }
 
-ALWAYS_INLINE unsigned next_vtb_list(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_vtb_list(struct edc_part_iter *iter, struct edc_part *part)
 {
     const struct edc_part vtb = VIEW(part->bytes - part->offset % EDC_BLOCK_SIZE, VTB);
     bool is_cvt = iter->opaque[STEP]++ == STEP_VTB_CVT_CODES;
     unsigned stated = is_cvt ? VALUE(&vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE
                              : VALUE(&vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;
-    return take(part, min_u32(stated, (unsigned)bytes_up_to(iter, LIMIT)),
-                is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
+    return take_part(part, min_u32(stated, (unsigned)bytes_up_to(iter, LIMIT)),
+                     is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
 }
 
-ALWAYS_INLINE unsigned next_block_padding(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned next_block_padding(struct edc_part_iter *iter, struct edc_part *part)
 {
     go(iter, STEP_BLOCK);
-    return take(part, CHECKSUM_OFFSET - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING) + 1;
+    return take_part(part, CHECKSUM_OFFSET - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING) + 1;
 }
 
-ALWAYS_INLINE unsigned take_step(struct edc_part_iter *iter, struct edc_part *part)
+static inline unsigned take_step(struct edc_part_iter *iter, struct edc_part *part)
 {
     switch (iter->opaque[STEP]) {
     case STEP_BLOCK:
@@ -234,7 +234,7 @@ ALWAYS_INLINE unsigned take_step(struct edc_part_iter *iter, struct edc_part *pa
     }
 }
 
-ALWAYS_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
+static inline bool next_tagged_part(struct edc_part_iter *restrict iter,
                                     struct edc_part *restrict part)
 {
     do {
@@ -243,7 +243,7 @@ ALWAYS_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
             return false;
         part->bytes = iter->edid->bytes + position;
         part->offset = position;
-        take(part, 0, EDC_PART_NONE);
+        take_part(part, 0, EDC_PART_NONE);
         part->parent = (uint8_t)iter->opaque[BLOCK_KIND];
         part->overruns = false;
         part->reserved = 0;
@@ -252,9 +252,9 @@ ALWAYS_INLINE bool next_tagged_part(struct edc_part_iter *restrict iter,
     return true;
 }
 
-ALWAYS_INLINE bool next_part(struct edc_part_iter *iter, struct edc_part *part)
+static inline bool next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
-    if (!(FOR_SIZE ? edc_next_tagged_part(iter, part) : next_tagged_part(iter, part)))
+    if (!(next_tagged_part(iter, part)))
         return false;
     if (is_rough(part->kind))
         part->kind = (uint8_t)edc_refined_kind(part);

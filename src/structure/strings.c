@@ -32,13 +32,13 @@ struct edc_part edc_string_field(const struct edc_part *part)
 }
 
 /* A line feed is the proper one; displays also use 0xff and 0x00, which lie just below it. */
-ALWAYS_INLINE bool is_terminator(uint8_t byte)
+static inline bool is_terminator(uint8_t byte)
 {
     uint8_t after = (uint8_t)(byte + 1);
     return after <= '\n' + 1 && (after <= 1 || byte == '\n');
 }
 
-ALWAYS_INLINE struct edc_text trim(const struct edc_part *field, enum edc_encoding encoding)
+static inline struct edc_text trim(const struct edc_part *field, enum edc_encoding encoding)
 {
     const uint8_t *start = field->bytes;
     const uint8_t *limit = start + field->size;

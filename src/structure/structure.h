@@ -17,17 +17,17 @@ enum {
     PART_KIND_LIMIT = EDC_PART_DID_CTA + 1
 };
 
-HOT_INLINE bool edc_is_descriptor(unsigned kind)
+static inline bool edc_is_descriptor(unsigned kind)
 {
     return kind >= EDC_PART_DTD && kind <= EDC_PART_UNKNOWN_DESCRIPTOR;
 }
 
-HOT_INLINE bool edc_is_cta_block(unsigned kind)
+static inline bool edc_is_cta_block(unsigned kind)
 {
     return kind >= EDC_PART_CTA_UNKNOWN && kind < EDC_PART_DID_UNKNOWN;
 }
 
-HOT_INLINE bool edc_is_displayid_block(unsigned kind)
+static inline bool edc_is_displayid_block(unsigned kind)
 {
     return kind >= EDC_PART_DID_UNKNOWN;
 }
@@ -58,7 +58,7 @@ enum edc_part_kind edc_refined_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui);
 
 /* Where a CTA vendor block has its OUI. */
-HOT_INLINE place_t edc_cta_oui_place(const struct edc_part *part)
+static inline place_t edc_cta_oui_place(const struct edc_part *part)
 {
     return VALUE(part, CTA_HEADER_TAG) == CTA_TAG_VENDOR ? CTA_VENDOR_OUI : CTA_EXTENDED_VENDOR_OUI;
 }
@@ -74,8 +74,8 @@ enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part
                         struct edc_mode *mode);
 
 /* The same for timings that are spelled out, which fill their slots from 0. False past the last. */
-HOT_INLINE bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
-                                 unsigned slot, struct edc_mode *mode)
+static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
+                                    unsigned slot, struct edc_mode *mode)
 {
     if (part->kind == EDC_PART_DTD)
         return slot == 0 && edc_read_dtd(edid, part, mode);

@@ -33,7 +33,7 @@ enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui
 }
 
 /* Both byte orders occur. */
-ALWAYS_INLINE bool is_either_way(uint32_t oui, uint32_t known)
+static inline bool is_either_way(uint32_t oui, uint32_t known)
 {
     return oui == known || oui == edc_reverse_oui(known);
 }

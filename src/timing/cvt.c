@@ -2,9 +2,9 @@
 #include "timing/formula.h"
 
 enum {
-    V_FRONT = 3,
+    CVT_LEAST_V_FRONT = 3,
     LEAST_V_BACK = 7,
-    CLOCK_STEP_KHZ = 250,
+    CVT_CLOCK_STEP_KHZ = 250,
 
     REDUCED_H_SYNC = 32,
     RB1_H_FRONT = 48,
@@ -31,14 +31,14 @@ static int32_t aspect_v_sync(const struct edc_formula_request *request)
 static void set_aspect_v_blank(const struct edc_formula_request *request, int32_t lines,
                                struct edc_mode *mode)
 {
-    mode->v_front = V_FRONT;
+    mode->v_front = CVT_LEAST_V_FRONT;
     mode->v_sync = aspect_v_sync(request);
     mode->v_back = lines - mode->v_sync < LEAST_V_BACK ? LEAST_V_BACK : lines - mode->v_sync;
 }
 
 uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    uint32_t lines = mode->height + V_FRONT;
+    uint32_t lines = mode->height + CVT_LEAST_V_FRONT;
     struct share share = share_of(CRT_RETRACE_US, request->refresh_hz);
     set_aspect_v_blank(request, (int32_t)edc_ratio(lines, share.blank_ppm, 0, share.rest_ppm) + 1,
                        mode);
@@ -58,8 +58,8 @@ uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mo
     mode->h_back = (int32_t)half;
     mode->h_sync = crt_h_sync(h_total);
     mode->h_front = mode->h_back - mode->h_sync;
-    uint64_t steps = edc_ratio(h_total, 2 * pace, 0, CLOCK_STEP_KHZ / 10 * rest);
-    return edc_multiply(steps, CLOCK_STEP_KHZ);
+    uint64_t steps = edc_ratio(h_total, 2 * pace, 0, CVT_CLOCK_STEP_KHZ / 10 * rest);
+    return edc_multiply(steps, CVT_CLOCK_STEP_KHZ);
 }
 
 /* Versions 2 and 3 lengthen the front porch, unless the sync is asked to come early. */
@@ -94,7 +94,7 @@ static uint64_t reduced_clock_khz(const struct edc_formula_request *request, uin
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
     static const struct version versions[] = {
-        {RB1_H_BLANK, RB1_H_FRONT, CELL, CLOCK_STEP_KHZ},
+        {RB1_H_BLANK, RB1_H_FRONT, CELL, CVT_CLOCK_STEP_KHZ},
         {RB2_H_BLANK, RB2_H_FRONT, 1, 1},
         {RB2_H_BLANK, RB2_H_FRONT, CELL, 1},
     };
@@ -120,7 +120,7 @@ uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struc
     if (lines > INT32_MAX)
         return 0;
     if (request->formula == EDC_FORMULA_CVT_RB1)
-        set_aspect_v_blank(request, (int32_t)lines - V_FRONT, mode);
+        set_aspect_v_blank(request, (int32_t)lines - CVT_LEAST_V_FRONT, mode);
     else
         set_long_v_blank(early, (int32_t)lines, mode);
     return reduced_clock_khz(request, version->clock_step_khz, mode);

@@ -1,10 +1,6 @@
 /* From a row of the table to a mode. */
 #include "timing/timing.h"
 
-#if FOR_SIZE
-#include "timing/timing_shared.h"
-#endif
-
 bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
 {
     if (!timing)
@@ -29,10 +25,6 @@ bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
     mode->v_sync_positive = frame.flags & TIMING_V_POSITIVE;
     mode->interlaced = frame.flags & TIMING_INTERLACED;
     mode->equal_fields = frame.flags & TIMING_EQUAL_FIELDS;
-#if FOR_SIZE
-    mode->refresh_millihz = edc_refresh_millihz(mode);
-#else
     mode->refresh_millihz = edc_timing_refresh_millihz(timing);
-#endif
     return true;
 }

@@ -28,13 +28,13 @@ struct share {
     uint32_t blank_ppm, rest_ppm;
 };
 
-ALWAYS_INLINE struct share share_of(uint32_t blank_us, uint32_t refresh_hz)
+static inline struct share share_of(uint32_t blank_us, uint32_t refresh_hz)
 {
     return (struct share){blank_us * refresh_hz, US_PER_SECOND - blank_us * refresh_hz};
 }
 
 /* A CRT's horizontal sync, from the whole cells in its share of a line. */
-ALWAYS_INLINE int32_t crt_h_sync(uint32_t h_total)
+static inline int32_t crt_h_sync(uint32_t h_total)
 {
     return (int32_t)(h_total / (100 * CELL / H_SYNC_PERCENT) * CELL);
 }

@@ -2,8 +2,8 @@
 #include "timing/formula.h"
 
 enum {
-    V_FRONT = 1,
-    V_SYNC = 3,
+    GTF_V_FRONT = 1,
+    GTF_V_SYNC = 3,
     NO_BLANK_LINE_HZ = 10000,
 };
 
@@ -21,13 +21,13 @@ static int32_t half_blank(uint32_t width, uint32_t line_hz)
 
 uint64_t edc_gtf_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    uint32_t lines = mode->height + V_FRONT;
+    uint32_t lines = mode->height + GTF_V_FRONT;
     struct share share = share_of(CRT_RETRACE_US, request->refresh_hz);
     uint32_t retrace = edc_scale(lines, share.blank_ppm, share.rest_ppm);
     uint32_t line_hz = (lines + retrace) * request->refresh_hz;
-    mode->v_front = V_FRONT;
-    mode->v_sync = V_SYNC;
-    mode->v_back = (int32_t)retrace - V_SYNC;
+    mode->v_front = GTF_V_FRONT;
+    mode->v_sync = GTF_V_SYNC;
+    mode->v_back = (int32_t)retrace - GTF_V_SYNC;
     mode->v_sync_positive = true;
 
     mode->width = (mode->width + CELL / 2) / CELL * CELL;

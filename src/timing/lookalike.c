@@ -2,33 +2,28 @@
 #include "timing/timing.h"
 
 /* Unsigned, since these sums may wrap for a mode that is like no standard one. */
-#define BLANK(mode, axis) \
+#define BLANKING(mode, axis) \
     ((uint32_t)(mode)->axis##_front + (uint32_t)(mode)->axis##_sync + (uint32_t)(mode)->axis##_back)
 
 /* The rows worth trying: those with the same hash of clock and line, or for want of room all. */
-#if FOR_SIZE
-#define FIRST_ROW(mode) (DMT_COUNT + VIC_COUNT)
-#define NEXT_ROW(row) ((row)-1)
-#else
-#define FIRST_ROW(mode)                                                              \
-    edc_first_lookalikes[LOOKALIKE_BUCKET((mode)->pixel_clock_khz + BLANK(mode, h) + \
+#define FIRST_ROW(mode)                                                                 \
+    edc_first_lookalikes[LOOKALIKE_BUCKET((mode)->pixel_clock_khz + BLANKING(mode, h) + \
                                           (mode)->height)]
 #define NEXT_ROW(row) edc_next_lookalikes[row]
-#endif
 
 /* Of a timing with the mode's clock and size. */
-ALWAYS_INLINE bool is_similar(const struct timing *timing, const struct edc_mode *mode)
+static inline bool is_similar(const struct timing *timing, const struct edc_mode *mode)
 {
     const struct timing_line *line = &edc_timing_lines[timing->line];
     const struct timing_frame *frame = &edc_timing_frames[timing->frame];
-    return (uint32_t)(line->front + line->sync + line->back) == BLANK(mode, h) &&
-           (uint32_t)(frame->front + frame->sync + frame->back) == BLANK(mode, v) &&
+    return (uint32_t)(line->front + line->sync + line->back) == BLANKING(mode, h) &&
+           (uint32_t)(frame->front + frame->sync + frame->back) == BLANKING(mode, v) &&
            (frame->flags & (TIMING_BORDER | TIMING_INTERLACED)) ==
                mode->interlaced * TIMING_INTERLACED;
 }
 
 /* Of a similar timing, whose back porches then agree too. */
-ALWAYS_INLINE bool is_identical(const struct timing *timing, const struct edc_mode *mode)
+static inline bool is_identical(const struct timing *timing, const struct edc_mode *mode)
 {
     const struct timing_line *line = &edc_timing_lines[timing->line];
     const struct timing_frame *frame = &edc_timing_frames[timing->frame];
@@ -47,12 +42,10 @@ static bool try_row(unsigned row, const struct edc_mode *mode, struct lookalikes
         !is_similar(timing, mode))
         return false;
     bool identical = is_identical(timing, mode);
-#if !FOR_SIZE
     if (identical) {
         *found = edc_own_lookalikes[row - 1];
         return true;
     }
-#endif
     unsigned vic = row - DMT_COUNT;
     if (vic > LAST_LOW_VIC)
         vic += VIC_GAP;

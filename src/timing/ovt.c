@@ -5,8 +5,8 @@ enum {
     LEAST_V_BLANK = 20,
     LEAST_V_SYNC_TO_ACTIVE = 14,
     LEAST_V_SYNC_TO_ACTIVE_US = 400,
-    V_SYNC = 8,
-    H_SYNC = 32,
+    OVT_V_SYNC = 8,
+    OVT_H_SYNC = 32,
     H_BACK = 32,
     LEAST_H_BLANK = 80,
     LEAST_H_BLANK_420 = 128,
@@ -50,7 +50,7 @@ static uint32_t round_up(uint32_t value, uint32_t step)
     return (value + step - 1) / step * step;
 }
 
-static NO_INLINE uint32_t gcd(uint32_t a, uint32_t b)
+static uint32_t gcd(uint32_t a, uint32_t b)
 {
     while (b) {
         uint32_t rest = a % b;
@@ -122,10 +122,10 @@ uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mo
 
     mode->v_front =
         (int32_t)(line_hz / request->refresh_hz - mode->height) - (int32_t)sync_to_active;
-    mode->v_sync = V_SYNC;
-    mode->v_back = (int32_t)sync_to_active - V_SYNC;
-    mode->h_front = (int32_t)(raster.h_total - mode->width) - H_SYNC - H_BACK;
-    mode->h_sync = H_SYNC;
+    mode->v_sync = OVT_V_SYNC;
+    mode->v_back = (int32_t)sync_to_active - OVT_V_SYNC;
+    mode->h_front = (int32_t)(raster.h_total - mode->width) - OVT_H_SYNC - H_BACK;
+    mode->h_sync = OVT_H_SYNC;
     mode->h_back = H_BACK;
     mode->h_sync_positive = true;
     mode->v_sync_positive = true;

@@ -18,7 +18,7 @@ static uint32_t clamp_total(int64_t total)
     ((mode)->height + ((mode)->interlaced ? 2 * BLANK(type, mode, v) + !(mode)->equal_fields \
                                           : BLANK(type, mode, v)))
 
-ALWAYS_INLINE uint32_t saturate(uint64_t rate)
+static inline uint32_t saturate(uint64_t rate)
 {
     return rate > INT32_MAX ? INT32_MAX : (uint32_t)rate;
 }

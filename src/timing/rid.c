@@ -7,9 +7,10 @@ enum {
     DOUBLE     /* 32:9 */
 };
 
-static const uint8_t aspects[][2] = {[WIDE] = {16, 9}, [ULTRAWIDE] = {64, 27}, [DOUBLE] = {32, 9}};
+static const uint8_t picture_aspects[][2] = {
+    [WIDE] = {16, 9}, [ULTRAWIDE] = {64, 27}, [DOUBLE] = {32, 9}};
 
-static const struct resolution {
+static const struct rid_resolution {
     uint32_t width : 16, height : 14, aspect : 2;
 } resolutions[RID_COUNT] = {
     {1280, 720, WIDE},        /* 1 */
@@ -46,7 +47,7 @@ bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode)
 {
     if (rid - 1 >= RID_COUNT)
         return false;
-    struct resolution resolution = resolutions[rid - 1];
+    struct rid_resolution resolution = resolutions[rid - 1];
     const struct edc_formula_request request = {
         .width = resolution.width,
         .height = resolution.height,
@@ -55,8 +56,8 @@ bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode)
     };
     if (!edc_get_formula_mode(&request, mode))
         return false;
-    mode->aspect_width = aspects[resolution.aspect][0];
-    mode->aspect_height = aspects[resolution.aspect][1];
+    mode->aspect_width = picture_aspects[resolution.aspect][0];
+    mode->aspect_height = picture_aspects[resolution.aspect][1];
     return true;
 }
 
@@ -65,14 +66,14 @@ unsigned edc_rid_to_vic(unsigned rid, unsigned refresh_hz)
 {
     if (rid - 1 >= RID_COUNT)
         return 0;
-    struct resolution resolution = resolutions[rid - 1];
+    struct rid_resolution resolution = resolutions[rid - 1];
     for (unsigned vic = 1; vic <= LAST_VIC; vic++) {
         const struct timing *timing = edc_vic_timing(vic);
         if (!timing)
             continue;
         struct timing_picture picture = edc_timing_pictures[timing->picture];
         if (picture.width == resolution.width && picture.height == resolution.height &&
-            edc_timing_aspects[picture.aspect][0] == aspects[resolution.aspect][0] &&
+            edc_timing_aspects[picture.aspect][0] == picture_aspects[resolution.aspect][0] &&
             !edc_timing_is_interlaced(timing) &&
             edc_timing_refresh_millihz(timing) == refresh_hz * 1000)
             return vic;

@@ -1,7 +1,7 @@
 #include "timing/spelled.h"
 
 /* DisplayID counts these over the frame. In line, their wide load would stall every timing. */
-static NO_INLINE void count_per_field(struct edc_mode *mode)
+static void count_per_field(struct edc_mode *mode)
 {
     mode->v_front = (int32_t)((uint32_t)mode->v_front / 2);
     mode->v_sync = (int32_t)((uint32_t)mode->v_sync / 2);

@@ -66,16 +66,6 @@ struct standard_code {
 
 extern const struct standard_code edc_standard_codes[STANDARD_CODE_COUNT];
 
-#if FOR_SIZE
-/* A row's clock counts through both lists. Most are whole steps; the odd ones are in kHz. */
-enum {
-    TIMING_CLOCK_STEP_KHZ = 250,
-    ODD_CLOCK_COUNT = 10
-};
-
-extern const uint32_t edc_odd_clocks[ODD_CLOCK_COUNT];
-extern const uint16_t edc_stepped_clocks[];
-#else
 /* For each of edc_timings, rounded to the nearest. */
 struct timing_rates {
     uint32_t khz, refresh_millihz, line_hz;
@@ -94,6 +84,5 @@ extern const uint8_t edc_next_lookalikes[];
 
 /* For each DMT and VIC, the answer for a mode that is identical to it. */
 extern const struct lookalikes edc_own_lookalikes[];
-#endif
 
 #endif

@@ -30,7 +30,7 @@ enum flag {
     FLAG_COUNT,
 };
 
-#define FLAG_BIT(flag) (1U << (flag))
+#define FLAG_BIT(flag) (UINT64_C(1) << (flag))
 
 struct flag_info {
     const char *name;
@@ -64,7 +64,7 @@ struct options {
     const char *output_path; /* NULL for none */
     enum edc_dump_form to;
 
-    unsigned given; /* FLAG_BIT() of each flag on the command line */
+    uint64_t given; /* FLAG_BIT() of each flag on the command line */
 };
 
 /* False, after a message, on wrong usage. It reorders `argv`, which `options` points into. */

@@ -15,8 +15,8 @@ struct command {
     const char *usage;       /* what follows the name */
     const char *summary;     /* one line, for the list of commands */
     const char *description; /* lines of at most 80 columns, for its --help */
-    unsigned flags;          /* FLAG_BIT() of each flag that it takes */
-    unsigned required_flags;
+    uint64_t flags;          /* FLAG_BIT() of each flag that it takes */
+    uint64_t required_flags;
     int min_operands, max_operands;
     enum exit_status (*run)(const struct options *options);
 };
