@@ -1,15 +1,17 @@
 fixture_dir = meson.project_source_root() / 'fixtures'
 test_include = include_directories('.')
 
+test_support = static_library(
+  'test-support',
+  test_runner,
+  'support/sample.c',
+  c_args: '-DFIXTURE_DIR="@0@"'.format(fixture_dir),
+  include_directories: public_include,
+  dependencies: check,
+)
+
 test_support_dep = declare_dependency(
-  link_with: static_library(
-    'test-support',
-    test_runner,
-    'support/sample.c',
-    c_args: '-DFIXTURE_DIR="@0@"'.format(fixture_dir),
-    include_directories: public_include,
-    dependencies: check,
-  ),
+  link_with: test_support,
   compile_args: ['-DFIXTURE_DIR="@0@"'.format(fixture_dir)]
   + cc.get_supported_arguments('-Wno-gnu-zero-variadic-macro-arguments'),
   include_directories: [test_include, private_include],
@@ -26,6 +28,7 @@ subdir('rules')
 subdir('profile')
 subdir('dump')
 subdir('repair')
+subdir('compat')
 
 foreach name, sources : unit_tests
   test(name, executable('test-' + name, sources, dependencies: test_support_dep), timeout: 300)

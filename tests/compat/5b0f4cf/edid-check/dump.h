@@ -1,0 +1,91 @@
+/*
+ * Input as people bring it, turned into bytes: a binary file, or text that holds EDIDs as hex
+ * dumps, logs, registry exports, arrays, base64, records or a datasheet's table.
+ *
+ *     uint8_t buffer[EDC_MAX_SIZE];
+ *     struct edc_dump dump;
+ *     struct edc_dump_iter it = edc_dumps(input, size);
+ *     while (edc_next_dump(&it, buffer, sizeof buffer, &dump))
+ *         if (dump.problem == EDC_DUMP_OK)
+ *             use(dump.bytes, dump.size);
+ *         else
+ *             edc_report_dump(&dump, on_diagnostic, context);
+ *
+ * The bytes come as they were read, with any mirror, padding or damage: repair.h judges those.
+ */
+#ifndef EDID_CHECK_DUMP_H
+#define EDID_CHECK_DUMP_H
+
+#include <edid-check/check.h>
+#include <edid-check/edid.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define EDC_MAX_INPUT_SIZE 67108864 /* 64 MiB */
+#define EDC_CONNECTOR_SIZE 32
+
+/* Why a dump has no bytes. */
+enum edc_dump_problem {
+    EDC_DUMP_OK,
+    EDC_DUMP_EMPTY,     /* the input has no bytes, or only white space */
+    EDC_DUMP_NO_EDID,   /* text that holds no EDID */
+    EDC_DUMP_GAP,       /* a missing or cut row, a masked byte, a record with a bad checksum */
+    EDC_DUMP_UNSETTLED, /* a datasheet's table, whose columns disagree at some addresses */
+    EDC_DUMP_TOO_LARGE, /* an input above EDC_MAX_INPUT_SIZE, or an EDID above the buffer's size */
+};
+
+/* One display of the input, or the reason why it cannot be read. */
+struct edc_dump {
+    const uint8_t *bytes; /* in a binary input, else in the buffer; NULL at a problem */
+    size_t size;
+    uint32_t line;         /* of the first byte, from 1; 0 in binary or joined dumps */
+    uint32_t problem_line; /* of the first gap or unsettled address; else 0 */
+    uint32_t problem_address;
+    uint8_t problem; /* enum edc_dump_problem */
+    bool is_text;
+    bool was_word_swapped; /* the text shows little-endian words, as hexdump and od -x do */
+    char connector[EDC_CONNECTOR_SIZE]; /* printable ASCII, such as "eDP-1"; empty if not named */
+    uintptr_t reserved[2];
+    uint64_t opaque[8];
+};
+
+struct edc_dump_iter {
+    uint64_t opaque[96];
+};
+
+/* The form of the input is recognised from its content. The input must outlive every result. */
+EDC_API struct edc_dump_iter edc_dumps(const void *input, size_t size);
+
+/*
+ * Gives each display in input order, and at least one result for any input. Repeats of a display
+ * are merged. Text is decoded into `buffer`, which belongs to the iterator but for the dump's own
+ * bytes; the next call overwrites those. EDC_MAX_SIZE holds any EDID. Binary input needs no buffer,
+ * and is passed through whatever it holds, cut only where another display's EDID starts.
+ */
+EDC_API bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity,
+                           struct edc_dump *dump);
+
+/*
+ * Hands over the dump's problem as diagnostics: one, or one for each unsettled address. Call it
+ * before the buffer is used again. `callback` may be NULL.
+ */
+EDC_API struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn *callback,
+                                         void *context);
+
+enum edc_dump_form {
+    EDC_FORM_BINARY,
+    EDC_FORM_HEX, /* rows of 16 bytes, with an empty line between blocks */
+    EDC_FORM_C,   /* the definition of an array */
+};
+
+/* Like snprintf(), except that EDC_FORM_BINARY is not terminated. */
+EDC_API size_t edc_format_dump(const void *bytes, size_t byte_count, enum edc_dump_form form,
+                               char *buffer, size_t size);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
