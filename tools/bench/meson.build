@@ -1,4 +1,20 @@
+# Both libraries are linked statically: calls into a shared one would slow the peer alone.
 peer = dependency('libdisplay-info', required: false)
+if peer.found()
+  archive = cc.find_library(
+    'display-info',
+    static: true,
+    dirs: peer.get_variable('libdir'),
+    required: false,
+  )
+  peer = not archive.found() ? archive : declare_dependency(
+    dependencies: [
+      peer.partial_dependency(compile_args: true, includes: true),
+      archive,
+      cc.find_library('m'),
+    ],
+  )
+endif
 
 benchmark(
   'library',

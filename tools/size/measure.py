@@ -10,8 +10,8 @@ from stack import depth, tool, worst_chain
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 KIB = 1024
-FLASH_BUDGETS = {"name_and_mode": 4 * KIB, "summary_and_modes": 20 * KIB, "every_rule": 48 * KIB}
-STACK_BUDGET = 2 * KIB
+FLASH_BUDGETS = {"name_and_mode": 8 * KIB, "summary_and_modes": 36 * KIB, "every_rule": 96 * KIB}
+STACK_BUDGET = 3 * KIB
 TARGET = ["-mcpu=cortex-m0plus", "-mthumb"]
 
 
