@@ -36,7 +36,7 @@ build_gcc() {
 }
 
 configure_clang() {
-    CC=clang configure clang -Dbenchmarks=true
+    CC=clang configure clang -Dbenchmarks=true -Done_unit=false # so each file compiles alone
 }
 
 sources() {
@@ -61,7 +61,7 @@ step_scripts() {
     need shellcheck pyflakes3 mypy
     { sources '*.sh' '*.bash'; git grep -lE '^#!.*[/ ](ba)?sh$' -- .ci fuzz tools tests ':!*.sh'; } | xargs shellcheck -x
     sources '*.py' | xargs pyflakes3
-    sources 'tools/*.py' 'src/*.py' 'fuzz/*.py' tests/agreement.py 'tests/library/*.py' |
+    sources 'tools/*.py' 'src/*.py' 'fuzz/*.py' tests/agreement.py 'tests/library/*.py' tests/compat/same_layout.py |
         xargs mypy --strict --cache-dir "$out/mypy"
 }
 
@@ -98,7 +98,7 @@ step_sanitizers() {
 
 step_coverage() {
     need gcovr
-    CC=gcc build coverage --buildtype=debug -Db_coverage=true
+    CC=gcc build coverage --buildtype=debug -Db_coverage=true -Done_unit=false
     find "$out/coverage" -name '*.gcda' -delete
     run_tests coverage --timeout-multiplier 3
     gcovr -j "$jobs" --root . --filter src/ --output "$out/coverage.txt" --print-summary \
@@ -114,11 +114,20 @@ step_exports() {
         diff -u "$out/exports.txt" -
 }
 
-# A build for size takes other paths through the library.
-step_small() {
-    need
-    CC=gcc build small --buildtype=minsize
-    run_tests small
+# The two generated files pass the tests, here at -Os, and compile with nothing beside them.
+step_embedded() {
+    need clang lld
+    CC=gcc build embedded --buildtype=minsize -Dfrom_amalgamation=true
+    run_tests embedded
+    rm -rf "$out/alone"
+    mkdir "$out/alone"
+    cp "$out"/embedded/src/edid-check.[ch] "$out/alone"
+    cd "$out/alone" || return
+    cc -c edid-check.c
+    clang --target=wasm32 -ffreestanding -nostdlibinc -std=c11 -Wall -Wextra -Wpedantic -Werror \
+        -c edid-check.c -o wasm32.o
+    printf '%s\n' memcpy memset memcmp >imports.txt
+    wasm-ld --no-entry --export-all --allow-undefined-file=imports.txt wasm32.o -o edid-check.wasm
 }
 
 step_size() {

@@ -48,21 +48,6 @@ compile_settings = {
   'gnu_symbol_visibility': 'hidden',
 }
 
-# As one translation unit the compiler inlines across files, and users need no LTO. Editing stays
-# apart, so that a program that only reads links none of it, even without --gc-sections.
-reading = static_library(
-  'reading',
-  library_sources,
-  kwargs: compile_settings,
-  override_options: get_option('one_unit') ? ['unity=on', 'unity_size=1000'] : [],
-)
-
-library_settings = compile_settings + {
-  'sources': editing_sources,
-  'objects': reading.extract_all_objects(recursive: false),
-  'install': true,
-}
-
 # `ninja amalgamation` writes the whole library as edid-check.h and edid-check.c.
 amalgamation = custom_target(
   input: library_sources + editing_sources,
@@ -71,6 +56,25 @@ amalgamation = custom_target(
   command: [python, files('../tools/amalgamate.py'), '@OUTPUT@', '@DEPFILE@', '@INPUT@'],
 )
 alias_target('amalgamation', amalgamation)
+
+if get_option('from_amalgamation')
+  library_settings = compile_settings + {'sources': amalgamation, 'install': true}
+else
+  # As one translation unit the compiler inlines across files, and users need no LTO. Editing
+  # stays apart, so that a program that only reads links none of it, even without --gc-sections.
+  reading = static_library(
+    'reading',
+    library_sources,
+    kwargs: compile_settings,
+    override_options: get_option('one_unit') ? ['unity=on', 'unity_size=1000'] : [],
+  )
+
+  library_settings = compile_settings + {
+    'sources': editing_sources,
+    'objects': reading.extract_all_objects(recursive: false),
+    'install': true,
+  }
+endif
 
 # The program and the tests link statically, so that library is always built.
 if get_option('default_library') == 'static'

@@ -11,3 +11,13 @@ if nm.found() and cc.get_define('__ELF__') != '' and not get_option('b_lto')
 endif
 
 test('rule-reference', python, args: [files('../../tools/generate-rules.py'), '--check'])
+
+test(
+  'version',
+  executable(
+    'test-version',
+    'version.c',
+    c_args: '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
+    dependencies: test_support_dep,
+  ),
+)
