@@ -12,10 +12,8 @@ library_sources += files(
   'rows.c',
   'search.c',
   'strings.c',
-  'table.c',
-  'table_cells.c',
-  'table_row.c',
   'text.c',
   'token.c',
   'write.c',
 )
+subdir('table')

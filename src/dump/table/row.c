@@ -1,4 +1,4 @@
-#include "dump/table_row.h"
+#include "dump/table/row.h"
 
 enum {
     ROW_LOOK_AHEAD = 1024, /* characters */

@@ -3,7 +3,7 @@
  * cell, so a byte counts only if its columns agree or the block's checksum confirms it.
  */
 #include "base/base.h"
-#include "dump/table_row.h"
+#include "dump/table/row.h"
 
 enum {
     ADDRESS_CELLS = 4,   /* the address is among a row's first cells */

@@ -1,5 +1,5 @@
 /* A line of a table, cut into cells. */
-#include "dump/table_row.h"
+#include "dump/table/row.h"
 
 enum {
     LONGEST_NUMBER = 12,
