@@ -1,5 +1,6 @@
 #include "commands/commands.h"
 #include "output/output.h"
+#include "platform/system.h"
 
 static enum exit_status run(const struct options *options)
 {
@@ -14,6 +15,7 @@ static enum exit_status run(const struct options *options)
 
 int main(int argc, char **argv)
 {
+    start_system(&argc, &argv);
     struct options options;
     enum exit_status status = STATUS_TROUBLE;
     if (parse_options(argc, argv, &options)) {

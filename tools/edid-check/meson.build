@@ -3,6 +3,7 @@ cli_generated = []
 subdir('commands')
 subdir('input')
 subdir('output')
+subdir('platform')
 subdir('profile')
 subdir('report')
 

@@ -3,12 +3,12 @@
 #include "commands/commands.h"
 #include "output/names.h"
 #include "output/output.h"
+#include "platform/system.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum color_choice {
     COLOR_AUTO,
@@ -99,9 +99,7 @@ static bool wants_color(enum color_choice choice)
     if (choice != COLOR_AUTO)
         return choice == COLOR_ALWAYS;
     const char *no_color = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
-    return isatty(STDOUT_FILENO) && !(no_color && *no_color) &&
-           !(terminal && strcmp(terminal, "dumb") == 0);
+    return takes_escapes(stdout) && !(no_color && *no_color);
 }
 
 /* A second value would silently replace the first. */
@@ -240,7 +238,7 @@ static bool check_operands(struct options *options)
 {
     static char standard_input[] = "-";
     const struct command *command = options->command;
-    if (options->operand_count == 0 && command->min_operands == 1 && !isatty(STDIN_FILENO))
+    if (options->operand_count == 0 && command->min_operands == 1 && !is_terminal(stdin))
         options->operands[options->operand_count++] = standard_input;
 
     if (options->operand_count < command->min_operands)
@@ -257,7 +255,7 @@ bool parse_options(int argc, char **argv, struct options *options)
     *options = (struct options){
         .command = commands,
         .operands = argv,
-        .format = isatty(STDOUT_FILENO) ? FORMAT_TEXT : FORMAT_JSON,
+        .format = is_terminal(stdout) ? FORMAT_TEXT : FORMAT_JSON,
         .color = wants_color(COLOR_AUTO),
         .fail_on = EDC_ERROR,
         .sysfs = "/sys/class/drm",

@@ -3,13 +3,12 @@
 #include "input/walk.h"
 #include "output/output.h"
 #include "output/safe_text.h"
+#include "platform/system.h"
 #include "profile/file.h"
 #include "report/report.h"
 
 #include <errno.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #define PROGRESS_INTERVAL_MS 200
 
@@ -25,13 +24,6 @@ struct batch {
     bool is_output_on_screen;
     int64_t progress_due_ms;
 };
-
-static int64_t now_ms(void)
-{
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 static void update_progress(struct batch *batch)
 {
@@ -122,7 +114,7 @@ static void check_all(struct batch *batch)
     for (int i = 0; i < options->operand_count; i++)
         check_operand(batch, options->operands[i], &visitor);
     bool has_files = options->operand_count > 0;
-    if ((options->given & FLAG_BIT(FLAG_SYSFS)) || (!has_files && isatty(STDIN_FILENO)))
+    if ((options->given & FLAG_BIT(FLAG_SYSFS)) || (!has_files && is_terminal(stdin)))
         walk_connectors(options->sysfs, options->display, &visitor);
     else if (!has_files)
         check_operand(batch, "-", &visitor);
@@ -139,8 +131,8 @@ static enum exit_status run_batch(const struct options *options, const struct da
         .options = options,
         .renderer = renderers[options->format],
         .report.datasheet = datasheet,
-        .shows_progress = isatty(STDERR_FILENO),
-        .is_output_on_screen = isatty(STDOUT_FILENO),
+        .shows_progress = takes_escapes(stderr),
+        .is_output_on_screen = is_terminal(stdout),
         .progress_due_ms = now_ms() + PROGRESS_INTERVAL_MS,
     };
     if (batch.renderer->begin)

@@ -1,9 +1,8 @@
 #include "input/listing.h"
 
 #include "output/output.h"
+#include "platform/files.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,13 +38,12 @@ static void shorten_batch(struct listing *listing, size_t count)
         free(pop_entry(listing));
 }
 
-static void push_entry(struct listing *listing, const struct dirent *found)
+static void push_entry(struct listing *listing, const struct folder_entry *found)
 {
-    size_t name_size = strlen(found->d_name) + 1;
+    size_t name_size = strlen(found->name) + 1;
     struct entry *entry = resize(NULL, sizeof *entry + name_size, 1);
-    entry->inode = found->d_ino;
-    entry->type = found->d_type;
-    memcpy(entry->name, found->d_name, name_size);
+    entry->file_number = found->file_number;
+    memcpy(entry->name, found->name, name_size);
 
     if (listing->count == listing->capacity) {
         listing->capacity = 2 * listing->capacity + 1;
@@ -57,25 +55,24 @@ static void push_entry(struct listing *listing, const struct dirent *found)
 }
 
 /* Collects the first names after `floor` that fit the budget. */
-static void read_batch(struct listing *listing, DIR *folder, const char *floor)
+static void read_batch(struct listing *listing, struct folder *folder, const char *floor)
 {
     const char *ceiling = NULL;
     for (;;) {
-        errno = 0;
-        const struct dirent *found = readdir(folder);
-        if (!found)
+        struct folder_entry found;
+        listing->error = read_folder(folder, &found);
+        const char *name = found.name;
+        if (!name)
             break;
-        const char *name = found->d_name;
         if (name[0] == '.' || strcmp(name, floor) <= 0 || (ceiling && strcmp(name, ceiling) > 0))
             continue;
-        push_entry(listing, found);
+        push_entry(listing, &found);
         if (listing->cost > listing->budget) {
             sort_batch(listing);
             shorten_batch(listing, (listing->count + 1) / 2);
             ceiling = listing->batch[listing->count - 1]->name;
         }
     }
-    listing->error = errno;
     listing->is_last_batch = !ceiling || listing->error != 0;
     sort_batch(listing);
 }
@@ -86,12 +83,12 @@ static void start_batch(struct listing *listing, const char *path)
     shorten_batch(listing, 0);
     listing->next = 0;
 
-    DIR *folder = opendir(path);
-    if (folder) {
+    struct folder *folder = NULL;
+    listing->error = open_folder(path, &folder);
+    if (listing->error == 0) {
         read_batch(listing, folder, last ? last->name : "");
-        closedir(folder);
+        close_folder(folder);
     } else {
-        listing->error = errno;
         listing->is_last_batch = true;
     }
     free(last);

@@ -4,11 +4,10 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <sys/types.h>
+#include <stdint.h>
 
 struct entry {
-    ino_t inode;
-    unsigned char type; /* as in struct dirent */
+    uint64_t file_number; /* as in struct folder_entry */
     char name[];
 };
 

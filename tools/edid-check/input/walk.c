@@ -3,15 +3,12 @@
 #include "input/file.h"
 #include "input/listing.h"
 #include "output/output.h"
+#include "platform/files.h"
 
-#include <dirent.h>
 #include <edid-check/edid-check.h>
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 /* For the names of all open folders. Each may take half of what those above it leave. */
 #define NAMES_BUDGET ((size_t)8 * 1024 * 1024)
@@ -21,7 +18,7 @@
 struct level {
     struct level *parent;
     struct listing listing;
-    struct stat status;
+    struct node node;
     size_t path_length;
     bool is_behind_link;
 };
@@ -32,22 +29,17 @@ struct walk {
     unsigned rule_if_none;
     const char *wanted_connector;
     struct level *level;
-    struct stat output;
+    struct node output;
     bool has_visited;
-    char path[PATH_MAX + NAME_MAX + 2];
+    char path[PATH_CAPACITY + NAME_CAPACITY];
 };
-
-static bool is_same_node(const struct stat *a, const struct stat *b)
-{
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
 
 bool is_same_file(const char *path, const char *other_path)
 {
-    struct stat status;
-    struct stat other;
-    return stat(path, &status) == 0 && stat(other_path, &other) == 0 &&
-           is_same_node(&status, &other);
+    struct node node;
+    struct node other;
+    return find_node(path, &node) == 0 && find_node(other_path, &other) == 0 &&
+           is_same_node(&node, &other);
 }
 
 static void refuse(struct walk *walk, unsigned rule, int error_number)
@@ -62,11 +54,11 @@ static void visit(struct walk *walk, const char *connector)
     walk->visitor->file(walk->visitor->context, walk->path, connector);
 }
 
-static void enter_folder(struct walk *walk, const struct stat *status, bool is_link)
+static void enter_folder(struct walk *walk, const struct node *node)
 {
     size_t spent = 0;
     for (const struct level *above = walk->level; above; above = above->parent) {
-        if (is_same_node(&above->status, status)) {
+        if (is_same_node(&above->node, node)) {
             refuse(walk, EDC_RULE_FILE_LINK_LOOP, 0);
             return;
         }
@@ -74,6 +66,7 @@ static void enter_folder(struct walk *walk, const struct stat *status, bool is_l
     }
     /* Links to links can multiply the work without ever forming a loop. */
     bool is_behind_link = walk->level && walk->level->is_behind_link;
+    bool is_link = walk->level && node->is_link;
     if (is_link && is_behind_link) {
         refuse(walk, EDC_RULE_FILE_LINK_CHAIN, 0);
         return;
@@ -83,7 +76,7 @@ static void enter_folder(struct walk *walk, const struct stat *status, bool is_l
     *level = (struct level){
         .parent = walk->level,
         .listing.budget = LEAST_BUDGET + (spent < NAMES_BUDGET ? (NAMES_BUDGET - spent) / 2 : 0),
-        .status = *status,
+        .node = *node,
         .path_length = strlen(walk->path),
         .is_behind_link = is_link || is_behind_link,
     };
@@ -100,12 +93,14 @@ static void leave_folder(struct walk *walk)
     free(level);
 }
 
-/* The path of an open folder is below PATH_MAX, so there is room for any name. */
+/* The path of an open folder is below PATH_CAPACITY, so there is room for any name. */
 static void append_name(struct walk *walk, size_t length, const char *name)
 {
     if (length > 0 && walk->path[length - 1] != '/')
         walk->path[length++] = '/';
-    size_t name_length = strnlen(name, sizeof walk->path - length - 1);
+    size_t name_length = strlen(name);
+    if (name_length >= sizeof walk->path - length)
+        name_length = sizeof walk->path - length - 1;
     memcpy(walk->path + length, name, name_length);
     walk->path[length + name_length] = '\0';
 }
@@ -113,19 +108,19 @@ static void append_name(struct walk *walk, size_t length, const char *name)
 static void take_file_or_folder(struct walk *walk, const struct entry *entry)
 {
     /* The usual case needs no system call. */
-    if (entry->type == DT_REG && entry->inode != walk->output.st_ino) {
+    if (entry->file_number != 0 && entry->file_number != walk->output.number) {
         visit(walk, NULL);
         return;
     }
-    struct stat status;
-    bool is_link = lstat(walk->path, &status) == 0 && S_ISLNK(status.st_mode);
-    if (stat(walk->path, &status) != 0)
-        refuse(walk, EDC_RULE_FILE_UNREADABLE, errno);
-    else if (S_ISDIR(status.st_mode))
-        enter_folder(walk, &status, is_link);
-    else if (!S_ISREG(status.st_mode))
+    struct node node;
+    int error = find_node(walk->path, &node);
+    if (error != 0)
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, error);
+    else if (node.kind == NODE_FOLDER)
+        enter_folder(walk, &node);
+    else if (node.kind != NODE_FILE)
         refuse(walk, EDC_RULE_FILE_NOT_REGULAR, 0); /* reading a FIFO could wait for ever */
-    else if (!is_same_node(&status, &walk->output)) /* as in `edid-check . > report.json` */
+    else if (!is_same_node(&node, &walk->output))   /* as in `edid-check . > report.json` */
         visit(walk, NULL);
 }
 
@@ -158,12 +153,13 @@ static void take_connector(struct walk *walk, const struct entry *entry)
 static void walk_from(struct walk *walk, const char *root)
 {
     append_name(walk, 0, root);
-    (void)fstat(STDOUT_FILENO, &walk->output);
-    struct stat status;
-    if (stat(root, &status) == 0)
-        enter_folder(walk, &status, false);
+    (void)find_stream_node(stdout, &walk->output);
+    struct node node;
+    int error = find_node(root, &node);
+    if (error == 0)
+        enter_folder(walk, &node);
     else
-        refuse(walk, EDC_RULE_FILE_UNREADABLE, errno);
+        refuse(walk, EDC_RULE_FILE_UNREADABLE, error);
 
     while (walk->level) {
         walk->path[walk->level->path_length] = '\0';

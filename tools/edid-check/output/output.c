@@ -2,17 +2,14 @@
 
 #include "commands/commands.h"
 #include "output/safe_text.h"
+#include "platform/system.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#define BUFFER_SIZE (256 * 1024)
 #define COMPLAINT_SIZE 2048
 #define DEFAULT_WIDTH 80
 #define MIN_WIDTH 60
@@ -25,7 +22,7 @@ static unsigned width = DEFAULT_WIDTH;
 static _Noreturn void give_up(const char *what, int error)
 {
     complain(NULL, "%s: %s", what, strerror(error));
-    _exit(STATUS_TROUBLE);
+    _Exit(STATUS_TROUBLE);
 }
 
 static void require_written(bool is_written)
@@ -36,19 +33,10 @@ static void require_written(bool is_written)
 
 void start_output(bool color)
 {
-    static char buffer[BUFFER_SIZE];
-
-    /* A failed write then comes back as an error, which is named and sets the exit status. */
-    (void)signal(SIGPIPE, SIG_IGN);
-    (void)signal(SIGXFSZ, SIG_IGN);
-
     has_color = color;
-    bool is_terminal = isatty(STDOUT_FILENO);
-    (void)setvbuf(stdout, buffer, is_terminal ? _IOLBF : _IOFBF, sizeof buffer);
-
-    struct winsize window;
-    if (is_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col != 0) {
-        width = window.ws_col < MAX_WIDTH ? window.ws_col : MAX_WIDTH;
+    unsigned columns = terminal_columns();
+    if (columns != 0) {
+        width = columns < MAX_WIDTH ? columns : MAX_WIDTH;
         width = width > MIN_WIDTH ? width : MIN_WIDTH;
     }
 }

@@ -1,16 +1,13 @@
 #include "output/save.h"
 
 #include "output/output.h"
+#include "platform/files.h"
+#include "platform/system.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#define DRAFT_NAME ".edid-check-XXXXXX"
 #define EXISTS "it exists; --force replaces it"
 
 struct content {
@@ -23,13 +20,12 @@ bool saves_to_stdout(const struct options *options)
     return !options->output_path || strcmp(options->output_path, "-") == 0;
 }
 
-static bool is_input(const char *input_path, const struct stat *output)
+static bool is_input(const char *input_path, const struct node *output)
 {
-    struct stat input;
-    int failed =
-        strcmp(input_path, "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(input_path, &input);
-    return !failed && S_ISREG(input.st_mode) && input.st_dev == output->st_dev &&
-           input.st_ino == output->st_ino;
+    struct node input;
+    int error = strcmp(input_path, "-") == 0 ? find_stream_node(stdin, &input)
+                                             : find_node(input_path, &input);
+    return error == 0 && input.kind == NODE_FILE && is_same_node(&input, output);
 }
 
 static bool refuse(const char *path, const char *reason)
@@ -38,81 +34,20 @@ static bool refuse(const char *path, const char *reason)
     return false;
 }
 
-/* These return 0 or an errno value. */
-static int fill(int descriptor, struct content content, mode_t mode)
-{
-    for (size_t done = 0; done < content.size;) {
-        ssize_t count = write(descriptor, content.bytes + done, content.size - done);
-        if (count < 0 && errno != EINTR)
-            return errno;
-        done += count > 0 ? (size_t)count : 0;
-    }
-    (void)fchmod(descriptor, mode); /* some file systems have no modes */
-    return fsync(descriptor) == 0 || errno == EINVAL ? 0 : errno;
-}
-
-static int publish(const char *draft, const char *path, bool may_replace)
-{
-    if (!may_replace) {
-        /* Unlike rename(), this fails if the file has appeared in the meantime. */
-        if (link(draft, path) == 0)
-            return 0;
-        struct stat status;
-        if (errno == EEXIST || lstat(path, &status) == 0)
-            return EEXIST;
-        /* The file system has no hard links. */
-    }
-    return rename(draft, path) == 0 ? 0 : errno;
-}
-
-static int write_through_draft(const char *path, struct content content, mode_t mode,
-                               bool may_replace)
-{
-    const char *slash = strrchr(path, '/');
-    int folder_length = slash ? (int)(slash + 1 - path) : 0;
-    size_t draft_size = (size_t)folder_length + sizeof DRAFT_NAME;
-    char *draft = resize(NULL, draft_size, 1);
-    (void)snprintf(draft, draft_size, "%.*s" DRAFT_NAME, folder_length, path);
-
-    int descriptor = mkstemp(draft);
-    int error = descriptor < 0 ? errno : fill(descriptor, content, mode);
-    if (descriptor >= 0) {
-        if (close(descriptor) != 0 && error == 0)
-            error = errno;
-        if (error == 0)
-            error = publish(draft, path, may_replace);
-        (void)unlink(draft);
-    }
-    free(draft);
-    return error;
-}
-
-static mode_t new_file_mode(void)
-{
-    mode_t mask = umask(0);
-    (void)umask(mask);
-    return DEFFILEMODE & ~mask;
-}
-
 static bool save_to_file(const struct options *options, const char *input_path,
                          struct content content)
 {
     const char *path = options->output_path;
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (exists && is_input(input_path, &status))
+    struct node node;
+    bool exists = find_node(path, &node) == 0;
+    if (exists && is_input(input_path, &node))
         return refuse(path, "it is the input, which is never changed; name another file");
-    if (exists && !S_ISREG(status.st_mode))
+    if (exists && node.kind != NODE_FILE)
         return refuse(path, "it is not a regular file; -o - writes to standard output");
     if (exists && !options->force)
         return refuse(path, EXISTS);
 
-    /* A symbolic link stays, and the file that it leads to is replaced. */
-    char *target = exists ? realpath(path, NULL) : NULL;
-    int error = write_through_draft(target ? target : path, content,
-                                    exists ? status.st_mode & ACCESSPERMS : new_file_mode(),
-                                    options->force);
-    free(target);
+    int error = save_file(path, content.bytes, content.size, options->force);
     if (error == EEXIST)
         return refuse(path, EXISTS);
     if (error != 0)
@@ -123,10 +58,10 @@ static bool save_to_file(const struct options *options, const char *input_path,
 static bool save_to_stdout(const struct options *options, const char *input_path,
                            struct content content)
 {
-    struct stat status;
-    if (fstat(STDOUT_FILENO, &status) == 0 && is_input(input_path, &status))
+    struct node node;
+    if (find_stream_node(stdout, &node) == 0 && is_input(input_path, &node))
         return refuse(NULL, "standard output is the input, which is never changed");
-    if (options->to == EDC_FORM_BINARY && isatty(STDOUT_FILENO))
+    if (options->to == EDC_FORM_BINARY && is_terminal(stdout))
         return refuse(NULL, "binary would garble the terminal; use -o FILE, a pipe or --to hex");
     print_bytes(content.bytes, content.size);
     return true;

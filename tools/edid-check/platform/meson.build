@@ -1,0 +1,7 @@
+# All that the program asks of the system beyond ISO C. Each header has one body for each system.
+cli_sources += files('posix/files.c', 'posix/save.c', 'posix/system.c')
+if host_machine.system() == 'emscripten'
+  cli_sources += files('no_process.c')
+else
+  cli_sources += files('capture.c', 'posix/process.c')
+endif

@@ -1,0 +1,29 @@
+/* The process's surroundings: its arguments, its standard streams and the clock. */
+#ifndef CLI_PLATFORM_SYSTEM_H
+#define CLI_PLATFORM_SYSTEM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define OUTPUT_BUFFER_SIZE (256 * 1024)
+
+/*
+ * Call first. From then on the arguments are spelled as files.h takes paths, the standard streams
+ * are binary, stdout is buffered to suit where it leads, and a failed write is an error, not a
+ * signal.
+ */
+void start_system(int *argc, char ***argv);
+
+bool is_terminal(FILE *stream);
+
+/* Whether it is a terminal that acts on escape sequences, for colour and for wiping a line. */
+bool takes_escapes(FILE *stream);
+
+/* The width of the terminal on stdout; 0 if there is none, or it does not say. */
+unsigned terminal_columns(void);
+
+/* Counts from some moment in the past, and never back. */
+int64_t now_ms(void);
+
+#endif
