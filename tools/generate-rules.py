@@ -74,7 +74,7 @@ def read_arguments(text: str, position: int) -> list[str]:
 
 def read_rules() -> list[Rule]:
     rules = []
-    for name in re.findall(r'#include "(.*\.def)"', (ROOT / "src/check/rules.h").read_text()):
+    for name in re.findall(r'#include "(.*\.def)"', (ROOT / "src/rules.def").read_text()):
         text = (ROOT / "src" / name).read_text()
         topic = text.splitlines()[0].strip("/* ")
         rules += [Rule(topic, *read_arguments(text, m.end())) for m in re.finditer(r"(?m)^RULE\(", text)]

@@ -1,7 +1,8 @@
 /* Walks the parts, hands each to its rules, and then runs the rules about the whole. */
+#include "check/check.h"
+
 #include "check/topics.h"
 #include "core/bytes.h"
-#include "profile/profile.h"
 #include "structure/steps.h"
 
 static void check_extension(struct checker *checker)
@@ -120,27 +121,11 @@ static void check_parts(struct checker *checker)
     close_topics(checker);
 }
 
-static NO_INLINE void check_standards(const struct edc_edid *edid, struct reporter *out)
+NO_INLINE void edc_check_standards(const struct edc_edid *edid, struct reporter *out)
 {
     struct checker checker;
     memset(&checker, 0, sizeof(checker));
     checker.out = out;
     checker.edid = edid;
     check_parts(&checker);
-}
-
-void edc_run_rules(const struct edc_edid *edid, struct reporter *out)
-{
-    check_standards(edid, out);
-    if (out->options->profile)
-        edc_check_profile(edid, out->options->profile, out);
-}
-
-struct edc_tally edc_check(const struct edc_edid *edid, const struct edc_check_options *options,
-                           edc_diagnostic_fn *callback, void *context)
-{
-    struct reporter out;
-    edc_start_report(&out, options, callback, context);
-    edc_run_rules(edid, &out);
-    return out.tally;
 }

@@ -8,7 +8,7 @@ enum {
 
 static const uint8_t traits[] = {
 #define RULE(id, code, severity, kind, ...) [EDC_RULE_##id] = EDC_##severity | KIND_##kind,
-#include "check/rules.h"
+#include "rules.def"
 };
 
 bool edc_rule_traits(unsigned rule, uint8_t *severity, bool *is_requirement)

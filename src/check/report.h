@@ -75,7 +75,7 @@ static inline uint32_t edc_pair(uint32_t first, uint32_t second)
 
 enum {
 #define RULE(id, ...) COUNTED_##id,
-#include "check/rules.h"
+#include "rules.def"
     RULE_COUNT
 };
 

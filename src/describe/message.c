@@ -9,7 +9,7 @@ enum {
 
 static const char *const templates[] = {
 #define RULE(id, code, severity, kind, reference, summary, message, ...) [EDC_RULE_##id] = message,
-#include "check/rules.h"
+#include "rules.def"
 };
 
 /* A placeholder is "{subject}", "{subject:format}" or "{subject:format argument}". */

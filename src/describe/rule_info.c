@@ -8,7 +8,7 @@ static const struct {
 } rule_texts[] = {
 #define RULE(id, code, severity, kind, reference, summary, message, why, remedy) \
     [EDC_RULE_##id] = {code, reference, summary, why, remedy},
-#include "check/rules.h"
+#include "rules.def"
 };
 
 bool edc_get_rule_info(unsigned rule, struct edc_rule_info *info)

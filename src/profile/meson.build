@@ -1,1 +1,1 @@
-library_sources += files('compare.c', 'limits.c', 'modes.c', 'start.c', 'values.c')
+library_sources += files('check.c', 'compare.c', 'limits.c', 'modes.c', 'start.c', 'values.c')

@@ -8,7 +8,7 @@
 
 static const char *const templates[] = {
 #define RULE(id, code, severity, kind, reference, summary, message, ...) [EDC_RULE_##id] = message,
-#include "check/rules.h"
+#include "rules.def"
 };
 
 static struct edc_diagnostic diagnostic_of(int rule, int32_t number)
