@@ -1,17 +1,10 @@
-/* The readers, one for each way of writing bytes. Each starts, fills and closes the reading. */
+/* The reader of a datasheet's table. */
 #ifndef EDC_DUMP_FORMS_H
 #define EDC_DUMP_FORMS_H
 
-#include "dump/layout.h"
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
 
-/* Rows of numbers, from the lexer's token on. */
-void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout);
-
-/* These return false, and leave the reading alone, if their form does not start at `start`. */
-bool edc_read_records(struct reading *reading, const struct cursor *start);
-bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header);
-bool edc_read_escaped(struct reading *reading, const struct cursor *start);
+/* False, with the reading left alone, if no table starts at `start`. */
 bool edc_read_table(struct reading *reading, const struct cursor *start);
 
 enum column {

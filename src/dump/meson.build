@@ -1,19 +1,8 @@
-library_sources += files(
-  'attempts.c',
-  'connector.c',
-  'landmarks.c',
-  'layout.c',
-  'notation.c',
-  'offsets.c',
-  'read.c',
-  'reading.c',
-  'records.c',
-  'report.c',
-  'rows.c',
-  'search.c',
-  'strings.c',
-  'text.c',
-  'token.c',
-  'write.c',
-)
+# A folder uses only those listed before it, and the files here use them all.
+subdir('text')
+subdir('reading')
+subdir('rows')
+subdir('forms')
 subdir('table')
+
+library_sources += files('read.c', 'report.c', 'search.c', 'write.c')

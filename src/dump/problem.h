@@ -2,7 +2,7 @@
 #ifndef EDC_DUMP_PROBLEM_H
 #define EDC_DUMP_PROBLEM_H
 
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
 
 struct problem {
     struct cursor table;  /* EDC_DUMP_UNSETTLED */

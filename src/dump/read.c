@@ -1,7 +1,7 @@
 /* The iterator over an input's displays. */
 #include "dump/problem.h"
 #include "dump/search.h"
-#include "repair/damage.h"
+#include "repair/mirror.h"
 
 enum {
     MEMORY = 64,         /* displays that are remembered, to merge their repeats */
@@ -57,11 +57,11 @@ static uint64_t hash_of(const void *bytes, size_t size)
 }
 
 /* The same bytes on another connector are a second display of the same model. */
-static bool is_repeat(struct state *state, uint64_t *hashes, const struct find *find)
+static bool is_repeat(struct state *state, uint64_t *hashes, const struct find *find,
+                      bool is_joined)
 {
     const uint64_t connector_mask = (UINT64_C(1) << CONNECTOR_BITS) - 1;
     const struct reading *reading = &find->reading;
-    bool is_joined = edc_find_next_display(reading->bytes, reading->size) < reading->size;
     uint32_t size = is_joined ? reading->size : min_u32(reading->size, reading->declared);
     uint64_t bytes = hash_of(reading->bytes, size);
     uint64_t connector = 0;
@@ -116,6 +116,18 @@ static void hand_over(const struct find *find, struct edc_dump *dump)
                                  min_u32(reading->size, reading->declared), reading->capacity});
 }
 
+/* Dumps that were joined, as `cat` does, are handed over one by one. */
+static void keep_back_rest(struct state *state, struct edc_dump *dump)
+{
+    if (!dump->bytes)
+        return;
+    size_t size = edc_find_next_display(dump->bytes, dump->size);
+    state->rest = dump->bytes + size;
+    state->rest_size = dump->size - size;
+    state->is_text = dump->is_text;
+    dump->size = size;
+}
+
 static bool is_white_space(struct cursor cursor)
 {
     char c;
@@ -125,6 +137,7 @@ static bool is_white_space(struct cursor cursor)
     return c == TEXT_END;
 }
 
+/* Not inlined, so that a caller with binary input needs none of its stack. */
 NO_INLINE static bool next_in_text(struct state *state, uint64_t *hashes, void *buffer,
                                    size_t capacity, struct edc_dump *dump)
 {
@@ -138,18 +151,22 @@ NO_INLINE static bool next_in_text(struct state *state, uint64_t *hashes, void *
     dump->is_text = true;
 
     while (edc_search(&state->cursor, SEARCH_EDIDS, &find)) {
-        if (find.reading.problem != EDC_DUMP_OK || !is_repeat(state, hashes, &find)) {
-            hand_over(&find, dump);
+        hand_over(&find, dump);
+        keep_back_rest(state, dump);
+        if (!dump->bytes || !is_repeat(state, hashes, &find, state->rest_size > 0))
             return true;
-        }
+        *dump = (struct edc_dump){.is_text = true};
+        state->rest_size = 0;
     }
     state->stage = STAGE_END;
     if (!is_first)
         return false;
-    if (edc_search(&state->cursor, SEARCH_ANYTHING, &find))
+    if (edc_search(&state->cursor, SEARCH_ANYTHING, &find)) {
         hand_over(&find, dump);
-    else
+        keep_back_rest(state, dump);
+    } else {
         dump->problem = is_white_space(state->cursor) ? EDC_DUMP_EMPTY : EDC_DUMP_NO_EDID;
+    }
     return true;
 }
 
@@ -167,19 +184,10 @@ static bool open_input(struct state *state, struct edc_dump *dump)
     } else {
         dump->bytes = state->input;
         dump->size = state->size;
+        keep_back_rest(state, dump);
     }
     state->stage = STAGE_END;
     return false;
-}
-
-/* Dumps that were joined, as `cat` does, are handed over one by one. */
-static void keep_back_rest(struct state *state, struct edc_dump *dump)
-{
-    size_t size = edc_find_next_display(dump->bytes, dump->size);
-    state->rest = dump->bytes + size;
-    state->rest_size = dump->size - size;
-    state->is_text = dump->is_text;
-    dump->size = size;
 }
 
 bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity, struct edc_dump *dump)
@@ -191,13 +199,13 @@ bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity, st
 
     *dump = (struct edc_dump){0};
     bool has_result = true;
-    if (state.rest_size > 0)
+    if (state.rest_size > 0) {
         *dump = (struct edc_dump){
             .bytes = state.rest, .size = state.rest_size, .is_text = state.is_text};
-    else if (state.stage == STAGE_TEXT || open_input(&state, dump))
-        has_result = next_in_text(&state, iter->opaque + FIRST_HASH, buffer, capacity, dump);
-    if (dump->bytes)
         keep_back_rest(&state, dump);
+    } else if (state.stage == STAGE_TEXT || open_input(&state, dump)) {
+        has_result = next_in_text(&state, iter->opaque + FIRST_HASH, buffer, capacity, dump);
+    }
     memcpy(iter->opaque, &state, sizeof state);
     return has_result;
 }

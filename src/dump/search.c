@@ -1,8 +1,10 @@
 #include "dump/search.h"
 
 #include "core/bytes.h"
-#include "dump/connector.h"
 #include "dump/forms.h"
+#include "dump/forms/forms.h"
+#include "dump/rows/attempts.h"
+#include "dump/text/connector.h"
 
 enum {
     SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
@@ -70,6 +72,7 @@ static bool is_ruler(const struct byte_run *run)
     return true;
 }
 
+/* Not inlined, or its layout would lie on the stack under the reader of tables. */
 NO_INLINE static bool read_run(struct search *search)
 {
     struct byte_run *run = &search->run;
@@ -163,7 +166,7 @@ static bool try_shifted(struct search *search, const struct layout *layout)
             (reading->size % EDC_BLOCK_SIZE == shift && reading->bytes[0] != 0));
 }
 
-NO_INLINE static bool try_header(struct search *search)
+static bool try_header(struct search *search)
 {
     struct reading *reading = &search->find->reading;
     struct layout layout;

@@ -2,7 +2,7 @@
 #ifndef EDC_DUMP_SEARCH_H
 #define EDC_DUMP_SEARCH_H
 
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
 
 enum search_mode {
     SEARCH_EDIDS,    /* what starts as an EDID does, even a damaged one */

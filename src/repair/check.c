@@ -135,7 +135,7 @@ static void pass_on(const struct edc_diagnostic *diagnostic, void *reporter)
     edc_flag(out, diagnostic->rule, NOWHERE);
 }
 
-NO_INLINE static void judge_intact_blocks(const struct edc_edid *edid, struct reporter *out)
+static void judge_intact_blocks(const struct edc_edid *edid, struct reporter *out)
 {
     edc_check(edid, out->options, pass_on, out);
 }

@@ -1,49 +1,16 @@
 /* Finds the cause of a bad read, and where the EDID ends and the surplus starts. */
 #include "repair/damage.h"
 
+#include "repair/mirror.h"
+#include "repair/shift.h"
+
 enum {
     MIN_IDLE_RUN = 2,
     /* The last descriptor, the count and the checksum of a real base block are never all 0xFF. */
     UNMISTAKABLE_IDLE_RUN = 4,
     HEADER_TRACE_SIZE = 3,
     MAX_WORD_SIZE = 4,
-    /* An EDID and its mirror. */
-    MAX_EXAMINED_SIZE = 2 * EDC_MAX_SIZE,
 };
-
-static uint32_t examined_size(size_t size)
-{
-    return size < MAX_EXAMINED_SIZE ? (uint32_t)size : MAX_EXAMINED_SIZE;
-}
-
-uint32_t edc_find_period(const uint8_t *bytes, size_t size)
-{
-    for (uint32_t at = EDC_BLOCK_SIZE; at + HEADER_SIZE <= examined_size(size);
-         at += EDC_BLOCK_SIZE)
-        if (edc_is_header(bytes + at))
-            return at;
-    return 0;
-}
-
-bool edc_starts_extension(const uint8_t *bytes)
-{
-    const struct edc_part start = {.bytes = bytes, .size = 2};
-    const struct edc_part section = edc_slice(&start, 1, 1);
-    switch (VALUE(&start, EXTENSION_TAG)) {
-    case TAG_CTA:
-        return VALUE(&start, CTA_REVISION) - 1 < 3;
-    case TAG_DISPLAYID:
-        return VALUE(&section, SECTION_VERSION) - 1 < 2 && VALUE(&section, SECTION_REVISION) <= 3;
-    case TAG_BLOCK_MAP:
-        return bytes[1] == TAG_CTA || bytes[1] == TAG_DISPLAYID;
-    case TAG_VTB:
-    case TAG_DI:
-    case TAG_LS:
-        return bytes[1] == 1;
-    default:
-        return false;
-    }
-}
 
 static void set_damage(struct damage *damage, enum damage_kind kind, uint32_t start, uint32_t end)
 {
@@ -81,6 +48,16 @@ static bool find_prefix(const uint8_t *bytes, size_t size, struct damage *damage
     return false;
 }
 
+static bool find_shift(const uint8_t *bytes, uint32_t size, uint32_t block, struct damage *damage)
+{
+    struct shift shift;
+    if (!edc_find_shift(bytes, size, block, &shift))
+        return false;
+    set_damage(damage, DAMAGE_SHIFTED, shift.start, shift.end);
+    damage->amount = shift.amount;
+    return true;
+}
+
 static bool find_break(const uint8_t *bytes, uint32_t size, uint32_t block, struct damage *damage)
 {
     uint32_t end = block + EDC_BLOCK_SIZE;
@@ -115,7 +92,7 @@ static void find_unreadable_cause(const uint8_t *bytes, size_t whole_size, struc
     bool starts_right = size >= HEADER_SIZE && edc_is_header(bytes);
     if (!starts_right && find_prefix(bytes, whole_size, damage))
         return;
-    if (!has_header_trace(bytes, size) || !edc_find_shift(bytes, size, 0, damage))
+    if (!has_header_trace(bytes, size) || !find_shift(bytes, size, 0, damage))
         damage->kind = starts_right ? DAMAGE_TOO_SHORT : DAMAGE_NOT_EDID;
 }
 
@@ -146,9 +123,9 @@ static void find_bad_block(const uint8_t *bytes, uint32_t size, struct damage *d
                 set_damage(damage, DAMAGE_WRAPPED, block, block + HEADER_SIZE);
         } else if (!is_suspect(bytes, size, block)) {
             continue;
-        } else if (edc_find_shift(bytes, size, block, damage)) {
+        } else if (find_shift(bytes, size, block, damage)) {
             /* It may have begun a block earlier, and left that with the right sum by chance. */
-            if (block > 0 && edc_find_shift(bytes, size, block - EDC_BLOCK_SIZE, damage))
+            if (block > 0 && find_shift(bytes, size, block - EDC_BLOCK_SIZE, damage))
                 block -= EDC_BLOCK_SIZE;
         } else if (!find_break(bytes, size, block, damage)) {
             note_bad_checksum(damage, block);
@@ -173,21 +150,10 @@ static enum surplus_kind classify_surplus(const uint8_t *bytes, size_t size, uin
     const uint8_t *surplus = bytes + end;
     if (edc_all_are(surplus, size - end, 0) || edc_all_are(surplus, size - end, IDLE_BUS))
         return SURPLUS_PADDING;
-    uint32_t period = edc_find_period(bytes, size);
-    if (period == 0)
+    enum likeness likeness = edc_compare_copies(bytes, size, end).likeness;
+    if (likeness == LIKENESS_NO_COPY)
         return SURPLUS_OTHER;
-    if (edc_find_next_display(bytes, size) < size)
-        return SURPLUS_SECOND_EDID;
-    /* Whatever starts with a header further on has to be the same EDID again. */
-    uint32_t again = 0;
-    for (uint32_t at = period; at + EDC_BLOCK_SIZE <= examined_size(size); at += EDC_BLOCK_SIZE) {
-        if (edc_is_header(bytes + at))
-            again = at;
-        if (at - again < end && edc_block_sums(bytes + at) &&
-            !edc_are_twins(bytes + at - again, bytes + at))
-            return SURPLUS_SECOND_EDID;
-    }
-    return SURPLUS_MIRROR;
+    return likeness == LIKENESS_MIRROR ? SURPLUS_MIRROR : SURPLUS_SECOND_EDID;
 }
 
 static void find_surplus(const uint8_t *bytes, size_t size, struct damage *damage)

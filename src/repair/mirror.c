@@ -1,5 +1,6 @@
-/* Tells a mirror of an EDID from another display's EDID that follows it. */
-#include "repair/damage.h"
+#include "repair/mirror.h"
+
+#include "repair/blocks.h"
 
 enum {
     MAX_MISREAD_BYTES = 4,
@@ -37,15 +38,38 @@ static bool has_model(const uint8_t *base)
 }
 
 /* Intact blocks must be equal. Of a damaged one, only the vendor and the product tell. */
-static bool is_other_display(const uint8_t *first, const uint8_t *next, size_t size)
+static enum likeness likeness_of(const uint8_t *first, const uint8_t *copy, size_t size)
 {
-    if (count_differences(first + MODEL_START, next + MODEL_START, MODEL_SIZE) > 1 &&
-        has_model(first) && has_model(next))
-        return true;
-    for (size_t at = 0; at + EDC_BLOCK_SIZE <= size; at += EDC_BLOCK_SIZE)
-        if (is_intact(first + at) && is_intact(next + at) && !edc_are_twins(first + at, next + at))
-            return true;
-    return false;
+    enum likeness likeness = LIKENESS_MIRROR;
+    if (size >= EDC_BLOCK_SIZE && has_model(first) && has_model(copy) &&
+        count_differences(first + MODEL_START, copy + MODEL_START, MODEL_SIZE) > 1)
+        return LIKENESS_OTHER_DISPLAY;
+    for (size_t at = 0; at + EDC_BLOCK_SIZE <= size; at += EDC_BLOCK_SIZE) {
+        if (!edc_block_sums(copy + at) || edc_are_twins(first + at, copy + at))
+            continue;
+        if (is_intact(first + at) && is_intact(copy + at))
+            return LIKENESS_OTHER_DISPLAY;
+        likeness = LIKENESS_DOUBTFUL;
+    }
+    return likeness;
+}
+
+struct copies edc_compare_copies(const uint8_t *bytes, size_t size, uint32_t edid_size)
+{
+    struct copies copies = {LIKENESS_NO_COPY, size};
+    size_t span = (size_t)(edid_size + EDC_BLOCK_SIZE - 1) / EDC_BLOCK_SIZE * EDC_BLOCK_SIZE;
+    for (size_t at = span; span > 0 && at + HEADER_SIZE <= size; at += EDC_BLOCK_SIZE) {
+        if (!edc_is_header(bytes + at))
+            continue;
+        enum likeness likeness =
+            likeness_of(bytes, bytes + at, size - at < span ? size - at : span);
+        if (likeness == LIKENESS_OTHER_DISPLAY)
+            return (struct copies){likeness, at};
+        if (likeness > copies.likeness)
+            copies.likeness = likeness;
+        at += span - EDC_BLOCK_SIZE;
+    }
+    return copies;
 }
 
 size_t edc_find_next_display(const uint8_t *bytes, size_t size)
@@ -53,12 +77,14 @@ size_t edc_find_next_display(const uint8_t *bytes, size_t size)
     struct edc_edid edid;
     if (edc_open(&edid, bytes, size) != EDC_OK || edid.is_displayid)
         return size;
-    for (size_t at = edid.declared_size; at + EDC_BLOCK_SIZE <= size; at += EDC_BLOCK_SIZE) {
-        if (!edc_is_header(bytes + at))
-            continue;
-        if (is_other_display(bytes, bytes + at, size - at < edid.size ? size - at : edid.size))
+    return edc_compare_copies(bytes, size, edid.declared_size).next_display;
+}
+
+uint32_t edc_find_period(const uint8_t *bytes, size_t size)
+{
+    for (uint32_t at = EDC_BLOCK_SIZE; at + HEADER_SIZE <= examined_size(size);
+         at += EDC_BLOCK_SIZE)
+        if (edc_is_header(bytes + at))
             return at;
-        at += edid.size - EDC_BLOCK_SIZE;
-    }
-    return size;
+    return 0;
 }

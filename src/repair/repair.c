@@ -2,6 +2,7 @@
 #include <edid-check/repair.h>
 
 #include "repair/damage.h"
+#include "repair/mirror.h"
 
 struct repair {
     uint8_t *bytes;
@@ -52,12 +53,8 @@ static void swap_words(struct repair *repair, size_t word_size)
 static bool is_whole(const uint8_t *bytes, size_t size)
 {
     struct edc_edid edid;
-    if (edc_open(&edid, bytes, size) != EDC_OK || edid.size != edid.declared_size)
-        return false;
-    for (uint32_t block = 0; block < edid.size; block += EDC_BLOCK_SIZE)
-        if (!edc_block_sums(bytes + block))
-            return false;
-    return true;
+    return edc_open(&edid, bytes, size) == EDC_OK && edid.size == edid.declared_size &&
+           edc_all_blocks_sum(bytes, edid.size);
 }
 
 static void drop_prefix(struct repair *repair, size_t length)

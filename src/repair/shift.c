@@ -3,7 +3,9 @@
  * checksum, the start of the next block. After a shift, those that follow are all displaced alike;
  * an edit or a flipped bit moves none.
  */
-#include "repair/damage.h"
+#include "repair/shift.h"
+
+#include "repair/blocks.h"
 
 enum {
     MAX_SHIFT = 16, /* a row of a dump; by 18, one descriptor would pass for the next */
@@ -171,7 +173,7 @@ static bool is_wrong_dtd_offset(const struct edc_part *block, int shift)
            data_blocks_end_at(block, stated + (uint32_t)shift);
 }
 
-bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct damage *damage)
+bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct shift *found)
 {
     const struct edc_part block = {.bytes = bytes + start,
                                    .offset = (uint16_t)start,
@@ -189,19 +191,18 @@ bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct 
         if (gain > best && !is_wrong_dtd_offset(&block, shift)) {
             best = gain;
             first = candidate;
-            damage->amount = shift;
+            found->amount = shift;
         }
     }
     if (best < STRONG)
         return false;
 
-    damage->kind = DAMAGE_SHIFTED;
-    damage->start = start;
+    found->start = start;
     for (unsigned i = 0; i < first; i++)
         if (look(&marks, i, 0))
-            damage->start = marks.offset[i];
+            found->start = marks.offset[i];
     /* A descriptor can still be recognised with the shift inside it. */
-    uint32_t displaced = marks.offset[first] + (uint32_t)damage->amount;
-    damage->end = min_u32(max_u32(displaced + DESCRIPTOR_SIZE, damage->start + 1), size);
+    uint32_t displaced = marks.offset[first] + (uint32_t)found->amount;
+    found->end = min_u32(max_u32(displaced + DESCRIPTOR_SIZE, found->start + 1), size);
     return true;
 }

@@ -1,6 +1,6 @@
 /* Finds the notation in which tokens spell the header, and the order of the bytes in a word. */
-#include "dump/layout.h"
-#include "dump/reading.h"
+#include "dump/rows/layout.h"
+#include "dump/reading/reading.h"
 
 enum {
     LONGEST_WORD = 8,

@@ -1,8 +1,9 @@
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
 
 #include "base/base.h"
 #include "core/bytes.h"
-#include "dump/landmarks.h"
+#include "dump/reading/landmarks.h"
+#include "repair/blocks.h"
 
 enum {
     MIRROR_FAULTS = 4, /* bytes in which a badly read mirror may differ */
@@ -31,18 +32,10 @@ static void update_declared(struct reading *reading)
         reading->declared = edid.declared_size;
 }
 
-static bool checksums_hold(const uint8_t *bytes, uint32_t size)
-{
-    for (uint32_t block = 0; block + EDC_BLOCK_SIZE <= size; block += EDC_BLOCK_SIZE)
-        if (edc_sum(bytes + block, EDC_BLOCK_SIZE) != 0)
-            return false;
-    return true;
-}
-
 bool edc_reading_is_sound(const struct reading *reading)
 {
     return stored_size(reading) >= reading->declared &&
-           checksums_hold(reading->bytes, reading->declared);
+           edc_all_blocks_sum(reading->bytes, reading->declared);
 }
 
 bool edc_reading_resembles_edid(const struct reading *reading)
@@ -98,8 +91,8 @@ static bool is_mirror(const struct reading *reading, uint32_t end)
     unsigned faults = 0;
     for (uint32_t i = 0; i < size; i++)
         faults += copy[i] != reading->bytes[i];
-    return faults == 0 || (faults <= MIRROR_FAULTS &&
-                           !(checksums_hold(copy, size) && checksums_hold(reading->bytes, size)));
+    return faults == 0 || (faults <= MIRROR_FAULTS && !(edc_all_blocks_sum(copy, size) &&
+                                                        edc_all_blocks_sum(reading->bytes, size)));
 }
 
 static void judge_copy(struct reading *reading, uint32_t end)

@@ -1,4 +1,4 @@
-#include "dump/offsets.h"
+#include "dump/rows/offsets.h"
 
 enum {
     SHORTEST_ADDRESS = 4, /* digits of a first offset that is not zero */

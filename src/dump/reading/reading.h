@@ -1,14 +1,13 @@
 /* One display's bytes as they are collected from text: where they end, and what is missing. */
-#ifndef EDC_DUMP_READING_H
-#define EDC_DUMP_READING_H
+#ifndef EDC_DUMP_READING_READING_H
+#define EDC_DUMP_READING_READING_H
 
 #include <edid-check/dump.h>
 
-#include "dump/text.h"
+#include "dump/text/text.h"
 
 enum {
     SIGNATURE_SIZE = 8, /* the header's */
-    LAST_REVISION = 4,  /* of EDID 1 */
 };
 
 /* The header as a big-endian number, and after a swap of each pair of bytes. */

@@ -1,9 +1,9 @@
 /* The offsets before rows: their radix, and whether each is the one that is due. */
-#ifndef EDC_DUMP_OFFSETS_H
-#define EDC_DUMP_OFFSETS_H
+#ifndef EDC_DUMP_ROWS_OFFSETS_H
+#define EDC_DUMP_ROWS_OFFSETS_H
 
-#include "dump/layout.h"
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
+#include "dump/rows/notation.h"
 
 struct offsets {
     struct offset first; /* its `radices` are those that are still possible */

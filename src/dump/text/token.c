@@ -1,4 +1,4 @@
-#include "dump/token.h"
+#include "dump/text/token.h"
 
 /* Without a bound, each of many dumps on one long line could skip all the rest of it. */
 enum {

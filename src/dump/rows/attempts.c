@@ -1,6 +1,6 @@
-/* Rows may take several passes, where only their bytes show how to read them. */
-#include "dump/forms.h"
-#include "dump/rows.h"
+#include "dump/rows/attempts.h"
+
+#include "dump/rows/rows.h"
 
 static bool is_good(const struct reading *reading)
 {

@@ -2,11 +2,11 @@
  * Rows of numbers. A run is a stretch of tokens in the first row's notation and punctuation; it is
  * a row if it stands where rows stand. All else is prefix, gutter or some other line, and skipped.
  */
-#include "dump/rows.h"
+#include "dump/rows/rows.h"
 
 #include "core/bytes.h"
-#include "dump/connector.h"
-#include "dump/offsets.h"
+#include "dump/rows/offsets.h"
+#include "dump/text/connector.h"
 
 enum {
     HALF_ROW = 8, /* many tools mark the middle of a row */
@@ -355,7 +355,7 @@ static bool start_line(struct rows *rows)
     return rows->lexer.token.kind != TOKEN_END;
 }
 
-NO_INLINE static bool is_at_header(const struct rows *rows)
+static bool is_at_header(const struct rows *rows)
 {
     struct layout other;
     return edc_layout_from_header(&other, &rows->lexer, &rows->prefix);

@@ -1,4 +1,4 @@
-#include "dump/connector.h"
+#include "dump/text/connector.h"
 
 static const char connector_kinds[][sizeof "DisplayPort"] = {
     "CRT", "DFP", "DP", "DPI", "DSI", "DVI", "DisplayPort", "HDMI", "LVDS", "VGA", "Virtual", "eDP",

@@ -1,8 +1,7 @@
-#include "dump/landmarks.h"
+#include "dump/reading/landmarks.h"
 
 #include "base/base.h"
-#include "dump/reading.h"
-#include "repair/damage.h"
+#include "repair/blocks.h"
 
 enum {
     ENOUGH_LANDMARKS = 4, /* fewer may meet by chance in a colour profile or an extension */

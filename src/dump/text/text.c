@@ -1,4 +1,4 @@
-#include "dump/text.h"
+#include "dump/text/text.h"
 
 enum {
     ESCAPE = 0x1b,

@@ -1,6 +1,6 @@
 /* Text in any common encoding, read as ASCII characters with line numbers. */
-#ifndef EDC_DUMP_TEXT_H
-#define EDC_DUMP_TEXT_H
+#ifndef EDC_DUMP_TEXT_TEXT_H
+#define EDC_DUMP_TEXT_TEXT_H
 
 #include "core/env.h"
 

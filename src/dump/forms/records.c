@@ -1,5 +1,5 @@
 /* Intel HEX and Motorola S-records. */
-#include "dump/forms.h"
+#include "dump/forms/forms.h"
 
 enum {
     INTEL_DATA = 0,

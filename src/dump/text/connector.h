@@ -1,10 +1,10 @@
 /* The names of connectors, as the kernel, X and NVIDIA's driver write them. */
-#ifndef EDC_DUMP_CONNECTOR_H
-#define EDC_DUMP_CONNECTOR_H
+#ifndef EDC_DUMP_TEXT_CONNECTOR_H
+#define EDC_DUMP_TEXT_CONNECTOR_H
 
 #include <edid-check/dump.h>
 
-#include "dump/token.h"
+#include "dump/text/token.h"
 
 /* What the current line has said of connectors so far. It starts as zeros. */
 struct naming {

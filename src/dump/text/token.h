@@ -1,8 +1,8 @@
 /* Text cut into numbers and words, each with the punctuation that stands before it. */
-#ifndef EDC_DUMP_TOKEN_H
-#define EDC_DUMP_TOKEN_H
+#ifndef EDC_DUMP_TEXT_TOKEN_H
+#define EDC_DUMP_TEXT_TOKEN_H
 
-#include "dump/text.h"
+#include "dump/text/text.h"
 
 enum {
     TOKEN_LENGTH = 32

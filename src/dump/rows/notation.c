@@ -1,5 +1,4 @@
-/* Tokens as bytes, and as parts of a prefix. */
-#include "dump/layout.h"
+#include "dump/rows/notation.h"
 
 static uint32_t largest_word(const struct notation *notation)
 {

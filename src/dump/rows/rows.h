@@ -1,9 +1,9 @@
 /* One pass over rows of numbers. */
-#ifndef EDC_DUMP_ROWS_H
-#define EDC_DUMP_ROWS_H
+#ifndef EDC_DUMP_ROWS_ROWS_H
+#define EDC_DUMP_ROWS_ROWS_H
 
-#include "dump/layout.h"
-#include "dump/reading.h"
+#include "dump/reading/reading.h"
+#include "dump/rows/layout.h"
 
 struct attempt {
     bool is_strict;     /* a short row is noise, unless it ends a block */

@@ -1,8 +1,8 @@
-/* How a dump writes its bytes. The first row shows it, above all where it holds the header. */
-#ifndef EDC_DUMP_LAYOUT_H
-#define EDC_DUMP_LAYOUT_H
+/* Tokens as bytes, and as parts of a prefix. */
+#ifndef EDC_DUMP_ROWS_NOTATION_H
+#define EDC_DUMP_ROWS_NOTATION_H
 
-#include "dump/token.h"
+#include "dump/text/token.h"
 
 enum {
     NO_DIGIT_PENDING = -1,
@@ -36,32 +36,7 @@ struct prefix {
     bool ends_in_number, ends_in_mask;
 };
 
-struct layout {
-    struct notation notation;
-    struct prefix prefix;
-    uint16_t separators; /* between the tokens of a row */
-    uint8_t spaces;      /* the most between the header's tokens */
-    bool is_joined;      /* the prefix ends in a number that could pass for the first byte */
-    bool is_narrow;      /* the header takes several lines */
-    bool has_header;
-};
-
 void edc_prefix_add(struct prefix *prefix, const struct token *token);
-
-/* The layout of rows that start with a header at the lexer's token. False if there is none. */
-bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
-                            const struct prefix *prefix);
-
-/* Of the tokens in a row. */
-struct digits {
-    uint8_t highest, longest;
-    bool varies; /* in length */
-    bool is_odd; /* in the length of some token, as hex is not */
-};
-
-/* The layout of a row without a header, which starts at the lexer's token. */
-void edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
-                         const struct prefix *prefix, struct digits digits);
 
 bool edc_notation_fits(const struct notation *notation, const struct token *token);
 

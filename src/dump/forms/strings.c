@@ -1,5 +1,5 @@
 /* Bytes written as a string: in base64, or with the escapes of Python and C. */
-#include "dump/forms.h"
+#include "dump/forms/forms.h"
 
 enum {
     SHORTEST_BASE64_LINE = 16,

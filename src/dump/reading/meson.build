@@ -1,0 +1,1 @@
+library_sources += files('landmarks.c', 'reading.c')

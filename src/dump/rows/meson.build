@@ -1,0 +1,1 @@
+library_sources += files('attempts.c', 'layout.c', 'notation.c', 'offsets.c', 'rows.c')

@@ -1,0 +1,1 @@
+library_sources += files('connector.c', 'text.c', 'token.c')
