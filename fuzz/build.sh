@@ -4,10 +4,10 @@ set -eu
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 sanitizers='-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
-: "${CC:=clang}" "${CXX:=clang++}" "${CFLAGS:=-O1 -g $sanitizers}" "${CXXFLAGS:=$CFLAGS}"
+: "${CC:=clang}" "${CXX:=clang++}" "${CFLAGS:=-O2 -g $sanitizers}" "${CXXFLAGS:=$CFLAGS}"
 : "${LIB_FUZZING_ENGINE:=-fsanitize=fuzzer}" "${OUT:=$root/build-fuzz}" "${WORK:=$OUT/work}"
 export CC CFLAGS
-[ $# -gt 0 ] || set -- edid dump profile
+[ $# -gt 0 ] || set -- edid describe dump profile
 
 # Meson reads the compiler and its flags only once, so each choice gets a folder of its own.
 build=$WORK/meson-$(echo "$CC $CFLAGS" | cksum | cut -d ' ' -f 1)
@@ -25,6 +25,8 @@ for target; do
     $CXX $CXXFLAGS -Wl,--undefined=LLVMFuzzerCustomMutator,--undefined=LLVMFuzzerTestOneInput \
         "$build/fuzz/libfuzz-$target.a" "$build/fuzz/libfuzz-mutator.a" \
         "$build/src/libedid-check.a" $libraries $LIB_FUZZING_ENGINE -o "$OUT/$target"
-    cp "$root/fuzz/$target.dict" "$OUT"
+    dictionary=$root/fuzz/$target.dict
+    [ -f "$dictionary" ] || dictionary=$root/fuzz/edid.dict
+    cp "$dictionary" "$OUT/$target.dict"
     python3 "$root/fuzz/seeds.py" "$target" --zip "$OUT/${target}_seed_corpus.zip"
 done

@@ -6,14 +6,6 @@
 
 #include "fuzz.h"
 
-/* Exactly as large as asked, so that ASan sees an overrun. */
-static uint8_t *copy_of(const uint8_t *bytes, size_t size)
-{
-    uint8_t *copy = malloc(size ? size : 1);
-    REQUIRE(copy);
-    return memcpy(copy, bytes, size);
-}
-
 struct changes {
     size_t size, count;
 };

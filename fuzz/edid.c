@@ -1,6 +1,4 @@
-/* Any bytes as an EDID, through every getter, iterator, field, rule and message. */
-#include <string.h>
-
+/* Any bytes as an EDID, through every getter, iterator and rule. It makes no text, to be fast. */
 #include <edid-check/edid-check.h>
 
 #include "fuzz.h"
@@ -13,11 +11,6 @@ static void require_sound_text(const struct edc_edid *edid, const struct edc_tex
 {
     REQUIRE(text->length == 0 || (text->bytes == edid->bytes + text->offset &&
                                   text->offset + text->length <= (int)edid->size));
-    char buffer[EDC_TEXT_SIZE];
-    size_t length = edc_format_text(text, buffer, sizeof(buffer));
-    REQUIRE(length == strlen(buffer) && is_printable(buffer));
-    char cut[5];
-    REQUIRE(edc_format_text(text, cut, sizeof(cut)) == length && is_printable(cut));
 }
 
 static void require_sound_mode(const struct edc_edid *edid, const struct edc_mode *mode)
@@ -104,8 +97,6 @@ static void summarize(const struct edc_edid *edid)
     require_sound_text(edid, &display.name);
     require_sound_text(edid, &display.serial);
     require_sound_mode(edid, &display.preferred_mode);
-    const char *vendor = edc_vendor_name(display.product.vendor);
-    REQUIRE(!vendor || is_printable(vendor));
 
     struct edc_text name;
     if (edc_get_name(edid, &name))
@@ -117,53 +108,11 @@ static void summarize(const struct edc_edid *edid)
         require_sound_mode(edid, &mode);
 }
 
-struct coverage {
-    size_t size;
-    bool has_field[EDC_MAX_SIZE];
-};
-
-static void visit_field(const struct edc_field *field, void *context)
-{
-    struct coverage *coverage = context;
-    if (!is_inside(field->span, coverage->size) || !is_inside(field->high_span, coverage->size))
-        fail_property(field->name, (int)field->span.offset, "its spans lie inside the input");
-    REQUIRE(is_printable(field->name) && is_printable(field->label) && is_printable(field->text));
-    if (field->role == EDC_FIELD_GROUP)
-        return;
-    memset(coverage->has_field + field->span.offset, true, field->span.length);
-    memset(coverage->has_field + field->high_span.offset, true, field->high_span.length);
-}
-
-static void describe(const struct edc_edid *edid)
-{
-    static struct coverage coverage;
-    coverage.size = edid->size;
-    memset(coverage.has_field, false, edid->size);
-    edc_describe(edid, visit_field, &coverage);
-    REQUIRE(!memchr(coverage.has_field, false, edid->size));
-}
-
 static void check(const struct edc_edid *edid)
 {
     const struct edc_check_options options = {.current_year = 2026};
-    struct findings findings = {.edid = edid, .size = edid->size};
-    require_same_tally(edc_check(edid, &options, require_sound_diagnostic, &findings), &findings);
-    require_same_tally(edc_check(edid, &options, NULL, NULL), &findings);
-}
-
-static void require_met(const struct edc_comparison *comparison, void *size)
-{
-    REQUIRE(is_inside(comparison->span, *(const size_t *)size));
-    if (comparison->outcome == EDC_NOT_MET)
-        fail_property("quantity", comparison->quantity, "an EDID meets its own profile");
-}
-
-static void compare_with_own_profile(const struct edc_edid *edid)
-{
-    struct edc_profile profile;
-    struct edc_profile_timing timings[8];
-    edc_get_profile(edid, &profile, timings, sizeof(timings) / sizeof(timings[0]));
-    edc_compare_profile(edid, &profile, require_met, &(size_t){edid->size});
+    struct findings findings = {.size = edid->size};
+    require_same_tally(edc_check(edid, &options, count_diagnostic, &findings), &findings);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -175,8 +124,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     walk_parts(&edid);
     walk_modes_and_ranges(&edid);
     summarize(&edid);
-    describe(&edid);
     check(&edid);
-    compare_with_own_profile(&edid);
     return 0;
 }

@@ -19,15 +19,24 @@ bool is_printable(const char *text);
 
 bool is_inside(struct edc_span span, size_t size);
 
-/* The context of require_sound_diagnostic(). */
+/* A number that any change of the input changes, to choose one of several slow jobs by. */
+uint32_t pick_by(const uint8_t *data, size_t size);
+
+/* Exactly as large as asked, so that ASan sees an overrun. The caller frees it. */
+uint8_t *copy_of(const uint8_t *bytes, size_t size);
+
+/* The context of the two callbacks below. */
 struct findings {
-    const struct edc_edid *edid; /* NULL where the bytes are no EDID */
-    size_t size;                 /* of the bytes that spans point into */
+    size_t size; /* of the bytes that spans point into */
     struct edc_tally tally;
 };
 
-/* A callback that makes every text of a diagnostic, and counts it. */
+/* Holds a diagnostic's spans to the input, and counts it. */
+void count_diagnostic(const struct edc_diagnostic *diagnostic, void *findings);
+
+/* The same, and makes its message and values. */
 void require_sound_diagnostic(const struct edc_diagnostic *diagnostic, void *findings);
+
 void require_same_tally(struct edc_tally tally, const struct findings *findings);
 
 #endif

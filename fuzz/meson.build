@@ -1,6 +1,9 @@
 # Each target becomes an archive. build.sh links it to an engine, and the tests to replay.c.
 fuzz_args = ['-D_DEFAULT_SOURCE', '-D_FILE_OFFSET_BITS=64']
 
+# The engine should follow the product's branches, not those of the properties.
+fuzz_args += cc.get_supported_arguments('-fno-sanitize=fuzzer-no-link')
+
 program_without_main = []
 foreach source : cli_sources
   if import('fs').name(source) != 'main.c'
@@ -10,6 +13,7 @@ endforeach
 
 fuzz_objects = {
   'edid': [],
+  'describe': [],
   'dump': [],
   'profile': edid_check.extract_objects(program_without_main),
 }

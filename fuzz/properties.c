@@ -62,28 +62,38 @@ static void require_sound_message(const struct edc_diagnostic *diagnostic)
     REQUIRE(!edc_get_expected(diagnostic, &value) || is_printable(value.unit));
 }
 
-void require_sound_diagnostic(const struct edc_diagnostic *diagnostic, void *findings)
+void count_diagnostic(const struct edc_diagnostic *diagnostic, void *findings)
 {
-    enum {
-        NAMED_FINDINGS = 4
-    }; /* naming a field walks the EDID, and a few calls test as much */
     struct findings *found = findings;
     struct edc_rule_info info;
     REQUIRE(edc_get_rule_info(diagnostic->rule, &info));
     if (!is_inside(diagnostic->span, found->size) || !is_inside(diagnostic->related, found->size))
         fail_property(info.code, (int)diagnostic->span.offset, "its spans lie inside the input");
-    require_sound_message(diagnostic);
-
-    if (found->edid && found->tally.errors + found->tally.warnings < NAMED_FINDINGS &&
-        diagnostic->severity != EDC_NOTE) {
-        char name[EDC_MESSAGE_SIZE];
-        size_t length = edc_format_field_name(found->edid, diagnostic->span, name, sizeof(name));
-        REQUIRE(length == strlen(name) && is_printable(name));
-    }
     found->tally.errors += diagnostic->severity == EDC_ERROR;
     found->tally.warnings += diagnostic->severity == EDC_WARNING;
     found->tally.notes += diagnostic->severity == EDC_NOTE;
     found->tally.broken_requirements += diagnostic->is_requirement;
+}
+
+void require_sound_diagnostic(const struct edc_diagnostic *diagnostic, void *findings)
+{
+    count_diagnostic(diagnostic, findings);
+    require_sound_message(diagnostic);
+}
+
+uint32_t pick_by(const uint8_t *data, size_t size)
+{
+    uint32_t hash = 2166136261U; /* FNV-1a */
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ data[i]) * 16777619U;
+    return hash >> 8;
+}
+
+uint8_t *copy_of(const uint8_t *bytes, size_t size)
+{
+    uint8_t *copy = malloc(size ? size : 1);
+    REQUIRE(copy);
+    return memcpy(copy, bytes, size);
 }
 
 void require_same_tally(struct edc_tally tally, const struct findings *findings)

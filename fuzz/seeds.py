@@ -65,7 +65,7 @@ def table(edid: bytes) -> bytes:
 def seeds_of(target: str) -> Seeds:
     edids = {name.removesuffix(".hex"): bytes.fromhex(text.decode()) for name, text in files(FIXTURES, "*.hex").items()}
     built = built_edids(edids["auo-b173hanaa0"])
-    if target == "edid":
+    if target in ("edid", "describe"):
         seeds = edids | built | files(FIXTURES / "dumps", "*.bin")
     elif target == "dump":
         seeds = edids | files(FIXTURES / "dumps") | {"table": table(edids["lg-lp173wf5-spz1"])}
@@ -80,7 +80,7 @@ def seeds_of(target: str) -> Seeds:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("target", choices=["edid", "dump", "profile"])
+    parser.add_argument("target", choices=["edid", "describe", "dump", "profile"])
     action = parser.add_mutually_exclusive_group(required=True)
     action.add_argument("--zip", type=Path, help="write them to this archive")
     action.add_argument("--replay", type=Path, help="run this program on them")
