@@ -9,7 +9,7 @@
 
 #include "commands/commands.h"
 #include "fuzz.h"
-#include "profile/file.h"
+#include "profile/parse.h"
 
 enum {
     MAX_ARGUMENTS = 8,
@@ -86,11 +86,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         REQUIRE(dup2(output.descriptor, STDOUT_FILENO) == STDOUT_FILENO);
     }
     size_t json_size = strnlen((const char *)data, size);
-    static struct profile_file parsed;
-    if (!parse_profile(data, json_size, &parsed)) {
-        REQUIRE(parsed.problem[0]);
+    struct parse_remarks remarks;
+    struct profile_document *document = parse_profile(data, json_size, &remarks);
+    if (!document) {
+        REQUIRE(remarks.problem[0]);
         return 0;
     }
+    free(document);
     if (edc_open(&(struct edc_edid){0}, data + json_size, size - json_size) != EDC_OK)
         return 0;
     fill(&profile, data, json_size);

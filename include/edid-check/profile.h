@@ -25,7 +25,8 @@ struct edc_profile_timing {
     struct edc_limit h_total, h_front, h_sync, h_back;
     struct edc_limit v_total, v_front, v_sync, v_back;
     bool interlaced;
-    uint32_t reserved[7];
+    struct edc_limit h_blank, v_blank; /* the total less the active pixels, or lines of a frame */
+    uint32_t reserved[1];
 };
 
 enum edc_answer {
@@ -56,7 +57,15 @@ struct edc_profile {
 
     const struct edc_profile_timing *timings;
     size_t timing_count;
-    uint32_t reserved[24];
+
+    /* The datasheet's own EDID. Its bytes must be equal, but for checksums and those that vary. */
+    const uint8_t *edid;
+    const bool *edid_varies; /* for each byte: it differs from unit to unit. NULL if none does */
+    const char *name;        /* must equal edc_get_name() in UTF-8; NULL or "" if not stated */
+    uint32_t edid_size;      /* bytes, in both arrays */
+    uint16_t product_code;   /* must be equal, and may be 0 */
+    bool has_product_code;
+    uint32_t reserved[22 - 3 * sizeof(void *) / sizeof(uint32_t)];
 };
 
 /* What is compared. Its unit is that of the profile's member. */

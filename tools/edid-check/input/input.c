@@ -84,9 +84,9 @@ static unsigned find_picked(const struct options *options, const char *path, str
     return picked_count == 1 ? picked : 0;
 }
 
-bool read_one_dump(const struct options *options, const char *path, struct input *input)
+bool pick_dump(const struct options *options, const char *path, struct input *input)
 {
-    unsigned picked = read_input_file(path, input) ? find_picked(options, path, input) : 0;
+    unsigned picked = find_picked(options, path, input);
     if (picked == 0)
         return false;
     /* Looking further has overwritten its bytes. */
@@ -96,6 +96,11 @@ bool read_one_dump(const struct options *options, const char *path, struct input
 
     edc_report_dump(&input->dump, complain_of, (void *)path);
     return input->dump.problem == EDC_DUMP_OK;
+}
+
+bool read_one_dump(const struct options *options, const char *path, struct input *input)
+{
+    return read_input_file(path, input) && pick_dump(options, path, input);
 }
 
 bool read_one_edid(const struct options *options, const char *path, struct input *input)

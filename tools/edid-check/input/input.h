@@ -26,6 +26,7 @@ void free_input(struct input *input);
 
 /* The steps of the above, for going through all displays. Those that fail give a message. */
 bool read_input_file(const char *path, struct input *input);
+bool pick_dump(const struct options *options, const char *path, struct input *input);
 bool next_dump(struct input *input, struct edc_dump_iter *dumps);
 bool open_dump(const char *path, const struct edc_dump *dump, struct edc_edid *edid);
 

@@ -3,39 +3,55 @@
 #include "input/file.h"
 #include "output/output.h"
 #include "output/safe_text.h"
+#include "profile/parse.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A datasheet is the first member of this, so it tells what to free. */
+/* The datasheet is the first member, so it tells what to free. */
 struct loaded {
-    struct profile_file file;
+    struct datasheet datasheet;
+    struct profile_document *document;
     char source[SAFE_TEXT_SIZE];
 };
 
-const struct datasheet *load_datasheet(const char *path)
+static struct profile_document *read_document(const char *path)
 {
-    struct loaded *loaded = resize(NULL, 1, sizeof *loaded);
-    struct file input = {0};
-    int error = read_file(path, PROFILE_MAX_SIZE, &input);
-    bool is_read = error == 0 && parse_profile(input.bytes, input.size, &loaded->file);
-    free_file(&input);
-    if (is_read) {
-        loaded->file.datasheet.source = safe_text(path, loaded->source, sizeof loaded->source);
-        return &loaded->file.datasheet;
-    }
+    struct file file = {0};
+    struct parse_remarks remarks;
+    int error = read_file(path, PROFILE_MAX_SIZE, &file);
+    struct profile_document *document =
+        error == 0 ? parse_profile(file.bytes, file.size, &remarks) : NULL;
+    free_file(&file);
     if (error == EFBIG)
         complain(path, "a profile may be at most 1 MiB, and this is larger");
     else if (error != 0)
         complain(path, "cannot read the profile: %s", strerror(error));
-    else
-        complain(path, "%s", loaded->file.problem);
-    free(loaded);
-    return NULL;
+    else if (!document)
+        complain(path, "%s", remarks.problem);
+    return document;
+}
+
+const struct datasheet *load_datasheet(const char *path)
+{
+    struct profile_document *document = read_document(path);
+    if (!document)
+        return NULL;
+    struct loaded *loaded = resize(NULL, 1, sizeof *loaded);
+    loaded->document = document;
+    loaded->datasheet = (struct datasheet){
+        .profile = &document->profile,
+        .source = safe_text(path, loaded->source, sizeof loaded->source),
+        .panel = document->panel,
+    };
+    return &loaded->datasheet;
 }
 
 void free_datasheet(const struct datasheet *datasheet)
 {
-    free((void *)datasheet);
+    struct loaded *loaded = (struct loaded *)datasheet;
+    if (loaded)
+        free(loaded->document);
+    free(loaded);
 }

@@ -1,10 +1,12 @@
 #include "profile/keys.h"
 
+#include "profile/document.h"
+
 #define WHOLE_PPM 1000000
 #define MOST_BITS 16
 #define MOST_GAMMA_PERCENT 1000
 
-#define AT(member) offsetof(struct edc_profile, member)
+#define AT(member) offsetof(struct profile_document, profile.member)
 #define COORDINATE(color, axis, quantity, title)                                                   \
     {                                                                                              \
         "chromaticity." #color "." #axis, KEY_LIMIT,                                               \
@@ -20,7 +22,7 @@
 const struct profile_key profile_keys[] = {
     PLAIN("$schema", KEY_LINK, 0),
     PLAIN("schema", KEY_SCHEMA, 0),
-    PLAIN("panel", KEY_PANEL, 0),
+    PLAIN("panel", KEY_PANEL, offsetof(struct profile_document, panel)),
     {"vendor", KEY_VENDOR, AT(vendor), EDC_QUANTITY_VENDOR, "Vendor", "", 0, 0},
     {"resolution.width", KEY_COUNT, AT(width), EDC_QUANTITY_WIDTH, "Width", "px", 0, INT32_MAX},
     {"resolution.height", KEY_COUNT, AT(height), EDC_QUANTITY_HEIGHT, "Height", "px", 0, INT32_MAX},
@@ -46,7 +48,7 @@ const struct profile_key profile_keys[] = {
     {"refresh_hz", KEY_LIMIT, AT(refresh_millihz), EDC_QUANTITY_REFRESH,
      "Mode", "Hz", 3, INT32_MAX},
     {"freesync", KEY_ANSWER, AT(freesync), EDC_QUANTITY_FREESYNC, "FreeSync", "", 0, 0},
-    {"timings", KEY_TIMINGS, 0, EDC_QUANTITY_UNLISTED_MODE, "Other mode", "Hz", 3, 0},
+    {"timings", KEY_TIMINGS, AT(timings), EDC_QUANTITY_UNLISTED_MODE, "Other mode", "Hz", 3, 0},
     {0},
 };
 

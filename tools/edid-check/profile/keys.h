@@ -22,7 +22,7 @@ enum key_type {
 struct profile_key {
     const char *path; /* such as "chromaticity.red.x"; NULL ends a table */
     enum key_type type;
-    size_t offset; /* in the profile, or in a timing */
+    size_t offset; /* in the document, or in a timing */
     unsigned quantity;
     const char *title; /* NULL for a key that is no quantity */
     const char *unit;

@@ -1,22 +1,25 @@
-/* From a profile's JSON to the library's struct. Whatever could be misread is refused. */
+#include "profile/parse.h"
+
 #include "output/names.h"
 #include "output/safe_text.h"
-#include "profile/file.h"
 #include "profile/json.h"
 #include "profile/keys.h"
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#define LONGEST_PANEL 255 /* bytes; it is a heading in reports */
 #define PATH_SIZE 160
 #define NAME "%.60s" /* cuts a key that is absurdly long */
 
 /* An object being read. */
 struct scope {
-    struct profile_file *file;
+    struct profile_document *document;
+    struct parse_remarks *remarks;
     const struct profile_key *keys;
-    char *holder;         /* the profile or a timing */
+    char *holder;         /* the document or a timing */
     size_t prefix_length; /* of "timings[0].", which the paths of `keys` do not have */
     char path[PATH_SIZE]; /* of the value being read */
 };
@@ -25,7 +28,7 @@ PRINTF_LIKE(2) static bool refuse(const struct scope *scope, const char *format,
 {
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(scope->file->problem, sizeof scope->file->problem, format, arguments);
+    (void)vsnprintf(scope->remarks->problem, sizeof scope->remarks->problem, format, arguments);
     va_end(arguments);
     return false;
 }
@@ -115,13 +118,13 @@ static bool read_limit(const struct scope *scope, const cJSON *item, const struc
 
 static bool read_string(const struct scope *scope, const cJSON *item, enum key_type type)
 {
-    struct profile_file *file = scope->file;
-    const size_t letters = sizeof file->profile.vendor - 1;
+    struct profile_document *document = scope->document;
+    const size_t letters = sizeof document->profile.vendor - 1;
     const char *text = cJSON_GetStringValue(item);
     if (!text)
         return refuse_type(scope, item, "a string");
     if (type == KEY_PANEL)
-        safe_text(text, file->panel, sizeof file->panel);
+        safe_text(text, document->panel, LONGEST_PANEL + 1);
     if (type != KEY_VENDOR)
         return true;
     if (strlen(text) != letters || strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != letters)
@@ -129,7 +132,7 @@ static bool read_string(const struct scope *scope, const cJSON *item, enum key_t
                       "\"vendor\" is \"" NAME "\", but must be a PNP ID: three capitals, "
                       "such as \"AUO\"",
                       text);
-    memcpy(file->profile.vendor, text, letters);
+    memcpy(document->profile.vendor, text, letters);
     return true;
 }
 
@@ -180,7 +183,7 @@ static const char *own_path(const struct scope *scope)
 
 static bool refuse_key(const struct scope *outer, const struct scope *inner)
 {
-    char *problem = outer->file->problem;
+    char *problem = outer->remarks->problem;
     const char *previous = "";
     refuse(outer, "unknown key \"%s\"; the keys here are", inner->path);
     for (const struct profile_key *key = outer->keys; key->path; key++) {
@@ -217,16 +220,17 @@ static bool read_object(const struct scope *scope, const cJSON *object)
     return true;
 }
 
-static bool read_timings(struct profile_file *file, const cJSON *list)
+static bool read_timings(const struct scope *top, const cJSON *list)
 {
-    size_t *count = &file->profile.timing_count;
+    size_t *count = &top->document->profile.timing_count;
     for (const cJSON *entry = list ? list->child : NULL; entry; entry = entry->next) {
-        struct scope scope = {.file = file, .keys = timing_keys};
+        struct scope scope = {
+            .document = top->document, .remarks = top->remarks, .keys = timing_keys};
         if (*count == PROFILE_MAX_TIMINGS)
             return refuse(&scope, "\"timings\" has more than %d entries", PROFILE_MAX_TIMINGS);
         (void)snprintf(scope.path, PATH_SIZE, "timings[%zu]", *count);
         scope.prefix_length = strlen(scope.path) + 1;
-        scope.holder = (char *)&file->timings[(*count)++];
+        scope.holder = (char *)&top->document->timings[(*count)++];
         if (!read_object(&scope, entry))
             return false;
     }
@@ -234,9 +238,9 @@ static bool read_timings(struct profile_file *file, const cJSON *list)
 }
 
 /* A later schema may have keys that this one lacks, so it is the cause to name. */
-static bool read_schema(struct profile_file *file, const cJSON *schema)
+static bool read_schema(const struct scope *top, const cJSON *schema)
 {
-    const struct scope scope = {.file = file, .path = "schema"};
+    const struct scope scope = {.remarks = top->remarks, .path = "schema"};
     if (!schema || cJSON_GetNumberValue(schema) == PROFILE_SCHEMA_VERSION)
         return true;
     if (!cJSON_IsNumber(schema))
@@ -245,17 +249,20 @@ static bool read_schema(struct profile_file *file, const cJSON *schema)
                   schema->valuedouble, PROFILE_SCHEMA_VERSION);
 }
 
-bool parse_profile(const uint8_t *bytes, size_t size, struct profile_file *file)
+struct profile_document *parse_profile(const uint8_t *bytes, size_t size,
+                                       struct parse_remarks *remarks)
 {
-    const struct scope scope = {file, profile_keys, (char *)&file->profile, 0, ""};
-    memset(file, 0, sizeof *file);
-    file->datasheet = (struct datasheet){&file->profile, "", file->panel};
-    file->profile.timings = file->timings;
+    struct profile_document *document = new_profile_document();
+    const struct scope top = {document, remarks, profile_keys, (char *)document, 0, ""};
+    memset(remarks, 0, sizeof *remarks);
 
-    cJSON *root = parse_json(bytes, size, file->problem, sizeof file->problem);
-    bool is_read = root && read_schema(file, cJSON_GetObjectItemCaseSensitive(root, "schema")) &&
-                   read_object(&scope, root) &&
-                   read_timings(file, cJSON_GetObjectItemCaseSensitive(root, "timings"));
+    cJSON *root = parse_json(bytes, size, remarks->problem, sizeof remarks->problem);
+    bool is_read = root && read_schema(&top, cJSON_GetObjectItemCaseSensitive(root, "schema")) &&
+                   read_object(&top, root) &&
+                   read_timings(&top, cJSON_GetObjectItemCaseSensitive(root, "timings"));
     cJSON_Delete(root);
-    return is_read;
+    if (is_read)
+        return document;
+    free(document);
+    return NULL;
 }

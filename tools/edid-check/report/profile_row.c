@@ -86,17 +86,25 @@ static void append_title(char *cell, const struct profile_key *key,
         append(cell, " %s", resolution_name(comparison->mode).text);
 }
 
-struct profile_row profile_row_of(const struct edc_comparison *comparison)
+struct visit {
+    const struct report *report;
+    profile_row_fn *callback;
+    void *context;
+};
+
+static void spell_comparison(const struct edc_comparison *comparison, void *context)
 {
     static const char *const outcomes[] = {
         [EDC_NOT_CHECKED] = "not checked",
         [EDC_MET] = "met",
         [EDC_NOT_MET] = "not met",
     };
+    const struct visit *visit = context;
     const struct profile_key *key = key_of(comparison);
     struct edc_rule_info rule = {0};
     edc_get_rule_info(comparison->rule, &rule);
     struct profile_row row = {
+        .comparison = comparison,
         .key = key->path,
         .unit = key->unit,
         .decimals = key->decimals,
@@ -110,5 +118,11 @@ struct profile_row profile_row_of(const struct edc_comparison *comparison)
     append_limit(row.datasheet, key, &comparison->limit);
     if (comparison->actual != EDC_UNSET)
         append_value(row.edid, key, comparison->actual);
-    return row;
+    visit->callback(&row, visit->context);
+}
+
+void visit_profile_rows(const struct report *report, profile_row_fn *callback, void *context)
+{
+    edc_compare_profile(&report->edid, report->datasheet->profile, spell_comparison,
+                        &(struct visit){report, callback, context});
 }

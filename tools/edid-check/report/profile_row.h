@@ -2,11 +2,13 @@
 #ifndef CLI_REPORT_PROFILE_ROW_H
 #define CLI_REPORT_PROFILE_ROW_H
 
-#include <edid-check/edid-check.h>
+#include "report/report.h"
 
 #define PROFILE_CELL_SIZE 96
 
 struct profile_row {
+    const struct edc_comparison *comparison; /* lives until the callback returns */
+
     const char *key;   /* in the profile, such as "active_area_mm.width", or in a timing */
     const char *unit;  /* such as "mm"; "" if none */
     unsigned decimals; /* a value / 10^decimals is in that unit */
@@ -20,6 +22,9 @@ struct profile_row {
     unsigned severity;                 /* of its finding, unless it is met */
 };
 
-struct profile_row profile_row_of(const struct edc_comparison *comparison);
+typedef void profile_row_fn(const struct profile_row *row, void *context);
+
+/* The report must be decoded, and have a datasheet. */
+void visit_profile_rows(const struct report *report, profile_row_fn *callback, void *context);
 
 #endif

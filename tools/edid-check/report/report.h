@@ -3,6 +3,7 @@
 #define CLI_REPORT_H
 
 #include "options.h"
+#include "profile/file.h"
 
 enum verdict {
     VERDICT_PASS,
@@ -17,13 +18,6 @@ struct finding {
     struct edc_rule_info rule;
     char message[EDC_MESSAGE_SIZE];
     char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
-};
-
-/* The datasheet that displays are held to. */
-struct datasheet {
-    const struct edc_profile *profile;
-    const char *source; /* its file */
-    const char *panel;  /* its "panel" key; "" if none */
 };
 
 struct report {

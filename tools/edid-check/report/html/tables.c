@@ -129,21 +129,21 @@ static const char *outcome_class(const struct edc_comparison *comparison, unsign
 }
 
 /* Its context is the row before, whose limit a row does not repeat. */
-static void print_comparison(const struct edc_comparison *comparison, void *context)
+static void print_comparison(const struct profile_row *row, void *context)
 {
     struct profile_row *previous = context;
-    struct profile_row row = profile_row_of(comparison);
-    bool continues =
-        strcmp(row.title, previous->title) == 0 && strcmp(row.datasheet, previous->datasheet) == 0;
-    *previous = row;
+    const struct edc_comparison *comparison = row->comparison;
+    bool continues = strcmp(row->title, previous->title) == 0 &&
+                     strcmp(row->datasheet, previous->datasheet) == 0;
+    *previous = *row;
     html("<tr%s", continues ? " data-continues" : "");
     html_pointer(comparison->span, no_span);
     html("><th scope=\"row\">%s</th><td>%s</td><td>%s</td><td class=\"where\">",
-         continues ? "" : row.title, continues ? "" : row.datasheet, row.edid);
+         continues ? "" : row->title, continues ? "" : row->datasheet, row->edid);
     if (comparison->span.length != 0)
-        html("<code>0x%02x</code> %s", (unsigned)comparison->span.offset, row.source);
+        html("<code>0x%02x</code> %s", (unsigned)comparison->span.offset, row->source);
     html("</td><td><span class=\"tag %s\">%s</span></td></tr>\n",
-         outcome_class(comparison, row.severity), row.outcome);
+         outcome_class(comparison, row->severity), row->outcome);
 }
 
 static void count_outcome(const struct edc_comparison *comparison, void *context)
@@ -165,7 +165,7 @@ void html_profile(const struct report *report)
          counts[EDC_MET], counts[EDC_NOT_MET], counts[EDC_NOT_CHECKED]);
     html("<table><thead><tr><th>Quantity</th><th>Datasheet</th><th>EDID</th><th>Stated at</th>"
          "<th>Outcome</th></tr></thead><tbody>\n");
-    edc_compare_profile(&report->edid, datasheet->profile, print_comparison, &previous);
+    visit_profile_rows(report, print_comparison, &previous);
     html("</tbody></table></section>\n");
 }
 

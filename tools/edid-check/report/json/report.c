@@ -64,20 +64,20 @@ static void add_profile_number(cJSON *object, const char *key, const struct prof
         json_add_null(object, key);
 }
 
-static void add_comparison(const struct edc_comparison *comparison, void *rows)
+static void add_comparison(const struct profile_row *row, void *rows)
 {
-    struct profile_row row = profile_row_of(comparison);
+    const struct edc_comparison *comparison = row->comparison;
     cJSON *object = json_add_object(rows, NULL);
-    json_add_string(object, "key", row.key);
-    json_add_string(object, "title", row.title);
-    json_add_string(object, "outcome", row.outcome);
-    json_add_string(object, "datasheet", row.datasheet);
-    json_add_string(object, "edid", row.edid);
-    add_profile_number(object, "min", &row, comparison->limit.min, 0);
-    add_profile_number(object, "typ", &row, comparison->limit.typ, 0);
-    add_profile_number(object, "max", &row, comparison->limit.max, 0);
-    add_profile_number(object, "actual", &row, comparison->actual, EDC_UNSET);
-    json_add_string(object, "unit", row.unit);
+    json_add_string(object, "key", row->key);
+    json_add_string(object, "title", row->title);
+    json_add_string(object, "outcome", row->outcome);
+    json_add_string(object, "datasheet", row->datasheet);
+    json_add_string(object, "edid", row->edid);
+    add_profile_number(object, "min", row, comparison->limit.min, 0);
+    add_profile_number(object, "typ", row, comparison->limit.typ, 0);
+    add_profile_number(object, "max", row, comparison->limit.max, 0);
+    add_profile_number(object, "actual", row, comparison->actual, EDC_UNSET);
+    json_add_string(object, "unit", row->unit);
     bool has_part = comparison->source.kind != EDC_PART_NONE;
     json_add_string(object, "part", has_part ? edc_part_name(comparison->source.kind) : NULL);
     json_add_span(object, comparison->span);
@@ -95,7 +95,7 @@ static void add_profile(cJSON *root, const struct report *report)
     json_add_string(profile, "panel", datasheet->panel);
     cJSON *rows = json_add_array(profile, "quantities");
     if (report->is_decoded)
-        edc_compare_profile(&report->edid, datasheet->profile, add_comparison, rows);
+        visit_profile_rows(report, add_comparison, rows);
 }
 
 static void print_report(const struct options *options, const struct report *report)

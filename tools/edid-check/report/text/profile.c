@@ -33,9 +33,10 @@ static bool is_met_by_rounding(const struct edc_comparison *comparison)
 }
 
 /* A value outside its limit is shown with its field's step, which is why it still meets it. */
-static struct profile_row text_row_of(const struct edc_comparison *comparison)
+static struct profile_row text_row_of(const struct profile_row *plain)
 {
-    struct profile_row row = profile_row_of(comparison);
+    const struct edc_comparison *comparison = plain->comparison;
+    struct profile_row row = *plain;
     if (is_met_by_rounding(comparison)) {
         size_t used = strlen(row.edid);
         (void)snprintf(row.edid + used, sizeof row.edid - used, " +/-%s",
@@ -60,11 +61,11 @@ static void widen(struct table *table, const char *const cells[COLUMN_COUNT])
     }
 }
 
-static void measure_row(const struct edc_comparison *comparison, void *context)
+static void measure_row(const struct profile_row *plain, void *context)
 {
-    struct profile_row row = text_row_of(comparison);
+    struct profile_row row = text_row_of(plain);
     widen(context, (const char *const[]){row.title, row.datasheet, row.edid,
-                                         offset_text(comparison->span).text});
+                                         offset_text(row.comparison->span).text});
 }
 
 /* Narrows the widest columns until the table fits. Their longest cells then take a line more. */
@@ -106,10 +107,10 @@ static enum style outcome_style(const struct edc_comparison *comparison,
 }
 
 /* Blocks that agree on a quantity share a row, unless -v asks for each. */
-static void print_row(const struct edc_comparison *comparison, void *context)
+static void print_row(const struct profile_row *plain, void *context)
 {
     struct table *table = context;
-    struct profile_row row = text_row_of(comparison);
+    struct profile_row row = text_row_of(plain);
     bool is_same_limit = strcmp(row.title, table->previous.title) == 0 &&
                          strcmp(row.datasheet, table->previous.datasheet) == 0;
     bool is_repeat = is_same_limit && strcmp(row.edid, table->previous.edid) == 0 &&
@@ -119,8 +120,8 @@ static void print_row(const struct edc_comparison *comparison, void *context)
         return;
     print_cells(table, (const char *const[]){is_same_limit ? "" : row.title,
                                              is_same_limit ? "" : row.datasheet, row.edid,
-                                             offset_text(comparison->span).text});
-    print_styled(outcome_style(comparison, &row), "%s", row.outcome);
+                                             offset_text(row.comparison->span).text});
+    print_styled(outcome_style(row.comparison, &row), "%s", row.outcome);
     print_text("\n");
 }
 
@@ -129,7 +130,7 @@ void print_profile_table(const struct report *report, bool is_verbose)
     const struct datasheet *datasheet = report->datasheet;
     struct table table = {.is_verbose = is_verbose};
     widen(&table, headings);
-    edc_compare_profile(&report->edid, datasheet->profile, measure_row, &table);
+    visit_profile_rows(report, measure_row, &table);
     fit_to_screen(&table);
 
     print_text("\n");
@@ -139,5 +140,5 @@ void print_profile_table(const struct report *report, bool is_verbose)
     print_text(style(STYLE_DIM));
     print_cells(&table, headings);
     print("Result%s\n", style(STYLE_PLAIN));
-    edc_compare_profile(&report->edid, datasheet->profile, print_row, &table);
+    visit_profile_rows(report, print_row, &table);
 }

@@ -1,0 +1,21 @@
+#include "profile/document.h"
+
+#include "output/output.h"
+
+#include <string.h>
+
+struct profile_document *new_profile_document(void)
+{
+    struct profile_document *document = resize(NULL, 1, sizeof *document);
+    memset(document, 0, sizeof *document);
+    link_profile_document(document);
+    return document;
+}
+
+void link_profile_document(struct profile_document *document)
+{
+    document->profile.timings = document->timings;
+    document->profile.name = document->name;
+    document->profile.edid = document->edid;
+    document->profile.edid_varies = document->edid_varies;
+}
