@@ -6,6 +6,7 @@ subdir('output')
 subdir('platform')
 subdir('profile')
 subdir('report')
+subdir('timing')
 
 edid_check = executable(
   'edid-check',

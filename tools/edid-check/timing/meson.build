@@ -1,0 +1,5 @@
+cli_sources += files(
+  'parse.c',
+  'parse_modeline.c',
+  'scan.c',
+)
