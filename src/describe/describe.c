@@ -177,6 +177,17 @@ static void locate(const struct edc_edid *edid, struct edc_span span, struct lin
     }
 }
 
+void edc_describe_part(const struct edc_edid *edid, struct edc_span span, struct output *output)
+{
+    struct listing list = {.edid = edid, .output = output};
+    struct lineage lineage;
+    locate(edid, span, &lineage);
+    if (lineage.length == 0)
+        return;
+    show_part(&list, &lineage);
+    show_ending(&list, &lineage);
+}
+
 static void run_search(const struct edc_edid *edid, const struct lineage *lineage,
                        struct field_search *search)
 {

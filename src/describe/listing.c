@@ -96,6 +96,7 @@ static struct output *start_output(struct listing *list, struct step name, place
 {
     struct output *output = list->output;
     edc_push(list, name);
+    output->row_type = ROW_HEX;
     output->text = edc_writer(output->text_buffer, sizeof(output->text_buffer));
     output->field = (struct edc_field){
         .text = output->text_buffer,

@@ -47,6 +47,7 @@ struct output {
     edc_field_fn *callback;
     void *context;
     struct edc_field field;
+    uint8_t row_type; /* enum row_type; ROW_HEX for a field that no row gives */
     struct writer text;
     char text_buffer[EDC_TEXT_SIZE];
 };
@@ -68,6 +69,9 @@ struct listing {
     struct path path;
     uint8_t covered[MAX_PART_SIZE]; /* the bits of the part that have a field */
 };
+
+/* As edc_describe(), for the innermost part that holds a span. `output` names the callback. */
+void edc_describe_part(const struct edc_edid *edid, struct edc_span span, struct output *output);
 
 size_t edc_format_path(const struct path *path, char *buffer, size_t size);
 

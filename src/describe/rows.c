@@ -87,6 +87,7 @@ static void show_reading(struct listing *list, struct step name, const struct ed
     struct output *output = edc_start_field(list, name, edc_at(view, reading->place), high);
     if (!output)
         return;
+    output->row_type = reading->type;
     edc_format_reading(view, reading, output);
     edc_end_field(list);
 }
