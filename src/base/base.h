@@ -32,8 +32,23 @@ enum {
     DESCRIPTOR_CVT_COUNT = 4,
     DESCRIPTOR_WHITE_POINT_COUNT = 2,
     CVT_CODE_RATE_COUNT = 5,
-    TAG_FIRST_STANDARD = 0xf7, /* of a descriptor */
+};
+
+enum descriptor_tag {
+    TAG_BRIGHTNESS = 0x02,
+    TAG_EPI = 0x0e,
+    TAG_LAST_MANUFACTURER = 0x0f,
+    TAG_DUMMY = 0x10,
+    TAG_FIRST_STANDARD = 0xf7,
+    TAG_ESTABLISHED_III = TAG_FIRST_STANDARD,
+    TAG_CVT_CODES = 0xf8,
+    TAG_COLOR_MANAGEMENT = 0xf9,
+    TAG_STANDARD_TIMINGS = 0xfa,
+    TAG_COLOR_POINTS = 0xfb,
+    TAG_NAME = 0xfc,
+    TAG_RANGE_LIMITS = 0xfd,
     TAG_TEXT = 0xfe,
+    TAG_SERIAL = 0xff,
 };
 
 enum extension_tag {
@@ -127,8 +142,8 @@ void edc_set_date(struct edc_product *product, uint32_t week, uint32_t year);
 /* Of an EDID with a base block: whether its descriptors follow SPWG's layout for notebooks. */
 bool edc_is_spwg(const struct edc_edid *edid);
 
-/* Of a descriptor with a tag below TAG_FIRST_STANDARD. */
-enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part);
+/* By its 18 bytes, its offset and its parent. */
+enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part);
 
 /* The base block's range limits: the last, as in Linux. Empty if there are none. */
 struct edc_part edc_find_range_limits(const struct edc_edid *edid);

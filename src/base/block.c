@@ -27,17 +27,20 @@ void edc_read_base_product(const struct edc_part *base, struct edc_product *prod
     edc_read_pnp_id(VALUE(&view, BASE_VENDOR), product->vendor);
 }
 
-/* Each coordinate has a byte of its own, and before those its two lowest bits, four to a byte. */
-void edc_read_base_chromaticity(const struct edc_part *base,
-                                struct edc_chromaticity *restrict color)
+static struct edc_xy base_point(uint32_t x, uint32_t y)
 {
-    const uint8_t *low = base->bytes + PLACE_OFFSET(BASE_RED_X);
-    const uint8_t *high = base->bytes + PLACE_OFFSET(BASE_RED_X_HIGH);
-    for (unsigned i = 0; i < sizeof(*color) / sizeof(uint32_t); i++) {
-        void *coordinate = (uint8_t *)color + i * sizeof(uint32_t);
-        uint32_t raw = (uint32_t)high[i] << 2 | (low[i / 4] >> (6 - i % 4 * 2) & 3);
-        *(uint32_t *)coordinate = edc_fraction_ppm(raw, 10);
-    }
+    return (struct edc_xy){edc_fraction_ppm(x, 10), edc_fraction_ppm(y, 10)};
+}
+
+void edc_read_base_chromaticity(const struct edc_part *base, struct edc_chromaticity *color)
+{
+    const struct edc_part view = VIEW(base->bytes, BASE);
+    *color = (struct edc_chromaticity){
+        .red = base_point(VALUE(&view, BASE_RED_X), VALUE(&view, BASE_RED_Y)),
+        .green = base_point(VALUE(&view, BASE_GREEN_X), VALUE(&view, BASE_GREEN_Y)),
+        .blue = base_point(VALUE(&view, BASE_BLUE_X), VALUE(&view, BASE_BLUE_Y)),
+        .white = base_point(VALUE(&view, BASE_WHITE_X), VALUE(&view, BASE_WHITE_Y)),
+    };
 }
 
 static void read_analog_input(const struct edc_part *part, struct edc_base *base)

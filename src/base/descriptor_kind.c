@@ -2,21 +2,14 @@
 #include "base/base.h"
 #include "core/bytes.h"
 
-enum {
-    TAG_BRIGHTNESS = 0x02,
-    TAG_EPI = 0x0e,
-    TAG_LAST_MANUFACTURER = 0x0f,
-    TAG_DUMMY = 0x10,
-    TAG_RANGE_LIMITS = 0xfd,
-};
-
 bool edc_is_spwg(const struct edc_edid *edid)
 {
     const uint32_t trailer = '\n' | ' ' << 8 | ' ' << 16;
     /* Without the trailer, ordinary text descriptors would match. */
     const struct edc_part panel = VIEW(edid->bytes + LAST_DESCRIPTOR, SPWG_PANEL);
-    if (VALUE(&panel, SPWG_PANEL_LVDS_CHANNELS) - 1 > 1 ||
-        VALUE(&panel, SPWG_PANEL_SELF_TEST) > 1 || VALUE(&panel, SPWG_PANEL_TRAILER) != trailer)
+    uint32_t channels = VALUE(&panel, SPWG_PANEL_LVDS_CHANNELS);
+    if (VALUE(&panel, SPWG_PANEL_TRAILER) != trailer || (channels != 1 && channels != 2) ||
+        VALUE(&panel, SPWG_PANEL_SELF_TEST) > 1)
         return false;
     /* Two timings, and then two texts. */
     for (unsigned at = BASE_DESCRIPTORS_START; at < BASE_DESCRIPTORS_END; at += DESCRIPTOR_SIZE) {
@@ -34,9 +27,8 @@ struct edc_part edc_find_range_limits(const struct edc_edid *edid)
     unsigned end = edid->is_displayid ? 0 : BASE_DESCRIPTORS_END;
     for (unsigned at = BASE_DESCRIPTORS_START; at < end; at += DESCRIPTOR_SIZE) {
         const struct edc_part slot = VIEW(edid->bytes + at, DESCRIPTOR);
-        uint32_t marker_and_tag =
-            VALUE(&slot, DESCRIPTOR_MARKER) << 8 | VALUE(&slot, DESCRIPTOR_TAG);
-        found = marker_and_tag == TAG_RANGE_LIMITS ? at : found;
+        if (!VALUE(&slot, DESCRIPTOR_MARKER) && VALUE(&slot, DESCRIPTOR_TAG) == TAG_RANGE_LIMITS)
+            found = at;
     }
     return (struct edc_part){.bytes = edid->bytes + found,
                              .offset = (uint16_t)found,
@@ -61,18 +53,47 @@ static inline bool is_brightness_table(const struct edc_part *part)
     return false;
 }
 
-enum edc_part_kind edc_other_descriptor_kind(const struct edc_part *part)
+static enum edc_part_kind manufacturer_kind(const struct edc_part *descriptor, uint32_t tag)
 {
-    const struct edc_part descriptor = VIEW(part->bytes, DESCRIPTOR);
-    uint32_t tag = VALUE(&descriptor, DESCRIPTOR_TAG);
-    if (tag == TAG_DUMMY)
-        return EDC_PART_DUMMY;
-    if (tag > TAG_LAST_MANUFACTURER)
-        return EDC_PART_UNKNOWN_DESCRIPTOR;
     if (tag == TAG_EPI)
         return EDC_PART_EPI;
-    if (tag == TAG_BRIGHTNESS && is_brightness_table(&descriptor))
+    if (tag == TAG_BRIGHTNESS && is_brightness_table(descriptor))
         return EDC_PART_BRIGHTNESS_TABLE;
-    return edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0) ? EDC_PART_EMPTY_DESCRIPTOR
-                                                        : EDC_PART_MANUFACTURER_DESCRIPTOR;
+    return edc_all_are(descriptor->bytes, DESCRIPTOR_SIZE, 0) ? EDC_PART_EMPTY_DESCRIPTOR
+                                                              : EDC_PART_MANUFACTURER_DESCRIPTOR;
+}
+
+enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part)
+{
+    const struct edc_part descriptor = VIEW(part->bytes, DESCRIPTOR);
+    if (VALUE(&descriptor, DESCRIPTOR_MARKER))
+        return EDC_PART_DTD;
+    uint32_t tag = VALUE(&descriptor, DESCRIPTOR_TAG);
+    switch (tag) {
+    case TAG_DUMMY:
+        return EDC_PART_DUMMY;
+    case TAG_ESTABLISHED_III:
+        return EDC_PART_ESTABLISHED_III;
+    case TAG_CVT_CODES:
+        return EDC_PART_CVT_CODES;
+    case TAG_COLOR_MANAGEMENT:
+        return EDC_PART_COLOR_MANAGEMENT;
+    case TAG_STANDARD_TIMINGS:
+        return EDC_PART_STANDARD_TIMINGS;
+    case TAG_COLOR_POINTS:
+        return EDC_PART_COLOR_POINTS;
+    case TAG_NAME:
+        return EDC_PART_NAME;
+    case TAG_RANGE_LIMITS:
+        return EDC_PART_RANGE_LIMITS;
+    case TAG_TEXT:
+        if (part->parent != EDC_PART_BASE || !edc_is_spwg(edid))
+            return EDC_PART_TEXT;
+        return part->offset == LAST_DESCRIPTOR ? EDC_PART_SPWG_PANEL : EDC_PART_SPWG_PART_NUMBERS;
+    case TAG_SERIAL:
+        return EDC_PART_SERIAL;
+    default:
+        return tag <= TAG_LAST_MANUFACTURER ? manufacturer_kind(&descriptor, tag)
+                                            : EDC_PART_UNKNOWN_DESCRIPTOR;
+    }
 }

@@ -1,62 +1,59 @@
 /* Descriptors that hold neither a timing nor a string. */
 #include "base/base.h"
-#include "core/fields.h"
-
-#define LIMIT(member, row) FIELD(struct edc_range_limits, member, row)
-#define RAW_LIMIT(member, row) FIELD_MEMBER(struct edc_range_limits, member, row, 0, 1)
-
-static inline uint32_t range_rate(const struct edc_edid *edid, const struct edc_part *limits,
-                                  place_t row)
-{
-    /* The flags are in the order of the rates. A minimum's counts only together with its maximum's.
-     */
-    unsigned index = row - RANGE_MIN_VERTICAL;
-    uint32_t flags = limits->bytes[PLACE_OFFSET(RANGE_OFFSETS_MIN_VERTICAL_PLUS_255)];
-    uint32_t has_offset = edc_revision(edid) >= 4 ? flags >> index & flags >> (index | 1) & 1 : 0;
-    return limits->bytes[PLACE_OFFSET(RANGE_MIN_VERTICAL) + index] + 255 * has_offset;
-}
 
 uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits, place_t row)
 {
-    return range_rate(edid, limits, row);
+    bool max_vertical = VALUE(limits, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255);
+    bool max_horizontal = VALUE(limits, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255);
+    /* A minimum's flag counts only together with its maximum's. */
+    bool has_offset = max_horizontal;
+    if (row == RANGE_MIN_VERTICAL)
+        has_offset = max_vertical && VALUE(limits, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255);
+    else if (row == RANGE_MAX_VERTICAL)
+        has_offset = max_vertical;
+    else if (row == RANGE_MIN_HORIZONTAL)
+        has_offset = max_horizontal && VALUE(limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
+    return edc_read(limits, row) + (has_offset && edc_revision(edid) >= 4 ? 255 : 0);
+}
+
+static void read_secondary_gtf(const struct edc_part *part, struct edc_range_limits *limits)
+{
+    limits->gtf.start_khz = (uint16_t)VALUE(part, RANGE_GTF_GTF_START);
+    limits->gtf.c_half_percent = (uint8_t)edc_read(part, RANGE_GTF_GTF_C);
+    limits->gtf.m = (uint16_t)VALUE(part, RANGE_GTF_GTF_M);
+    limits->gtf.k = (uint8_t)VALUE(part, RANGE_GTF_GTF_K);
+    limits->gtf.j_half_percent = (uint8_t)edc_read(part, RANGE_GTF_GTF_J);
+}
+
+static void read_cvt_support(const struct edc_part *part, struct edc_range_limits *limits)
+{
+    limits->max_pixel_clock_khz -=
+        min_u32(limits->max_pixel_clock_khz, VALUE(part, RANGE_CVT_CLOCK_CORRECTION));
+    limits->cvt.max_width = (uint16_t)VALUE(part, RANGE_CVT_MAX_WIDTH);
+    limits->cvt.aspects = (uint8_t)VALUE(part, RANGE_CVT_ASPECTS);
+    limits->cvt.preferred_aspect = (uint8_t)VALUE(part, RANGE_CVT_PREFERRED_ASPECT);
+    limits->cvt.preferred_hz = (uint8_t)VALUE(part, RANGE_CVT_PREFERRED_REFRESH);
+    limits->cvt.standard_blanking = VALUE(part, RANGE_CVT_STANDARD_BLANKING);
+    limits->cvt.reduced_blanking = VALUE(part, RANGE_CVT_REDUCED_BLANKING);
 }
 
 bool edc_get_range_limits(const struct edc_edid *edid, const struct edc_part *part,
                           struct edc_range_limits *limits)
 {
-    static const struct field gtf[] = {
-        LIMIT(gtf.start_khz, RANGE_GTF_GTF_START),
-        RAW_LIMIT(gtf.c_half_percent, RANGE_GTF_GTF_C),
-        LIMIT(gtf.m, RANGE_GTF_GTF_M),
-        LIMIT(gtf.k, RANGE_GTF_GTF_K),
-        RAW_LIMIT(gtf.j_half_percent, RANGE_GTF_GTF_J),
-    };
-    static const struct field cvt[] = {
-        LIMIT(cvt.aspects, RANGE_CVT_ASPECTS),
-        LIMIT(cvt.preferred_aspect, RANGE_CVT_PREFERRED_ASPECT),
-        LIMIT(cvt.preferred_hz, RANGE_CVT_PREFERRED_REFRESH),
-        LIMIT(cvt.standard_blanking, RANGE_CVT_STANDARD_BLANKING),
-        LIMIT(cvt.reduced_blanking, RANGE_CVT_REDUCED_BLANKING),
-    };
     if (part->kind != EDC_PART_RANGE_LIMITS || part->size != RANGE_SIZE)
         return false;
     *limits = (struct edc_range_limits){
-        .min_vertical_hz = (uint16_t)range_rate(edid, part, RANGE_MIN_VERTICAL),
-        .max_vertical_hz = (uint16_t)range_rate(edid, part, RANGE_MAX_VERTICAL),
-        .min_horizontal_khz = (uint16_t)range_rate(edid, part, RANGE_MIN_HORIZONTAL),
-        .max_horizontal_khz = (uint16_t)range_rate(edid, part, RANGE_MAX_HORIZONTAL),
+        .min_vertical_hz = (uint16_t)edc_range_rate(edid, part, RANGE_MIN_VERTICAL),
+        .max_vertical_hz = (uint16_t)edc_range_rate(edid, part, RANGE_MAX_VERTICAL),
+        .min_horizontal_khz = (uint16_t)edc_range_rate(edid, part, RANGE_MIN_HORIZONTAL),
+        .max_horizontal_khz = (uint16_t)edc_range_rate(edid, part, RANGE_MAX_HORIZONTAL),
+        .max_pixel_clock_khz = VALUE(part, RANGE_MAX_PIXEL_CLOCK) * 1000,
+        .range_class = (uint8_t)VALUE(part, RANGE_CLASS),
     };
-    const struct edc_part view = VIEW(part->bytes, RANGE);
-    limits->max_pixel_clock_khz = VALUE(&view, RANGE_MAX_PIXEL_CLOCK) * 1000;
-    limits->range_class = (uint8_t)VALUE(&view, RANGE_CLASS);
-    if (limits->range_class == EDC_RANGE_SECONDARY_GTF) {
-        READ_WHOLE(part, RANGE, gtf, limits);
-    } else if (limits->range_class == EDC_RANGE_CVT) {
-        limits->max_pixel_clock_khz -=
-            min_u32(limits->max_pixel_clock_khz, VALUE(&view, RANGE_CVT_CLOCK_CORRECTION));
-        limits->cvt.max_width = (uint16_t)VALUE(&view, RANGE_CVT_MAX_WIDTH);
-        READ_WHOLE(part, RANGE, cvt, limits);
-    }
+    if (limits->range_class == EDC_RANGE_SECONDARY_GTF)
+        read_secondary_gtf(part, limits);
+    else if (limits->range_class == EDC_RANGE_CVT)
+        read_cvt_support(part, limits);
     return true;
 }
 

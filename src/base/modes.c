@@ -35,34 +35,27 @@ static bool supports_cvt(const struct edc_edid *edid)
     return VALUE(&limits, RANGE_CLASS) == EDC_RANGE_CVT;
 }
 
-static inline void read_standard(const struct edc_edid *edid, const struct edc_part *code,
-                                 struct edc_formula_request *request)
-{
-    /* Height over width, in 80ths, which every one of these ratios divides into. */
-    static const uint8_t heights[] = {50, 60, 64, 45};
-    bool in_vtb = code->kind == EDC_PART_VTB_STANDARD_TIMINGS;
-    uint32_t aspect = VALUE(code, STANDARD_ASPECT);
-    bool square = aspect == 0 && !in_vtb && edc_revision(edid) < 3;
-    memset(request, 0, sizeof(*request));
-    request->width = VALUE(code, STANDARD_WIDTH);
-    request->height = square ? request->width : request->width * heights[aspect] / 80;
-    request->refresh_hz = VALUE(code, STANDARD_REFRESH);
-    request->formula = !in_vtb && supports_cvt(edid) ? EDC_FORMULA_CVT : EDC_FORMULA_GTF;
-}
-
 struct edc_formula_request edc_standard_request(const struct edc_edid *edid,
                                                 const struct edc_part *code)
 {
-    struct edc_formula_request request;
-    read_standard(edid, code, &request);
-    return request;
+    static const struct ratio aspects[] = {{16, 10}, {4, 3}, {5, 4}, {16, 9}};
+    bool in_vtb = code->kind == EDC_PART_VTB_STANDARD_TIMINGS;
+    uint32_t width = VALUE(code, STANDARD_WIDTH);
+    uint32_t aspect = VALUE(code, STANDARD_ASPECT);
+    bool square = aspect == 0 && !in_vtb && edc_revision(edid) < 3;
+    return (struct edc_formula_request){
+        .width = width,
+        .height = square ? width : width * aspects[aspect].height / aspects[aspect].width,
+        .refresh_hz = VALUE(code, STANDARD_REFRESH),
+        .formula = !in_vtb && supports_cvt(edid) ? EDC_FORMULA_CVT : EDC_FORMULA_GTF,
+    };
 }
 
 static enum slot table_mode(const struct timing *timing, enum edc_mode_origin origin,
                             const struct edc_part *part, place_t place, struct edc_mode *mode)
 {
     edc_expand_timing(timing, mode);
-    mode->code = (uint16_t)edc_timing_dmt_id(timing);
+    mode->code = timing->code;
     return edc_stated(origin, part, place, mode);
 }
 
@@ -82,8 +75,7 @@ enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *
     /* Before EDID 1.2 there was no formula: a code that is no DMT has no timing. */
     if (edc_revision(edid) < 2 && part->kind != EDC_PART_VTB_STANDARD_TIMINGS)
         return SLOT_EMPTY;
-    struct edc_formula_request request;
-    read_standard(edid, &code, &request);
+    struct edc_formula_request request = edc_standard_request(edid, &code);
     return edc_get_formula_mode(&request, mode) ? edc_stated(EDC_ORIGIN_STANDARD, part, place, mode)
                                                 : SLOT_EMPTY;
 }

@@ -77,6 +77,8 @@ enum row_type {
 #define FLAG(layout, name, place) CODED(layout, name, place, ROW_FLAG)
 #define RESERVED(layout, name, place) CODED(layout, name, place, ROW_RESERVED)
 #define CHOICE(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
+/* A choice that is not held to its last name, mostly since no value lies past it. */
+#define LABELS(layout, name, place, ...) NAMED_ROW(layout, name, ROW_CHOICE, place, __VA_ARGS__)
 #define FLAGS(layout, name, place, ...) NAMED_ROW(layout, name, ROW_FLAGS, place, __VA_ARGS__)
 
 static inline bool edc_has(const struct edc_part *part, place_t place)

@@ -3,6 +3,7 @@
  * what VALUE() needs. It has no include guard, since each folder's layout.h uses it.
  */
 #include "core/layout.h"
+#include "core/names.h"
 
 #define LAYOUT(layout, size) \
     enum {                   \

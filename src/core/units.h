@@ -20,7 +20,7 @@ static inline uint16_t edc_gamma_percent(uint32_t code)
 /* CTA-861 stores an OUI little endian, DisplayID big endian. */
 static inline uint32_t edc_reverse_oui(uint32_t oui)
 {
-    return (oui << 24 | (oui & 0xff00) << 8 | (oui >> 8 & 0xff00) | oui >> 24) >> 8;
+    return (oui & 0xff) << 16 | (oui & 0xff00) | (oui >> 16 & 0xff);
 }
 
 /* A binary fraction of 6 to 16 bits, in millionths. */

@@ -4,15 +4,8 @@
 
 #include "core/env.h"
 
-static inline uint64_t edc_multiply(uint64_t value, uint32_t factor)
-{
-    return value * factor;
-}
-
-static inline uint64_t edc_divide(uint64_t dividend, uint64_t divisor)
-{
-    return dividend / divisor;
-}
+/* A former name, until its last users have moved. */
+#define edc_multiply(value, factor) ((uint64_t)(value) * (factor))
 
 static inline uint64_t edc_divide_nearest(uint64_t dividend, uint64_t divisor)
 {

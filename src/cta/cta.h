@@ -21,6 +21,7 @@ enum {
     AUDIO_FIRST_EXTENDED = 16,
     LOCATION_SHORT_SIZE = 2,
     VFD_RATE_COUNT = 15,
+    DDDB_PANEL_START = 11,
     NVRDB_IMAGE_SIZE = BYTES(4, 4),
 };
 
@@ -36,12 +37,12 @@ enum {
 /* A short video descriptor is a VIC; those up to 64 have a flag for "native" on top. */
 static inline bool edc_svd_is_native(unsigned svd)
 {
-    return svd - 129 < 64;
+    return svd >= 129 && svd <= 192;
 }
 
 static inline unsigned edc_svd_vic(unsigned svd)
 {
-    return svd - 128 <= 64 ? svd - 128 : svd;
+    return svd >= 128 && svd <= 192 ? svd - 128 : svd;
 }
 
 /* A row of CTA_FLAGS, which came with revision 2. Of a CTA extension, or 0 for an empty part. */
@@ -61,6 +62,9 @@ static inline uint32_t edc_colorimetry_mask(const struct edc_part *part)
     return VALUE(part, COLORIMETRY_SPACES) |
            VALUE(part, COLORIMETRY_MORE_SPACES) * EDC_COLORIMETRY_DEFAULT_RGB;
 }
+
+/* Of an HDR static metadata block. */
+struct edc_luminance edc_hdr_luminance(const struct edc_part *part);
 
 /* enum edc_audio_codec. */
 static inline unsigned edc_sad_codec(const struct edc_part *sad)

@@ -2,8 +2,6 @@
 #include "cta/cta.h"
 #include "timing/stated.h"
 
-#define BIT_NUMBER(place) (8 * PLACE_OFFSET(place) + PLACE_SHIFT(place))
-
 unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index)
 {
     /* A rate has a flag of its own, or is a multiple of 25 or 30 Hz by one of six factors. */
@@ -14,30 +12,22 @@ unsigned edc_vfd_rate_hz(const struct edc_part *vfd, unsigned rate_index)
     static const struct {
         uint16_t hz;
         uint8_t factor;
-        uint8_t flag; /* the bit's number in the descriptor */
+        place_t flag;
     } rates[VFD_RATE_COUNT] = {
-        {24, ANY_FACTOR, BIT_NUMBER(VFD_AT_24_HZ)},
-        {25, 1 << 0, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {30, 1 << 0, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
-        {48, ANY_FACTOR, BIT_NUMBER(VFD_AT_48_HZ)},
-        {50, 1 << 1, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {60, 1 << 1, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
-        {100, 1 << 2, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {120, 1 << 2, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
-        {144, ANY_FACTOR, BIT_NUMBER(VFD_AT_144_HZ)},
-        {200, 1 << 3, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {240, 1 << 3, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
-        {300, 1 << 4, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {360, 1 << 4, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
-        {400, 1 << 5, BIT_NUMBER(VFD_MULTIPLES_OF_25_HZ)},
-        {480, 1 << 5, BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ)},
+        {24, ANY_FACTOR, VFD_AT_24_HZ},        {25, 1 << 0, VFD_MULTIPLES_OF_25_HZ},
+        {30, 1 << 0, VFD_MULTIPLES_OF_30_HZ},  {48, ANY_FACTOR, VFD_AT_48_HZ},
+        {50, 1 << 1, VFD_MULTIPLES_OF_25_HZ},  {60, 1 << 1, VFD_MULTIPLES_OF_30_HZ},
+        {100, 1 << 2, VFD_MULTIPLES_OF_25_HZ}, {120, 1 << 2, VFD_MULTIPLES_OF_30_HZ},
+        {144, ANY_FACTOR, VFD_AT_144_HZ},      {200, 1 << 3, VFD_MULTIPLES_OF_25_HZ},
+        {240, 1 << 3, VFD_MULTIPLES_OF_30_HZ}, {300, 1 << 4, VFD_MULTIPLES_OF_25_HZ},
+        {360, 1 << 4, VFD_MULTIPLES_OF_30_HZ}, {400, 1 << 5, VFD_MULTIPLES_OF_25_HZ},
+        {480, 1 << 5, VFD_MULTIPLES_OF_30_HZ},
     };
     /* A one-byte descriptor implies 30 and 60 Hz. */
     bool is_short = !edc_has(vfd, VFD_FACTORS);
     uint32_t factors = is_short ? DEFAULT_FACTORS : VALUE(vfd, VFD_FACTORS);
-    unsigned flag = rates[rate_index].flag;
-    bool flagged = (edc_load(vfd, flag / 8, 1) >> flag % 8 & 1) ||
-                   (is_short && flag == BIT_NUMBER(VFD_MULTIPLES_OF_30_HZ));
+    place_t flag = rates[rate_index].flag;
+    bool flagged = edc_read(vfd, flag) || (is_short && flag == VFD_MULTIPLES_OF_30_HZ);
     bool factored = rates[rate_index].factor == ANY_FACTOR || (rates[rate_index].factor & factors);
     return flagged && factored ? rates[rate_index].hz : 0;
 }

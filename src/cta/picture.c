@@ -39,15 +39,20 @@ bool edc_get_colorimetry(const struct edc_part *part, uint32_t *mask)
     return true;
 }
 
+struct edc_luminance edc_hdr_luminance(const struct edc_part *part)
+{
+    uint32_t min_code =
+        edc_has(part, HDR_MIN_LUMINANCE) ? VALUE(part, HDR_MIN_LUMINANCE) : EDC_UNSET;
+    return edc_coded_luminance(VALUE(part, HDR_MAX_LUMINANCE), VALUE(part, HDR_AVERAGE_LUMINANCE),
+                               min_code);
+}
+
 bool edc_get_hdr_static(const struct edc_part *part, struct edc_hdr_static *hdr)
 {
     if (part->kind != EDC_PART_CTA_HDR_STATIC || !edc_has(part, HDR_METADATA_TYPES))
         return false;
-    uint32_t min_code =
-        edc_has(part, HDR_MIN_LUMINANCE) ? VALUE(part, HDR_MIN_LUMINANCE) : EDC_UNSET;
     *hdr = (struct edc_hdr_static){
-        .luminance = edc_coded_luminance(VALUE(part, HDR_MAX_LUMINANCE),
-                                         VALUE(part, HDR_AVERAGE_LUMINANCE), min_code),
+        .luminance = edc_hdr_luminance(part),
         .eotfs = (uint8_t)VALUE(part, HDR_EOTFS),
         .metadata_types = (uint8_t)VALUE(part, HDR_METADATA_TYPES),
     };

@@ -162,9 +162,7 @@ void edc_describe(const struct edc_edid *edid, edc_field_fn *callback, void *con
 /* The innermost part that holds a span; none if the lineage stays empty. */
 static void locate(const struct edc_edid *edid, struct edc_span span, struct lineage *found)
 {
-    struct part_walk walk;
-    walk.iter = edc_parts(edid);
-    memset(walk.seen, 0, EDC_PART_PADDING);
+    struct part_walk walk = {.iter = edc_parts(edid)};
     found->length = 0;
     struct edc_part part;
     while (edc_next_part(&walk.iter, &part) && part.offset <= span.offset) {
@@ -191,10 +189,7 @@ void edc_describe_part(const struct edc_edid *edid, struct edc_span span, struct
 static void run_search(const struct edc_edid *edid, const struct lineage *lineage,
                        struct field_search *search)
 {
-    struct listing list; /* not cleared: that would cost as much as the search */
-    list.edid = edid;
-    list.output = NULL;
-    list.search = search;
+    struct listing list = {.edid = edid, .search = search};
     show_part(&list, lineage);
     show_ending(&list, lineage);
 }
@@ -202,14 +197,11 @@ static void run_search(const struct edc_edid *edid, const struct lineage *lineag
 size_t edc_format_field_name(const struct edc_edid *edid, struct edc_span span, char *buffer,
                              size_t size)
 {
-    struct field_search search;
-    search.best.length = 0;
+    struct field_search search = {.best_width = UINT32_MAX};
     if (span.length == 0 || span.offset >= edid->size)
         return edc_format_path(&search.best, buffer, size);
     search.start = 8 * span.offset + (span.bit_count ? span.first_bit : 0);
     search.end = search.start + (span.bit_count ? span.bit_count : 8U * span.length);
-    search.best_width = UINT32_MAX;
-    search.best_is_group = search.touched = search.thorough = false;
     struct lineage lineage;
     locate(edid, span, &lineage);
     if (lineage.length > 0)

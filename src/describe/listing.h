@@ -8,7 +8,7 @@
 #include <edid-check/describe.h>
 
 #include "describe/writer.h"
-#include "structure/rare.h"
+#include "structure/structure.h"
 
 enum {
     NO_INDEX = -1,

@@ -33,7 +33,7 @@ static const struct layout_row layout_rows[ROW_COUNT + 1] = {
      .step = 1,                                     \
      .name_count = layout##_##name##_NAMES,         \
      .type = (row_type)},
-#include "describe/layouts.def"
+#include "structure/layouts.def"
 };
 
 /* CTA-861's luminance codes. A maximum of 0 states nothing, and nor then does its minimum. */
@@ -92,7 +92,7 @@ static void show_reading(struct listing *list, struct step name, const struct ed
     edc_end_field(list);
 }
 
-NO_INLINE static void show_row(struct listing *list, const struct edc_part *view, enum row_id id)
+static void show_row(struct listing *list, const struct edc_part *view, enum row_id id)
 {
     struct row_reading reading;
     if (!reading_of_row(view, id, &reading))

@@ -10,7 +10,7 @@ enum row_id {
 #define END_LAYOUT
 #define ROW(layout, name, ...) AT_##layout##_##name,
 #define NAMED_ROW ROW
-#include "describe/layouts.def"
+#include "structure/layouts.def"
 #undef LAYOUT
 #undef END_LAYOUT
 #undef ROW

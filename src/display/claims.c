@@ -98,54 +98,37 @@ place_t edc_coordinate_place(const struct edc_part *part, unsigned coordinate)
     return edc_at(part, start + coordinate / 2 * POINT_SIZE + (coordinate % 2 ? POINT_Y : POINT_X));
 }
 
-/* Where each kind of part states its luminance, and the size that it needs for it. */
-static const struct luminance_layout {
-    uint8_t kind, least_size;
-    uint8_t field_size, max, average, min; /* offsets; 0 for what the kind does not state */
-} luminance_layouts[] = {
-#define AT(max, average, min) \
-    PLACE_BYTES(max), PLACE_OFFSET(max), PLACE_OFFSET(average), PLACE_OFFSET(min)
-    {EDC_PART_CTA_HDR_STATIC, 0, AT(HDR_MAX_LUMINANCE, HDR_AVERAGE_LUMINANCE, HDR_MIN_LUMINANCE)},
-    {EDC_PART_BRIGHTNESS_TABLE, 0, AT(BRIGHTNESS_LUMINANCE_FULL_DUTY, NOWHERE, NOWHERE)},
-    {EDC_PART_AMD, AMD2_SIZE, AT(AMD2_MAX_LUMINANCE, NOWHERE, AMD2_MIN_LUMINANCE)},
-    {EDC_PART_DID_PARAMETERS, PARAMETERS_SIZE,
-     AT(PARAMETERS_PEAK_LUMINANCE, PARAMETERS_FULL_SCREEN_LUMINANCE, PARAMETERS_MIN_LUMINANCE)},
-    /* Its minimum is the dimmest white, not black. */
-    {EDC_PART_DID_BRIGHTNESS, SDR_SIZE, AT(SDR_BOOST_LUMINANCE, SDR_SUGGESTED_LUMINANCE, NOWHERE)},
-};
-
-/* The raw field, or 0 where there is none. */
-static uint32_t read_level(const struct edc_part *part, unsigned offset, unsigned size,
-                           place_t *place)
+static void place_levels(struct luminance_claim *claim, const struct edc_part *part, place_t max,
+                         place_t average, place_t min)
 {
-    size = offset ? size : 0;
-    *place = edc_at(part, BYTES(offset, size));
-    return edc_load(part, offset, size);
+    claim->max_place = edc_at(part, max);
+    claim->average_place = edc_at(part, average);
+    claim->min_place = edc_at(part, min);
 }
 
 bool edc_claim_luminance(const struct edc_part *part, struct luminance_claim *claim)
 {
     struct edc_luminance *luminance = &claim->luminance;
     *luminance = (struct edc_luminance){EDC_UNSET, EDC_UNSET, EDC_UNSET};
-    const struct luminance_layout *layout = luminance_layouts;
-    while (layout->kind != part->kind)
-        if (++layout == luminance_layouts + COUNT_OF(luminance_layouts))
-            return false;
-    uint32_t max = read_level(part, layout->max, layout->field_size, &claim->max_place);
-    uint32_t average = read_level(part, layout->average, layout->field_size, &claim->average_place);
-    uint32_t min = read_level(part, layout->min, layout->field_size, &claim->min_place);
-    if (part->size < layout->least_size || (part->kind == EDC_PART_AMD && !edc_amd_has_hdr(part)))
-        return false;
-
-    if (part->kind == EDC_PART_BRIGHTNESS_TABLE) {
-        luminance->max_millinits = max * BRIGHTNESS_LUMINANCE_FULL_DUTY_STEP * 1000;
-    } else if (layout->field_size == 1) {
-        *luminance = edc_coded_luminance(max, average, layout->min < part->size ? min : EDC_UNSET);
-    } else {
-        luminance->max_millinits = edc_half_millinits(max);
-        luminance->average_millinits = edc_half_millinits(average);
-        if (layout->min)
-            luminance->min_micronits = edc_half_micronits(min);
+    if (part->kind == EDC_PART_CTA_HDR_STATIC) {
+        *luminance = edc_hdr_luminance(part);
+        place_levels(claim, part, HDR_MAX_LUMINANCE, HDR_AVERAGE_LUMINANCE, HDR_MIN_LUMINANCE);
+    } else if (part->kind == EDC_PART_AMD && edc_amd_has_hdr(part)) {
+        *luminance = edc_coded_luminance(VALUE(part, AMD2_MAX_LUMINANCE), 0,
+                                         VALUE(part, AMD2_MIN_LUMINANCE));
+        place_levels(claim, part, AMD2_MAX_LUMINANCE, NOWHERE, AMD2_MIN_LUMINANCE);
+    } else if (part->kind == EDC_PART_DID_PARAMETERS && part->size >= PARAMETERS_SIZE) {
+        *luminance = edc_parameters_luminance(part);
+        place_levels(claim, part, PARAMETERS_PEAK_LUMINANCE, PARAMETERS_FULL_SCREEN_LUMINANCE,
+                     PARAMETERS_MIN_LUMINANCE);
+    } else if (part->kind == EDC_PART_DID_BRIGHTNESS && part->size >= SDR_SIZE) {
+        /* Its minimum is the dimmest white, not black. */
+        luminance->max_millinits = edc_half_millinits(VALUE(part, SDR_BOOST_LUMINANCE));
+        luminance->average_millinits = edc_half_millinits(VALUE(part, SDR_SUGGESTED_LUMINANCE));
+        place_levels(claim, part, SDR_BOOST_LUMINANCE, SDR_SUGGESTED_LUMINANCE, NOWHERE);
+    } else if (part->kind == EDC_PART_BRIGHTNESS_TABLE) {
+        luminance->max_millinits = VALUE(part, BRIGHTNESS_LUMINANCE_FULL_DUTY) * 1000;
+        place_levels(claim, part, BRIGHTNESS_LUMINANCE_FULL_DUTY, NOWHERE, NOWHERE);
     }
     /* No display is at most 0 nits bright: that stands for "not stated". */
     if (luminance->max_millinits == 0)

@@ -12,7 +12,7 @@ enum topic {
     HDMI = 1 << 7,
 };
 
-/* Only a shortcut: a build for size asks every topic. */
+/* The topics on which a kind of part has something to say. */
 static inline unsigned topics_of(unsigned kind)
 {
     static const uint8_t topics[PART_KIND_LIMIT] = {
@@ -74,9 +74,7 @@ static void walk(struct summary *summary)
             edc_summarize_identity(summary, &part);
         if (topics & MODES)
             edc_summarize_modes(summary, &part);
-        if (!(topics & ~(unsigned)(IDENTITY | MODES))) /* as most parts have */
-            continue;
-        if (topics & SIZE && part.kind != EDC_PART_DTD) /* only the preferred mode's counts */
+        if (topics & SIZE)
             edc_summarize_size(summary, &part);
         if (topics & COLOR)
             edc_summarize_color(summary, &part);
@@ -91,19 +89,10 @@ static void walk(struct summary *summary)
     }
 }
 
-/* In pieces where speed counts: for the whole, x86 compilers pick an instruction slow to start. */
-static inline void clear(struct edc_display *display)
-{
-    const uint32_t piece = 64;
-    for (uint32_t at = 0; at < sizeof(*display); at += piece)
-        memset((uint8_t *)display + at, 0, min_u32(piece, sizeof(*display) - at));
-}
-
 void edc_get_display(const struct edc_edid *edid, struct edc_display *display)
 {
     struct summary summary = {.edid = edid, .display = display};
-    clear(display);
-    display->hdr.luminance = (struct edc_luminance){EDC_UNSET, EDC_UNSET, EDC_UNSET};
+    *display = (struct edc_display){.hdr.luminance = {EDC_UNSET, EDC_UNSET, EDC_UNSET}};
     walk(&summary);
     edc_finish_identity(&summary);
     edc_finish_modes(&summary);

@@ -16,7 +16,7 @@ static const struct {
 bool edc_is_known_headset(const struct edc_product *product)
 {
     for (unsigned i = 0; i < COUNT_OF(headsets); i++)
-        if ((uint16_t)(product->code - headsets[i].first) <= headsets[i].last - headsets[i].first &&
+        if (product->code >= headsets[i].first && product->code <= headsets[i].last &&
             memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0)
             return true;
     return false;

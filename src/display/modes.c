@@ -1,105 +1,141 @@
 /* The list of modes: each part's own, with what other parts say about them. */
 #include "display/claims.h"
 
+/* The mode that a reference names: the bytes that state it may state several rates. */
+struct referred_mode {
+    uint16_t offset; /* 0 if there is none */
+    uint16_t hz;
+};
+
+/* What parts say about the modes of other parts. */
+struct mode_context {
+    uint16_t dtds_seen, svds_seen; /* before the current part */
+    uint16_t native_dtd_count;
+    uint16_t map_offset; /* of the YCbCr 4:2:0 capability map's bits; 0 if there is no map */
+    uint16_t map_size;
+    struct referred_mode preferred, native;
+};
+
 /* The iterator's opaque words. */
 enum {
-    HAS_STARTED,
     NEXT_SLOT,
-    DTDS_SEEN,
-    SVDS_SEEN, /* before the current part */
-    NATIVE_DTD_COUNT,
-    MAP_OFFSET, /* of the YCbCr 4:2:0 capability map's bits; 0 if there is no map */
-    MAP_SIZE,
-    PREFERRED_OFFSET, /* of the bytes that state the mode a preference block puts first */
-    PREFERRED_HZ,     /* those bytes may state several rates */
-    NATIVE_OFFSET,
-    NATIVE_HZ,
+    CONTEXT, /* and those after it: struct mode_context */
 };
+
+_Static_assert(CONTEXT * sizeof(uint16_t) + sizeof(struct mode_context) <=
+                   sizeof((struct edc_mode_iter){0}.opaque),
+               "the context fits the iterator");
+
+static struct mode_context load_context(const struct edc_mode_iter *iter)
+{
+    struct mode_context context;
+    memcpy(&context, &iter->opaque[CONTEXT], sizeof(context));
+    return context;
+}
+
+static void store_context(struct edc_mode_iter *iter, const struct mode_context *context)
+{
+    memcpy(&iter->opaque[CONTEXT], context, sizeof(*context));
+}
 
 static uint16_t whole_hz(const struct edc_mode *mode)
 {
     return (uint16_t)((mode->refresh_millihz + 500) / 1000);
 }
 
-/* Notes what some parts say about the modes of others. `scratch` spares the stack a mode. */
-static void survey(struct edc_mode_iter *iter, struct edc_mode *scratch)
+/* The first reference that names a mode counts. */
+static void note_reference(const struct edc_edid *edid, const struct edc_part *part,
+                           struct referred_mode *referred)
 {
-    const struct edc_part *part = &iter->part;
-    uint16_t *words = iter->opaque;
-    for (struct edc_part_iter parts = iter->parts; edc_next_tagged_part(&parts, &iter->part);) {
-        if (part->kind == EDC_PART_CTA && !words[NATIVE_DTD_COUNT]) {
-            words[NATIVE_DTD_COUNT] = (uint16_t)edc_native_dtd_count(part);
-        } else if (part->kind == EDC_PART_CTA_YCBCR420_MAP && !words[MAP_OFFSET]) {
-            words[MAP_OFFSET] = part->offset + CTA_EXTENDED_SIZE;
-            words[MAP_SIZE] = part->size - CTA_EXTENDED_SIZE;
-        } else if (part->kind == EDC_PART_CTA_PREFERENCE ||
-                   part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
-            uint16_t *offset_and_hz =
-                &words[part->kind == EDC_PART_CTA_PREFERENCE ? PREFERRED_OFFSET : NATIVE_OFFSET];
-            if (!offset_and_hz[0] &&
-                edc_resolve_reference(parts.edid, VALUE(part, NVRDB_REFERENCE), scratch)) {
-                offset_and_hz[0] = (uint16_t)scratch->span.offset;
-                offset_and_hz[1] = whole_hz(scratch);
-            }
-        }
-    }
-    iter->part.kind = EDC_PART_NONE;
-    words[HAS_STARTED] = true;
+    struct edc_mode mode;
+    if (!referred->offset && edc_resolve_reference(edid, VALUE(part, NVRDB_REFERENCE), &mode))
+        *referred = (struct referred_mode){(uint16_t)mode.span.offset, whole_hz(&mode)};
 }
 
-struct edc_mode_iter edc_modes(const struct edc_edid *edid)
+static struct mode_context find_context(const struct edc_edid *edid)
 {
-    return (struct edc_mode_iter){.parts.edid = edid};
+    struct mode_context context = {0};
+    struct edc_part part;
+    for (struct edc_part_iter parts = edc_parts(edid); edc_next_part(&parts, &part);) {
+        if (part.kind == EDC_PART_CTA && !context.native_dtd_count) {
+            context.native_dtd_count = (uint16_t)edc_native_dtd_count(&part);
+        } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context.map_offset) {
+            context.map_offset = (uint16_t)(part.offset + CTA_EXTENDED_SIZE);
+            context.map_size = (uint16_t)(part.size - CTA_EXTENDED_SIZE);
+        } else if (part.kind == EDC_PART_CTA_PREFERENCE) {
+            note_reference(edid, &part, &context.preferred);
+        } else if (part.kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
+            note_reference(edid, &part, &context.native);
+        }
+    }
+    return context;
 }
 
 /* A map with no bytes covers every VIC. */
-static bool is_mapped_to_420(const struct edc_mode_iter *iter, unsigned svd_index)
+static bool is_mapped_to_420(const struct edc_edid *edid, const struct mode_context *context,
+                             unsigned svd_index)
 {
-    const uint8_t *map = iter->parts.edid->bytes + iter->opaque[MAP_OFFSET];
-    unsigned size = iter->opaque[MAP_SIZE];
-    return iter->opaque[MAP_OFFSET] &&
+    const uint8_t *map = edid->bytes + context->map_offset;
+    unsigned size = context->map_size;
+    return context->map_offset &&
            (size == 0 || (svd_index / 8 < size && map[svd_index / 8] >> svd_index % 8 & 1));
 }
 
-static bool is_referred_to(const struct edc_mode *mode, const uint16_t offset_and_hz[2])
+static bool is_referred_to(const struct edc_mode *mode, struct referred_mode referred)
 {
-    return mode->span.offset == offset_and_hz[0] && whole_hz(mode) == offset_and_hz[1];
+    return mode->span.offset == referred.offset && whole_hz(mode) == referred.hz;
+}
+
+/* CTA-861 counts the DTDs of the base block and of its own extensions. */
+static bool is_counted_dtd(const struct edc_part *part)
+{
+    return part->kind == EDC_PART_DTD && part->parent != EDC_PART_VTB;
 }
 
 static void add_context(const struct edc_mode_iter *iter, unsigned slot, struct edc_mode *mode)
 {
     const struct edc_edid *edid = iter->parts.edid;
     const struct edc_part *part = &iter->part;
-    if (part->kind == EDC_PART_DTD && part->parent != EDC_PART_VTB) {
-        mode->native = iter->opaque[DTDS_SEEN] < iter->opaque[NATIVE_DTD_COUNT];
+    const struct mode_context context = load_context(iter);
+    if (is_counted_dtd(part)) {
+        mode->native = context.dtds_seen < context.native_dtd_count;
         if (part->offset == BASE_DESCRIPTORS_START) {
             mode->preferred = edc_prefers_first_timing(edid);
             mode->native |= edc_is_first_timing_native(edid);
         }
     }
-    if (part->kind == EDC_PART_CTA_VIDEO && is_mapped_to_420(iter, iter->opaque[SVDS_SEEN] + slot))
+    if (part->kind == EDC_PART_CTA_VIDEO &&
+        is_mapped_to_420(edid, &context, context.svds_seen + slot))
         mode->ycbcr420 = EDC_YCBCR420_ALSO;
-    if (is_referred_to(mode, &iter->opaque[PREFERRED_OFFSET]))
+    if (is_referred_to(mode, context.preferred))
         mode->preferred = true;
-    if (is_referred_to(mode, &iter->opaque[NATIVE_OFFSET]))
+    if (is_referred_to(mode, context.native))
         mode->native = true;
 }
 
 static bool enter_next_part(struct edc_mode_iter *iter)
 {
+    struct mode_context context = load_context(iter);
     if (iter->part.kind == EDC_PART_CTA_VIDEO)
-        iter->opaque[SVDS_SEEN] += iter->part.size - CTA_HEADER_SIZE;
-    if (iter->part.kind == EDC_PART_DTD && iter->part.parent != EDC_PART_VTB)
-        iter->opaque[DTDS_SEEN]++;
+        context.svds_seen += iter->part.size - CTA_HEADER_SIZE;
+    if (is_counted_dtd(&iter->part))
+        context.dtds_seen++;
+    store_context(iter, &context);
     iter->opaque[NEXT_SLOT] = 0;
     iter->part.kind = EDC_PART_NONE;
     return edc_next_part(&iter->parts, &iter->part);
 }
 
+struct edc_mode_iter edc_modes(const struct edc_edid *edid)
+{
+    struct edc_mode_iter iter = {.parts = edc_parts(edid)};
+    const struct mode_context context = find_context(edid);
+    store_context(&iter, &context);
+    return iter;
+}
+
 bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode)
 {
-    if (!iter->opaque[HAS_STARTED])
-        survey(iter, mode);
     for (;;) {
         unsigned slot = iter->opaque[NEXT_SLOT]++;
         enum slot found = edc_part_mode(iter->parts.edid, &iter->part, slot, mode);

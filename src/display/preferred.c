@@ -1,30 +1,19 @@
 /* The preferred timing. */
 #include "display/choice.h"
 
-static inline bool is_larger_or_faster(const struct edc_mode *mode, const struct edc_mode *other)
-{
-    /* Counted from 0, the last pixel of even 65536 x 65536 fits. */
-    uint32_t last = mode->width * mode->height - 1;
-    uint32_t other_last = other->width * other->height - 1;
-    return last > other_last ||
-           (last == other_last && mode->refresh_millihz > other->refresh_millihz);
-}
-
 bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other)
 {
-    return !other->width || is_larger_or_faster(mode, other);
+    uint64_t pixels = (uint64_t)mode->width * mode->height;
+    uint64_t other_pixels = (uint64_t)other->width * other->height;
+    return pixels > other_pixels ||
+           (pixels == other_pixels && mode->refresh_millihz > other->refresh_millihz);
 }
 
 /* Of several preferred modes the largest wins, then the fastest: the order that Linux sorts by. */
-static inline bool is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
-{
-    return !best->width ||
-           (mode->preferred && (!best->preferred || is_larger_or_faster(mode, best)));
-}
-
 bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
 {
-    return is_preferable(mode, best);
+    return !best->width ||
+           (mode->preferred && (!best->preferred || edc_is_better_mode(mode, best)));
 }
 
 void edc_consider_timings(const struct edc_edid *edid, const struct edc_part *part,
@@ -33,8 +22,8 @@ void edc_consider_timings(const struct edc_edid *edid, const struct edc_part *pa
     struct edc_mode mode;
     if (part->kind != EDC_PART_DTD) {
         for (unsigned slot = 0; edc_detailed_mode(part, slot, &mode) == SLOT_MODE; slot++)
-            if (is_preferable(&mode, best))
-                edc_detailed_mode(part, slot, best); /* a copy would link memcpy() */
+            if (edc_is_preferable(&mode, best))
+                *best = mode;
     } else if (!best->width) { /* no DTD but the very first can be preferred */
         if (edc_read_dtd(edid, part, best))
             best->preferred =
@@ -48,7 +37,7 @@ bool edc_get_preferred_timing(const struct edc_edid *edid, struct edc_mode *mode
 {
     struct edc_part part;
     memset(mode, 0, sizeof(*mode));
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_tagged_part(&iter, &part);)
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);)
         edc_consider_timings(edid, &part, mode);
     return mode->width != 0;
 }

@@ -23,6 +23,11 @@ enum {
     IMAGE_NATIVE_FORMAT = BYTES(7, 4),
     PARAMETERS_CHROMATICITY = BYTES(12, 12),
     TILE_GROUP_ID = BYTES(16, 9),
+    DEVICE_PANEL_START = 9,
+    DEVICE_NATIVE_FORMAT = BYTES(5, 4),
+    LAYER_OTHER_SCALES = BYTES(0x12, 4),
+    STEREO_DUAL_INTERFACE = 3,
+    CURVE_FORMULA_SAMPLES = CURVE_FORMULA_SIZE - CURVE_SIZE,
 };
 
 /*
@@ -47,28 +52,38 @@ static inline unsigned edc_options_offset(const struct edc_part *part)
 /* An entry of such a list, or of a Type VI block; empty past the last whole one. */
 struct edc_part edc_timing_entry(const struct edc_part *part, unsigned index);
 
-/* The same in two steps. The size is 0 unless the part spells timings out; Type VI's is its least.
- */
-unsigned edc_detailed_size(const struct edc_part *part);
-struct edc_part edc_sized_entry(const struct edc_part *part, unsigned size, unsigned index);
+/* Types I, II, VI and VII, which need no table or formula. */
+static inline bool edc_has_detailed_timings(const struct edc_part *part)
+{
+    return part->kind == EDC_PART_DID_TYPE1 || part->kind == EDC_PART_DID_TYPE2 ||
+           part->kind == EDC_PART_DID_TYPE6 || part->kind == EDC_PART_DID_TYPE7 ||
+           part->kind == EDC_PART_CTA_TYPE7;
+}
 
-/* Types I, II, VI and VII, which need no table or formula. SLOT_END for any other part. */
+/* SLOT_END for any other part. */
 enum slot edc_detailed_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
 
 /* Of any DisplayID block, and of CTA's Type VII, VIII and X blocks. */
 enum slot edc_displayid_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode);
 
 /* An entry of Type III, V, IX or X. False if it names no timing. */
-bool edc_read_formula_entry(const struct edc_part *bytes, struct edc_mode *mode);
+bool edc_read_formula_entry(const struct edc_part *entry, struct edc_mode *mode);
 
-/* Does nothing for a code that names no ratio. */
-void edc_set_displayid_aspect(uint32_t code, struct edc_mode *mode);
+struct aspect {
+    uint16_t width, height;
+};
+
+/* 0:0 for a code that names no ratio. */
+struct aspect edc_displayid_aspect(uint32_t code);
 
 /*
  * Of a Display Parameters block, or of a 1.x colour characteristics block that lists three
  * primaries and a white point. The result is their place in the part, or NOWHERE.
  */
 place_t edc_read_points(const struct edc_part *part, struct edc_chromaticity *color);
+
+/* Of a Display Parameters block of version 2. */
+struct edc_luminance edc_parameters_luminance(const struct edc_part *part);
 
 /* Of either Display Parameters block. */
 static inline uint32_t edc_image_step_um(const struct edc_part *part)
@@ -123,6 +138,26 @@ static inline bool edc_is_headset_section(const struct edc_part *section)
 static inline unsigned edc_adaptive_size(const struct edc_part *part)
 {
     return ADAPTIVE_SIZE + VALUE(part, ADAPTIVE_BLOCK_EXTRA_BYTES);
+}
+
+/* Of a transfer block's curve at an offset. */
+static inline unsigned edc_curve_size(const struct edc_part *part, unsigned at)
+{
+    if (VALUE(part, TRANSFER_PARAMETRIC))
+        return CURVE_FORMULA_SIZE;
+    return max_u32(edc_read(part, at + CURVE_SAMPLE_COUNT), CURVE_SIZE);
+}
+
+/* Where a colour block's primaries start. */
+static inline unsigned edc_color_points_start(const struct edc_part *part)
+{
+    return COLOR_SIZE + (VALUE(part, COLOR_PRIMARY_COUNT) ? 0 : COLOR_SPACE_SIZE);
+}
+
+/* Where a stereo block's method ends, and its lists of timing codes start. */
+static inline unsigned edc_stereo_codes_start(const struct edc_part *part)
+{
+    return PLACE_OFFSET(STEREO_METHOD) + VALUE(part, STEREO_METHOD_LENGTH);
 }
 
 #endif

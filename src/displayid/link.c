@@ -1,33 +1,28 @@
 /* What the link may carry: ranges of refresh rates, pixel formats and colour spaces. */
 #include <edid-check/cta.h>
 
-#include "core/fields.h"
 #include "displayid/displayid.h"
 
 bool edc_get_dynamic_range(const struct edc_part *part, struct edc_dynamic_range *range)
 {
-    static const struct field limits[] = {
-        FIELD(struct edc_dynamic_range, min_pixel_clock_khz, LIMITS_MIN_PIXEL_CLOCK),
-        FIELD(struct edc_dynamic_range, max_pixel_clock_khz, LIMITS_MAX_PIXEL_CLOCK),
-        FIELD(struct edc_dynamic_range, min_hz, LIMITS_MIN_REFRESH),
-        FIELD(struct edc_dynamic_range, max_hz, LIMITS_MAX_REFRESH),
-    };
-    static const struct field dynamic[] = {
-        FIELD(struct edc_dynamic_range, min_pixel_clock_khz, DYNAMIC_MIN_PIXEL_CLOCK),
-        FIELD(struct edc_dynamic_range, max_pixel_clock_khz, DYNAMIC_MAX_PIXEL_CLOCK),
-        FIELD(struct edc_dynamic_range, min_hz, DYNAMIC_MIN_REFRESH),
-        FIELD(struct edc_dynamic_range, seamless, DYNAMIC_SEAMLESS),
-    };
-    bool is_v1 = part->kind == EDC_PART_DID_RANGE_LIMITS && part->size >= LIMITS_SIZE;
-    if (!is_v1 && (part->kind != EDC_PART_DID_DYNAMIC_RANGE || part->size < DYNAMIC_SIZE))
-        return false;
-    memset(range, 0, sizeof(*range));
-    if (is_v1) {
-        READ_WHOLE(part, LIMITS, limits, range);
-    } else {
-        READ_WHOLE(part, DYNAMIC, dynamic, range);
-        range->max_hz = (uint16_t)edc_dynamic_max_hz(part);
+    if (part->kind == EDC_PART_DID_RANGE_LIMITS && part->size >= LIMITS_SIZE) {
+        *range = (struct edc_dynamic_range){
+            .min_pixel_clock_khz = VALUE(part, LIMITS_MIN_PIXEL_CLOCK),
+            .max_pixel_clock_khz = VALUE(part, LIMITS_MAX_PIXEL_CLOCK),
+            .min_hz = (uint16_t)VALUE(part, LIMITS_MIN_REFRESH),
+            .max_hz = (uint16_t)VALUE(part, LIMITS_MAX_REFRESH),
+        };
+        return true;
     }
+    if (part->kind != EDC_PART_DID_DYNAMIC_RANGE || part->size < DYNAMIC_SIZE)
+        return false;
+    *range = (struct edc_dynamic_range){
+        .min_pixel_clock_khz = VALUE(part, DYNAMIC_MIN_PIXEL_CLOCK),
+        .max_pixel_clock_khz = VALUE(part, DYNAMIC_MAX_PIXEL_CLOCK),
+        .min_hz = (uint16_t)VALUE(part, DYNAMIC_MIN_REFRESH),
+        .max_hz = (uint16_t)edc_dynamic_max_hz(part),
+        .seamless = VALUE(part, DYNAMIC_SEAMLESS),
+    };
     return true;
 }
 
@@ -94,22 +89,19 @@ struct feature_spaces edc_feature_spaces(const struct edc_part *part)
 bool edc_get_interface_features(const struct edc_part *part,
                                 struct edc_interface_features *features)
 {
-    static const struct field fields[] = {
-        FIELD(struct edc_interface_features, rgb_depths, FEATURES_RGB_DEPTHS),
-        FIELD(struct edc_interface_features, ycbcr444_depths, FEATURES_YCBCR444_DEPTHS),
-        FIELD(struct edc_interface_features, ycbcr422_depths, FEATURES_YCBCR422_DEPTHS),
-        FIELD(struct edc_interface_features, ycbcr420_depths, FEATURES_YCBCR420_DEPTHS),
-    };
     /* Real displays cut this block short; what is there still holds. */
     if (part->kind != EDC_PART_DID_FEATURES || !edc_has(part, FEATURES_RGB_DEPTHS))
         return false;
     struct feature_spaces spaces = edc_feature_spaces(part);
     *features = (struct edc_interface_features){
+        .rgb_depths = (uint8_t)VALUE(part, FEATURES_RGB_DEPTHS),
+        .ycbcr444_depths = (uint8_t)VALUE(part, FEATURES_YCBCR444_DEPTHS),
+        .ycbcr422_depths = (uint8_t)VALUE(part, FEATURES_YCBCR422_DEPTHS),
+        .ycbcr420_depths = (uint8_t)VALUE(part, FEATURES_YCBCR420_DEPTHS),
         .min_ycbcr420_khz = VALUE(part, FEATURES_MIN_YCBCR420_RATE),
         .colorimetry = spaces.colorimetry,
         .eotfs = (uint8_t)spaces.eotfs,
         .sample_rates = (uint8_t)edc_feature_sample_rates(part),
     };
-    READ_FIELDS(part, fields, features);
     return true;
 }

@@ -34,14 +34,14 @@ static bool find_in_bitmap(const struct edc_part *part, unsigned slot, struct li
     bool is_vic = part->kind == EDC_PART_DID_VIC_MAP;
     unsigned at = DID_HEADER_SIZE + slot / 8;
     listed->place = BIT(at, slot % 8);
-    listed->code = edc_read(part, listed->place) * (slot + 1);
+    listed->code = edc_read(part, listed->place) ? slot + 1 : 0;
     listed->type = is_vic;
     return at < part->size && slot / 8 < (is_vic ? MAX_VIC_MAP_BYTES : MAX_DMT_MAP_BYTES);
 }
 
 static bool find_in_stereo(const struct edc_part *part, unsigned slot, struct listed_code *listed)
 {
-    unsigned at = PLACE_OFFSET(STEREO_METHOD) + VALUE(part, STEREO_METHOD_LENGTH);
+    unsigned at = edc_stereo_codes_start(part);
     for (;;) {
         uint32_t count = edc_read(part, at + STEREO_CODES_CODE_COUNT);
         if (at + 1 + count > part->size)

@@ -1,6 +1,5 @@
 /* What the display is: the section header, product, parameters, colour and tiling blocks. */
 #include "base/base.h"
-#include "core/fields.h"
 #include "core/units.h"
 #include "displayid/displayid.h"
 
@@ -60,8 +59,17 @@ place_t edc_read_points(const struct edc_part *part, struct edc_chromaticity *co
         if (is_1976)
             edc_uv_to_xy(&points[i]);
     }
-    memcpy(color, points, sizeof(*color));
+    *color = (struct edc_chromaticity){points[0], points[1], points[2], points[3]};
     return start + BYTES(0, 4 * POINT_SIZE);
+}
+
+struct edc_luminance edc_parameters_luminance(const struct edc_part *part)
+{
+    return (struct edc_luminance){
+        .max_millinits = edc_half_millinits(VALUE(part, PARAMETERS_PEAK_LUMINANCE)),
+        .average_millinits = edc_half_millinits(VALUE(part, PARAMETERS_FULL_SCREEN_LUMINANCE)),
+        .min_micronits = edc_half_micronits(VALUE(part, PARAMETERS_MIN_LUMINANCE)),
+    };
 }
 
 static void read_parameters_v2(const struct edc_part *part, struct edc_parameters *parameters)
@@ -71,11 +79,7 @@ static void read_parameters_v2(const struct edc_part *part, struct edc_parameter
     parameters->scan_orientation = (uint8_t)VALUE(part, PARAMETERS_SCAN);
     parameters->luminance_is_guidance = VALUE(part, PARAMETERS_LUMINANCE_MEANING) == 1;
     edc_read_points(part, &parameters->chromaticity);
-    parameters->luminance = (struct edc_luminance){
-        .max_millinits = edc_half_millinits(VALUE(part, PARAMETERS_PEAK_LUMINANCE)),
-        .average_millinits = edc_half_millinits(VALUE(part, PARAMETERS_FULL_SCREEN_LUMINANCE)),
-        .min_micronits = edc_half_micronits(VALUE(part, PARAMETERS_MIN_LUMINANCE)),
-    };
+    parameters->luminance = edc_parameters_luminance(part);
 }
 
 bool edc_get_parameters(const struct edc_part *part, struct edc_parameters *parameters)
@@ -111,25 +115,22 @@ bool edc_get_brightness_range(const struct edc_part *part, struct edc_brightness
 
 bool edc_get_tile(const struct edc_part *part, struct edc_tile *tile)
 {
-    static const struct field fields[] = {
-        FIELD(struct edc_tile, width, TILE_WIDTH),
-        FIELD(struct edc_tile, height, TILE_HEIGHT),
-        SPLIT_FIELD(struct edc_tile, columns, TILE_COLUMNS),
-        SPLIT_FIELD(struct edc_tile, rows, TILE_ROWS),
-        SPLIT_FIELD(struct edc_tile, column, TILE_COLUMN),
-        SPLIT_FIELD(struct edc_tile, row, TILE_ROW),
-        FIELD(struct edc_tile, single_enclosure, TILE_SINGLE_ENCLOSURE),
-    };
     if (part->kind != EDC_PART_DID_TILE || part->size < TILE_SIZE)
         return false;
-    memset(tile, 0, sizeof(*tile));
-    READ_WHOLE(part, TILE, fields, tile);
+    uint32_t unit = VALUE(part, TILE_HAS_BEZELS) ? VALUE(part, TILE_BEZEL_UNIT) : 0;
+    *tile = (struct edc_tile){
+        .width = VALUE(part, TILE_WIDTH),
+        .height = VALUE(part, TILE_HEIGHT),
+        .columns = (uint8_t)VALUE(part, TILE_COLUMNS),
+        .rows = (uint8_t)VALUE(part, TILE_ROWS),
+        .column = (uint8_t)VALUE(part, TILE_COLUMN),
+        .row = (uint8_t)VALUE(part, TILE_ROW),
+        .single_enclosure = VALUE(part, TILE_SINGLE_ENCLOSURE),
+        .top_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_TOP_BEZEL)),
+        .bottom_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_BOTTOM_BEZEL)),
+        .left_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_LEFT_BEZEL)),
+        .right_bezel_decipixels = (uint16_t)(unit * VALUE(part, TILE_RIGHT_BEZEL)),
+    };
     memcpy(tile->group_id, part->bytes + PLACE_OFFSET(TILE_GROUP_ID), sizeof(tile->group_id));
-    const struct edc_part view = VIEW(part->bytes, TILE);
-    uint32_t unit = VALUE(&view, TILE_HAS_BEZELS) * VALUE(&view, TILE_BEZEL_UNIT);
-    tile->top_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_TOP_BEZEL));
-    tile->bottom_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_BOTTOM_BEZEL));
-    tile->left_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_LEFT_BEZEL));
-    tile->right_bezel_decipixels = (uint16_t)(unit * VALUE(&view, TILE_RIGHT_BEZEL));
     return true;
 }

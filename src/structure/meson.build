@@ -1,1 +1,1 @@
-library_sources += files('open.c', 'part_modes.c', 'parts.c', 'strings.c', 'vendor_kinds.c')
+library_sources += files('kinds.c', 'open.c', 'part_modes.c', 'parts.c', 'strings.c')

@@ -14,8 +14,8 @@ unsigned edc_header_score(const uint8_t *bytes)
 
 static bool is_base_block(const uint8_t *bytes)
 {
-    bool is_plain = memcmp(bytes, edid_header, sizeof(edid_header)) == 0; /* a shortcut */
-    if (is_plain || edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
+    if (memcmp(bytes, edid_header, sizeof(edid_header)) == 0 ||
+        edc_header_score(bytes) >= MENDABLE_HEADER_SCORE)
         return true;
     /* The header may be gone altogether; then the version and the checksum have to vouch. */
     const unsigned header_sum = 6 * 0xff;
@@ -57,7 +57,7 @@ static bool is_displayid(const uint8_t *bytes, size_t size)
     const struct edc_part first = VIEW(bytes + SECTION_SIZE, DID_HEADER);
     uint32_t version = VALUE(&section, SECTION_VERSION);
     uint32_t length = VALUE(&first, DID_HEADER_LENGTH);
-    if (version - 1 > 1 || VALUE(&section, SECTION_REVISION) > 3 ||
+    if ((version != 1 && version != 2) || VALUE(&section, SECTION_REVISION) > 3 ||
         VALUE(&section, SECTION_V2_USE_CASE) >= SECTION_V2_USE_CASE_NAMES || length == 0 ||
         DID_HEADER_SIZE + length > VALUE(&section, SECTION_LENGTH))
         return false;

@@ -60,11 +60,11 @@ static int slot_of_vic(const struct edc_part *part, unsigned vic)
     return NO_SLOT;
 }
 
-/* Finds the part, and returns its slot. The walk is off the stack before the mode is made. */
+/* Finds the part, and returns its slot. */
 static int find_referred(const struct edc_edid *edid, unsigned sort, unsigned index,
                          struct edc_part *part)
 {
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_tagged_part(&iter, part);) {
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, part);) {
         int slot = sort == SORT_VIC ? slot_of_vic(part, index) : NO_SLOT;
         if (slot != NO_SLOT)
             return slot;

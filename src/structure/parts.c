@@ -1,16 +1,252 @@
 /* Walks an EDID's blocks, and the lists inside them, as one flat sequence of parts. */
-#include "structure/steps.h"
+#include "core/bytes.h"
+#include "structure/structure.h"
 
-enum edc_part_kind edc_extension_kind(const struct edc_part *part)
+/* What comes next. */
+enum walk_step {
+    STEP_BLOCK,
+    STEP_BASE_DESCRIPTOR,
+    STEP_CTA_GAP,
+    STEP_CTA_BLOCK,
+    STEP_CTA_DESCRIPTOR,
+    STEP_SECTION,
+    STEP_DISPLAYID_BLOCK,
+    STEP_NESTED_CTA_BLOCK,
+    STEP_VTB_DTD,
+    STEP_VTB_CVT_CODES,
+    STEP_VTB_STANDARD_TIMINGS,
+    STEP_BLOCK_PADDING,
+};
+
+/* What the iterator keeps in its opaque words. Offsets count from the EDID's start. */
+struct part_cursor {
+    uint16_t step; /* enum walk_step */
+    uint16_t position;
+    uint16_t list_end;   /* of the CTA data blocks, or of a VTB extension's DTDs */
+    uint16_t limit;      /* the checksum of the block, or of the DisplayID section being walked */
+    uint16_t block_kind; /* EDC_PART_NONE in a standalone DisplayID */
+};
+
+_Static_assert(sizeof(struct part_cursor) <= sizeof((struct edc_part_iter){0}.opaque),
+               "the cursor fits the iterator");
+
+/* Each step finds `part` empty at the cursor, with the block as its parent, and may fill it. */
+
+static void take_part(struct part_cursor *cursor, struct edc_part *part, unsigned size,
+                      enum edc_part_kind kind)
 {
-    return extension_kind(VALUE(part, EXTENSION_TAG));
+    part->size = (uint16_t)size;
+    part->kind = (uint8_t)kind;
+    cursor->position = (uint16_t)(part->offset + size);
 }
 
-enum edc_part_kind edc_cta_kind(const struct edc_part *part)
+/* Goes on inside a part, `start` bytes into it. */
+static void enter_part(struct part_cursor *cursor, const struct edc_part *part, unsigned start,
+                       enum walk_step step)
 {
-    struct edc_part block = *part;
-    block.kind = part->size ? (uint8_t)cta_kind(part->bytes, part->size) : EDC_PART_CTA_UNKNOWN;
-    return edc_refined_kind(&block);
+    cursor->position = (uint16_t)(part->offset + start);
+    cursor->step = step;
+}
+
+static unsigned left_in_list(const struct part_cursor *cursor)
+{
+    return (unsigned)(cursor->list_end - cursor->position);
+}
+
+static unsigned left_before_checksum(const struct part_cursor *cursor)
+{
+    return (unsigned)(cursor->limit - cursor->position);
+}
+
+static enum walk_step first_cta_step(const struct edc_part *cta)
+{
+    uint32_t dtd_offset = VALUE(cta, CTA_DTD_OFFSET);
+    if (dtd_offset < CTA_SIZE || dtd_offset > CTA_LAST_DTD_OFFSET)
+        return STEP_BLOCK_PADDING;
+    return VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
+}
+
+static void next_block(struct part_cursor *cursor, struct edc_part *part)
+{
+    const struct edc_part block = VIEW(part->bytes, EXTENSION);
+    take_part(cursor, part, EDC_BLOCK_SIZE,
+              part->offset ? edc_extension_kind(&block) : EDC_PART_BASE);
+    part->parent = EDC_PART_NONE;
+    cursor->block_kind = part->kind;
+    cursor->limit = (uint16_t)(part->offset + BEFORE_CHECKSUM);
+    if (part->kind == EDC_PART_BASE) {
+        enter_part(cursor, part, BASE_DESCRIPTORS_START, STEP_BASE_DESCRIPTOR);
+    } else if (part->kind == EDC_PART_CTA) {
+        enter_part(cursor, part, CTA_SIZE, first_cta_step(&block));
+        cursor->list_end = (uint16_t)(part->offset + VALUE(&block, CTA_DTD_OFFSET));
+    } else if (part->kind == EDC_PART_VTB) {
+        enter_part(cursor, part, VTB_SIZE, STEP_VTB_DTD);
+        cursor->list_end = (uint16_t)(cursor->position + VALUE(&block, VTB_DTD_COUNT) * DTD_SIZE);
+    } else if (part->kind == EDC_PART_DISPLAYID_EXTENSION) {
+        enter_part(cursor, part, PLACE_END(EXTENSION_TAG), STEP_SECTION);
+    }
+}
+
+static void next_base_descriptor(const struct edc_edid *edid, struct part_cursor *cursor,
+                                 struct edc_part *part)
+{
+    take_part(cursor, part, DESCRIPTOR_SIZE, edc_descriptor_kind(edid, part));
+    if (cursor->position == BASE_DESCRIPTORS_END) {
+        cursor->position = EDC_BLOCK_SIZE;
+        cursor->step = STEP_BLOCK;
+    }
+}
+
+/* The first empty one starts the padding. */
+static void next_cta_descriptor(const struct edc_edid *edid, struct part_cursor *cursor,
+                                struct edc_part *part)
+{
+    if (left_before_checksum(cursor) < DESCRIPTOR_SIZE ||
+        edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0))
+        cursor->step = STEP_BLOCK_PADDING;
+    else
+        take_part(cursor, part, DESCRIPTOR_SIZE, edc_descriptor_kind(edid, part));
+}
+
+/* Before revision 3 there were no data blocks. */
+static void next_cta_gap(struct part_cursor *cursor, struct edc_part *part)
+{
+    take_part(cursor, part, left_in_list(cursor), EDC_PART_PADDING);
+    cursor->step = STEP_CTA_DESCRIPTOR;
+}
+
+static bool lists_modes(unsigned kind)
+{
+    return kind == EDC_PART_CTA_VIDEO || kind == EDC_PART_CTA_VIDEO_FORMATS ||
+           kind == EDC_PART_CTA_YCBCR420_VIDEO ||
+           (kind >= EDC_PART_CTA_TYPE7 && kind <= EDC_PART_CTA_TYPE10);
+}
+
+/*
+ * A block that overruns its list keeps its bytes up to the limit, since they may well be its own.
+ * But no mode is made up from them.
+ */
+static void next_cta_block(struct part_cursor *cursor, struct edc_part *part)
+{
+    bool is_nested = cursor->step == STEP_NESTED_CTA_BLOCK;
+    unsigned left = left_in_list(cursor);
+    if (left == 0) {
+        cursor->step = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
+        return;
+    }
+    unsigned stated = CTA_HEADER_SIZE + edc_extract(part->bytes[0], CTA_HEADER_LENGTH);
+    part->size = (uint16_t)min_u32(stated, left_before_checksum(cursor));
+    part->kind = (uint8_t)edc_cta_kind(part);
+    part->parent = is_nested ? EDC_PART_DID_CTA : EDC_PART_CTA;
+    part->overruns = stated > left;
+    if (part->overruns && lists_modes(part->kind))
+        part->size = (uint16_t)left;
+    cursor->position = (uint16_t)(part->offset + min_u32(stated, left));
+}
+
+static void next_section(struct part_cursor *cursor, struct edc_part *part)
+{
+    unsigned length = part->bytes[PLACE_OFFSET(SECTION_LENGTH)];
+    if (length > MAX_EXTENSION_PAYLOAD && part->parent != EDC_PART_NONE) {
+        length = MAX_EXTENSION_PAYLOAD;
+        part->overruns = true;
+    }
+    take_part(cursor, part, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID);
+    enter_part(cursor, part, SECTION_SIZE, STEP_DISPLAYID_BLOCK);
+    cursor->limit = (uint16_t)(cursor->position + length);
+}
+
+static void next_displayid_block(struct part_cursor *cursor, struct edc_part *part)
+{
+    const struct edc_part header = VIEW(part->bytes, DID_HEADER);
+    unsigned left = left_before_checksum(cursor);
+    part->parent = EDC_PART_DISPLAYID;
+    if (left < DID_HEADER_SIZE ||
+        (!VALUE(&header, DID_HEADER_TAG) && !VALUE(&header, DID_HEADER_LENGTH))) {
+        take_part(cursor, part, left, EDC_PART_PADDING);
+        cursor->position++; /* past the checksum */
+        cursor->step = cursor->block_kind ? STEP_BLOCK_PADDING : STEP_SECTION;
+        return;
+    }
+    unsigned size = DID_HEADER_SIZE + VALUE(&header, DID_HEADER_LENGTH);
+    take_part(cursor, part, min_u32(size, left), EDC_PART_DID_UNKNOWN);
+    part->overruns = size > left;
+    if (part->overruns) /* mostly rubbish after the last block, so not worth decoding */
+        return;
+    part->kind = (uint8_t)edc_displayid_kind(part);
+    if (part->kind == EDC_PART_DID_CTA) {
+        cursor->list_end = cursor->position;
+        enter_part(cursor, part, DID_HEADER_SIZE, STEP_NESTED_CTA_BLOCK);
+    }
+}
+
+static void next_vtb_dtd(struct part_cursor *cursor, struct edc_part *part)
+{
+    if (left_in_list(cursor) == 0)
+        cursor->step = STEP_VTB_CVT_CODES;
+    else if (left_before_checksum(cursor) < DTD_SIZE)
+        cursor->step = STEP_BLOCK_PADDING;
+    else
+        take_part(cursor, part, DTD_SIZE, EDC_PART_DTD);
+}
+
+static void next_vtb_list(struct part_cursor *cursor, struct edc_part *part)
+{
+    const struct edc_part vtb = VIEW(part->bytes - part->offset % EDC_BLOCK_SIZE, VTB);
+    bool is_cvt = cursor->step == STEP_VTB_CVT_CODES;
+    unsigned stated = is_cvt ? VALUE(&vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE
+                             : VALUE(&vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;
+    take_part(cursor, part, min_u32(stated, left_before_checksum(cursor)),
+              is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
+    cursor->step = is_cvt ? STEP_VTB_STANDARD_TIMINGS : STEP_BLOCK_PADDING;
+}
+
+static void next_block_padding(struct part_cursor *cursor, struct edc_part *part)
+{
+    take_part(cursor, part, BEFORE_CHECKSUM - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING);
+    cursor->position++; /* past the checksum */
+    cursor->step = STEP_BLOCK;
+}
+
+static void take_step(const struct edc_edid *edid, struct part_cursor *cursor,
+                      struct edc_part *part)
+{
+    switch (cursor->step) {
+    case STEP_BLOCK:
+        if (edid->is_displayid)
+            cursor->step = STEP_SECTION;
+        else
+            next_block(cursor, part);
+        break;
+    case STEP_BASE_DESCRIPTOR:
+        next_base_descriptor(edid, cursor, part);
+        break;
+    case STEP_CTA_GAP:
+        next_cta_gap(cursor, part);
+        break;
+    case STEP_CTA_BLOCK:
+    case STEP_NESTED_CTA_BLOCK:
+        next_cta_block(cursor, part);
+        break;
+    case STEP_CTA_DESCRIPTOR:
+        next_cta_descriptor(edid, cursor, part);
+        break;
+    case STEP_SECTION:
+        next_section(cursor, part);
+        break;
+    case STEP_DISPLAYID_BLOCK:
+        next_displayid_block(cursor, part);
+        break;
+    case STEP_VTB_DTD:
+        next_vtb_dtd(cursor, part);
+        break;
+    case STEP_VTB_CVT_CODES:
+    case STEP_VTB_STANDARD_TIMINGS:
+        next_vtb_list(cursor, part);
+        break;
+    default:
+        next_block_padding(cursor, part);
+    }
 }
 
 struct edc_part_iter edc_parts(const struct edc_edid *edid)
@@ -18,14 +254,21 @@ struct edc_part_iter edc_parts(const struct edc_edid *edid)
     return (struct edc_part_iter){.edid = edid};
 }
 
-bool edc_next_tagged_part(struct edc_part_iter *iter, struct edc_part *part)
-{
-    return next_tagged_part(iter, part);
-}
-
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
-    return next_part(iter, part);
+    const struct edc_edid *edid = iter->edid;
+    struct part_cursor cursor;
+    memcpy(&cursor, iter->opaque, sizeof(cursor));
+    bool found = false;
+    while (!found && cursor.position < edid->size) {
+        *part = (struct edc_part){.bytes = edid->bytes + cursor.position,
+                                  .offset = cursor.position,
+                                  .parent = (uint8_t)cursor.block_kind};
+        take_step(edid, &cursor, part);
+        found = part->size > 0;
+    }
+    memcpy(iter->opaque, &cursor, sizeof(cursor));
+    return found;
 }
 
 bool edc_get_part(const struct edc_edid *edid, enum edc_part_kind kind, struct edc_part *part)

@@ -31,14 +31,13 @@ struct edc_part edc_string_field(const struct edc_part *part)
     return edc_slice(part, start, size);
 }
 
-/* A line feed is the proper one; displays also use 0xff and 0x00, which lie just below it. */
-static inline bool is_terminator(uint8_t byte)
+/* A line feed is the proper one, but displays use the others too. */
+static bool is_terminator(uint8_t byte)
 {
-    uint8_t after = (uint8_t)(byte + 1);
-    return after <= '\n' + 1 && (after <= 1 || byte == '\n');
+    return byte == '\n' || byte == 0x00 || byte == 0xff;
 }
 
-static inline struct edc_text trim(const struct edc_part *field, enum edc_encoding encoding)
+struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding)
 {
     const uint8_t *start = field->bytes;
     const uint8_t *limit = start + field->size;
@@ -53,14 +52,10 @@ static inline struct edc_text trim(const struct edc_part *field, enum edc_encodi
                              (uint8_t)(end - start), (uint8_t)encoding};
 }
 
-struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding)
-{
-    return trim(field, encoding);
-}
-
 bool edc_get_text(const struct edc_part *part, struct edc_text *text)
 {
     struct edc_part field = edc_string_field(part);
-    *text = trim(&field, edc_is_descriptor(part->kind) ? EDC_ENCODING_CP437 : EDC_ENCODING_LATIN1);
+    *text = edc_trim_text(&field,
+                          edc_is_descriptor(part->kind) ? EDC_ENCODING_CP437 : EDC_ENCODING_LATIN1);
     return text->length > 0;
 }

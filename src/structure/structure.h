@@ -2,7 +2,7 @@
 #ifndef EDC_STRUCTURE_STRUCTURE_H
 #define EDC_STRUCTURE_STRUCTURE_H
 
-#include "base/base.h"
+#include "base/extensions.h"
 #include "cta/cta.h"
 #include "displayid/displayid.h"
 #include "vendor/vendor.h"
@@ -46,13 +46,7 @@ unsigned edc_eeodb_count(const uint8_t *bytes, size_t size);
 /* Each by the part's first bytes. */
 enum edc_part_kind edc_extension_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_kind(const struct edc_part *part);
-
-/*
- * edc_next_part() in two halves, so that firmware may link the first alone. That goes by standard
- * tags, and leaves the rest as UNKNOWN_DESCRIPTOR, CTA_VENDOR or DID_UNKNOWN for the second.
- */
-bool edc_next_tagged_part(struct edc_part_iter *iter, struct edc_part *part);
-enum edc_part_kind edc_refined_kind(const struct edc_part *part);
+enum edc_part_kind edc_displayid_kind(const struct edc_part *part);
 
 /* The kind that a CTA vendor block would have with this OUI. */
 enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui);
@@ -79,7 +73,7 @@ static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct ed
 {
     if (part->kind == EDC_PART_DTD)
         return slot == 0 && edc_read_dtd(edid, part, mode);
-    return part->kind >= EDC_PART_CTA_TYPE7 && edc_detailed_mode(part, slot, mode) == SLOT_MODE;
+    return edc_detailed_mode(part, slot, mode) == SLOT_MODE;
 }
 
 /* The mode that a short video reference names. */

@@ -59,7 +59,7 @@ uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mo
     mode->h_sync = crt_h_sync(h_total);
     mode->h_front = mode->h_back - mode->h_sync;
     uint64_t steps = edc_ratio(h_total, 2 * pace, 0, CVT_CLOCK_STEP_KHZ / 10 * rest);
-    return edc_multiply(steps, CVT_CLOCK_STEP_KHZ);
+    return steps * CVT_CLOCK_STEP_KHZ;
 }
 
 /* Versions 2 and 3 lengthen the front porch, unless the sync is asked to come early. */
@@ -68,7 +68,7 @@ static void set_long_v_blank(bool early, int32_t lines, struct edc_mode *mode)
     const int32_t least = RB2_LEAST_V_FRONT + RB2_V_SYNC + RB2_V_BACK;
     int32_t porches = (lines > least ? lines : least) - RB2_V_SYNC;
     mode->v_sync = RB2_V_SYNC;
-    mode->v_back = early ? (int32_t)((uint32_t)lines / 2) : RB2_V_BACK;
+    mode->v_back = early ? lines / 2 : RB2_V_BACK;
     if (mode->v_back > porches - RB2_LEAST_V_FRONT)
         mode->v_back = porches - RB2_LEAST_V_FRONT;
     mode->v_front = porches - mode->v_back;
@@ -86,9 +86,9 @@ static uint64_t reduced_clock_khz(const struct edc_formula_request *request, uin
     if (request->formula == EDC_FORMULA_CVT_RB2)
         step_hz += request->video_optimized;
     uint32_t rounding = request->formula == EDC_FORMULA_CVT_RB3 ? step_hz - 1 : 0;
-    uint64_t steps = edc_ratio(edc_line_pixels(mode) * request->refresh_hz, edc_frame_lines(mode),
-                               rounding, step_hz);
-    return edc_multiply(steps, step_khz);
+    uint64_t steps =
+        edc_ratio(edc_h_total(mode) * request->refresh_hz, edc_v_total(mode), rounding, step_hz);
+    return steps * step_khz;
 }
 
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode)
@@ -107,7 +107,7 @@ uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struc
         v_blank_us = request->v_blank_us ? request->v_blank_us : v_blank_us;
         early = request->early_vsync;
     }
-    mode->width &= ~(version->width_step - 1U);
+    mode->width -= mode->width % version->width_step;
     mode->h_front = version->h_front;
     mode->h_sync = REDUCED_H_SYNC;
     mode->h_back = (int32_t)h_blank - mode->h_front - REDUCED_H_SYNC;

@@ -1,14 +1,31 @@
 /* The timings behind the bits of the established timing bitmaps. */
-#include "timing/timing.h"
+#include "timing/columns.h"
 
-#define LEGACY(index) (DMT_COUNT + VIC_COUNT + 1 + (index))
+/* Those that DMT never took up, numbered on from its IDs. */
+enum {
+    IBM_720X400_70 = DMT_COUNT + 1,
+    IBM_720X400_88,
+    APPLE_640X480,
+    APPLE_832X624,
+    APPLE_1152X870,
+};
+
+// clang-format off
+static const struct timing legacy_timings[] = {
+    /*                  refresh   line    clock    horizontal       vertical               */
+    /*   ID width height   mHz      Hz      kHz front sync back front sync back aspect sync */
+    {   0,   720,  400,  70082,  31467,   28320,   18, 108,  54,  21,  2,  26,   9,  5, NP},
+    {   0,   720,  400,  87850,  39444,   35500,   18, 108,  54,  12,  2,  35,   9,  5, NP},
+    {   0,   640,  480,  66667,  35000,   30240,   64,  64,  96,   3,  3,  39,   4,  3, NN},
+    {   0,   832,  624,  74551,  49726,   57284,   32,  64, 224,   1,  3,  39,   4,  3, NN},
+    {   0,  1152,  870,  75062,  68681,  100000,   48, 128, 128,   3,  3,  39, 192,145, PP},
+};
 
 /* DMT IDs; a line is a byte of the bitmap, from bit 7 down. */
-// clang-format off
-const uint8_t edc_established_rows[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT] = {
-    LEGACY(0), LEGACY(1), 0x04, LEGACY(2), 0x05, 0x06, 0x08, 0x09,
-    0x0a, 0x0b, LEGACY(3), 0x0f, 0x10, 0x11, 0x12, 0x24,
-    LEGACY(4),
+static const uint8_t established_ids[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT] = {
+    IBM_720X400_70, IBM_720X400_88, 0x04, APPLE_640X480, 0x05, 0x06, 0x08, 0x09,
+    0x0a, 0x0b, APPLE_832X624, 0x0f, 0x10, 0x11, 0x12, 0x24,
+    APPLE_1152X870,
 
     /* Established timings III. */
     0x01, 0x02, 0x03, 0x07, 0x0e, 0x0c, 0x13, 0x15,
@@ -19,3 +36,9 @@ const uint8_t edc_established_rows[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT] = 
     0x46, 0x47, 0x49, 0x4a,
 };
 // clang-format on
+
+const struct timing *edc_established_timing(unsigned index)
+{
+    unsigned id = established_ids[index];
+    return id <= DMT_COUNT ? edc_dmt_timing(id) : &legacy_timings[id - IBM_720X400_70];
+}

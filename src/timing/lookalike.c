@@ -1,74 +1,79 @@
 /* Finds the standard timings that a detailed one resembles. */
 #include "timing/timing.h"
 
-/* Unsigned, since these sums may wrap for a mode that is like no standard one. */
-#define BLANKING(mode, axis) \
-    ((uint32_t)(mode)->axis##_front + (uint32_t)(mode)->axis##_sync + (uint32_t)(mode)->axis##_back)
+struct clock_index {
+    const uint8_t *codes;
+    size_t count;
+    const struct timing *(*timing_of)(unsigned code);
+};
 
-/* The rows worth trying: those with the same hash of clock and line, or for want of room all. */
-#define FIRST_ROW(mode)                                                                 \
-    edc_first_lookalikes[LOOKALIKE_BUCKET((mode)->pixel_clock_khz + BLANKING(mode, h) + \
-                                          (mode)->height)]
-#define NEXT_ROW(row) edc_next_lookalikes[row]
+/* The lowest codes of one table that are alike; 0 for none. */
+struct alike_codes {
+    uint8_t identical[2], similar;
+};
 
-/* Of a timing with the mode's clock and size. */
-static inline bool is_similar(const struct timing *timing, const struct edc_mode *mode)
+/* Of a timing with the mode's clock. */
+static bool is_similar(const struct timing *timing, const struct edc_mode *mode)
 {
-    const struct timing_line *line = &edc_timing_lines[timing->line];
-    const struct timing_frame *frame = &edc_timing_frames[timing->frame];
-    return (uint32_t)(line->front + line->sync + line->back) == BLANKING(mode, h) &&
-           (uint32_t)(frame->front + frame->sync + frame->back) == BLANKING(mode, v) &&
-           (frame->flags & (TIMING_BORDER | TIMING_INTERLACED)) ==
-               mode->interlaced * TIMING_INTERLACED;
+    return timing->width == mode->width && timing->height == mode->height &&
+           timing->h_front + timing->h_sync + timing->h_back ==
+               (int64_t)mode->h_front + mode->h_sync + mode->h_back &&
+           timing->v_front + timing->v_sync + timing->v_back ==
+               (int64_t)mode->v_front + mode->v_sync + mode->v_back &&
+           (bool)(timing->flags & TIMING_INTERLACED) == mode->interlaced &&
+           !(timing->flags & TIMING_BORDER) && !mode->h_border && !mode->v_border;
 }
 
 /* Of a similar timing, whose back porches then agree too. */
-static inline bool is_identical(const struct timing *timing, const struct edc_mode *mode)
+static bool is_identical(const struct timing *timing, const struct edc_mode *mode)
 {
-    const struct timing_line *line = &edc_timing_lines[timing->line];
-    const struct timing_frame *frame = &edc_timing_frames[timing->frame];
-    return line->front == mode->h_front && line->sync == mode->h_sync &&
-           frame->front == mode->v_front && frame->sync == mode->v_sync &&
-           (frame->flags & (TIMING_H_POSITIVE | TIMING_V_POSITIVE)) ==
-               mode->h_sync_positive * TIMING_H_POSITIVE +
-                   mode->v_sync_positive * TIMING_V_POSITIVE;
+    return timing->h_front == mode->h_front && timing->h_sync == mode->h_sync &&
+           timing->v_front == mode->v_front && timing->v_sync == mode->v_sync &&
+           (bool)(timing->flags & TIMING_H_POSITIVE) == mode->h_sync_positive &&
+           (bool)(timing->flags & TIMING_V_POSITIVE) == mode->v_sync_positive;
 }
 
-/* Notes the row if it is alike. Returns whether that has settled the whole answer. */
-static bool try_row(unsigned row, const struct edc_mode *mode, struct lookalikes *found)
+/* The first place in the index whose clock is at least this. */
+static inline size_t first_with_clock(struct clock_index index, uint32_t khz)
 {
-    const struct timing *timing = &edc_timings[row - 1];
-    if (edc_timing_width(timing) != mode->width || edc_timing_height(timing) != mode->height ||
-        !is_similar(timing, mode))
-        return false;
-    bool identical = is_identical(timing, mode);
-    if (identical) {
-        *found = edc_own_lookalikes[row - 1];
-        return true;
+    size_t low = 0;
+    for (size_t high = index.count; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (index.timing_of(index.codes[middle])->pixel_clock_khz < khz)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    unsigned vic = row - DMT_COUNT;
-    if (vic > LAST_LOW_VIC)
-        vic += VIC_GAP;
-    if (row <= DMT_COUNT) {
-        *(identical ? &found->identical_dmt : &found->similar_dmt) = (uint8_t)row;
-    } else if (identical) {
-        found->identical_vics[1] = found->identical_vics[0];
-        found->identical_vics[0] = (uint8_t)vic;
-    } else {
-        found->similar_vic = (uint8_t)vic;
+    return low;
+}
+
+static inline struct alike_codes find_alike(struct clock_index index, const struct edc_mode *mode)
+{
+    struct alike_codes found = {0};
+    for (size_t i = first_with_clock(index, mode->pixel_clock_khz); i < index.count; i++) {
+        const struct timing *timing = index.timing_of(index.codes[i]);
+        if (timing->pixel_clock_khz != mode->pixel_clock_khz)
+            break;
+        if (!is_similar(timing, mode))
+            continue;
+        if (is_identical(timing, mode))
+            found.identical[found.identical[0] ? 1 : 0] = index.codes[i];
+        else if (!found.similar)
+            found.similar = index.codes[i];
     }
-    return false;
+    return found;
 }
 
 void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found)
 {
-    memset(found, 0, sizeof(*found));
-    if (mode->h_border || mode->v_border)
-        return;
-
-    /* From the highest code down, so that the lowest is stored last. */
-    for (unsigned row = FIRST_ROW(mode); row; row = NEXT_ROW(row))
-        if (edc_timing_khz(&edc_timings[row - 1]) == mode->pixel_clock_khz &&
-            try_row(row, mode, found))
-            return;
+    struct alike_codes vic =
+        find_alike((struct clock_index){edc_vics_by_clock, VIC_COUNT, edc_vic_timing}, mode);
+    struct alike_codes dmt =
+        find_alike((struct clock_index){edc_dmts_by_clock, DMT_COUNT, edc_dmt_timing}, mode);
+    *found = (struct lookalikes){
+        .identical_vics = {vic.identical[0], vic.identical[1]},
+        .similar_vic = vic.similar,
+        .identical_dmt = dmt.identical[0],
+        .similar_dmt = dmt.similar,
+    };
 }

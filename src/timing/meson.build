@@ -1,15 +1,14 @@
 library_sources += files(
   'codes.c',
   'cvt.c',
+  'dmt.c',
   'established.c',
-  'expand.c',
   'formula.c',
   'gtf.c',
   'lookalike.c',
   'ovt.c',
   'rates.c',
   'rid.c',
-  'spelled.c',
   'stated.c',
-  'tables.c',
+  'vic.c',
 )

@@ -76,12 +76,12 @@ static uint64_t find_smallest(struct raster least, const struct family *family, 
 {
     uint64_t best_area = UINT64_MAX;
     *best = (struct raster){UINT32_MAX, UINT32_MAX};
-    for (; edc_multiply(least.h_total, least.v_total) < best_area;
+    for (; (uint64_t)least.h_total * least.v_total < best_area;
          least.v_total += family->line_step) {
         uint32_t line_hz = least.v_total * family->top_hz;
         uint32_t factor = CLOCK_STEP_HZ / gcd(CLOCK_STEP_HZ, line_hz);
         uint32_t h_total = shortest_line(least.h_total, factor, line_hz);
-        uint64_t area = edc_multiply(h_total, least.v_total);
+        uint64_t area = (uint64_t)h_total * least.v_total;
         if (h_total && area < best_area) {
             best_area = area;
             *best = (struct raster){h_total, least.v_total};
@@ -107,7 +107,7 @@ static struct raster find_raster(const struct edc_mode *mode, const struct famil
 
     /* A fast mode may be sent as 4:2:0, which halves its blank. */
     least.h_total = mode->width + max_u32(LEAST_H_BLANK_420, 2 * audio_blank);
-    if (edc_multiply(area, family->top_hz) >= LEAST_420_CLOCK_HZ && raster.h_total < least.h_total)
+    if (area * family->top_hz >= LEAST_420_CLOCK_HZ && raster.h_total < least.h_total)
         find_smallest(least, family, &raster);
     return raster;
 }

@@ -9,52 +9,37 @@ static uint32_t clamp_total(int64_t total)
     return total > UINT32_MAX ? UINT32_MAX : (uint32_t)total;
 }
 
-/* In int64_t for any mode at all, or in uint32_t for one whose totals are known to fit. */
-#define BLANK(type, mode, axis)                                                           \
-    ((type)(mode)->axis##_front + (type)(mode)->axis##_sync + (type)(mode)->axis##_back + \
-     (type)2 * (mode)->axis##_border)
-#define H_TOTAL(type, mode) ((mode)->width + BLANK(type, mode, h))
-#define V_TOTAL(type, mode)                                                                  \
-    ((mode)->height + ((mode)->interlaced ? 2 * BLANK(type, mode, v) + !(mode)->equal_fields \
-                                          : BLANK(type, mode, v)))
-
-static inline uint32_t saturate(uint64_t rate)
+static uint32_t clamp_rate(uint64_t rate)
 {
     return rate > INT32_MAX ? INT32_MAX : (uint32_t)rate;
 }
 
 uint32_t edc_h_total(const struct edc_mode *mode)
 {
-    return clamp_total(H_TOTAL(int64_t, mode));
+    int64_t blank = (int64_t)mode->h_front + mode->h_sync + mode->h_back;
+    return clamp_total(mode->width + blank + INT64_C(2) * mode->h_border);
 }
 
 uint32_t edc_v_total(const struct edc_mode *mode)
 {
-    return clamp_total(V_TOTAL(int64_t, mode));
-}
-
-uint32_t edc_line_pixels(const struct edc_mode *mode)
-{
-    return H_TOTAL(uint32_t, mode);
-}
-
-uint32_t edc_frame_lines(const struct edc_mode *mode)
-{
-    return V_TOTAL(uint32_t, mode);
+    int64_t blank = (int64_t)mode->v_front + mode->v_sync + mode->v_back;
+    blank += INT64_C(2) * mode->v_border;
+    if (mode->interlaced)
+        blank = 2 * blank + (mode->equal_fields ? 0 : 1);
+    return clamp_total(mode->height + blank);
 }
 
 uint32_t edc_refresh_millihz(const struct edc_mode *mode)
 {
-    uint64_t pixels = edc_multiply(H_TOTAL(uint32_t, mode), V_TOTAL(uint32_t, mode));
-    if (pixels == 0)
-        return 0;
-    uint64_t clock_millihz =
-        edc_multiply(mode->pixel_clock_khz, UINT32_C(1000000) << mode->interlaced);
-    return saturate(edc_divide(clock_millihz + pixels / 2, pixels));
+    uint64_t pixels = (uint64_t)edc_h_total(mode) * edc_v_total(mode);
+    uint64_t clock_millihz = mode->pixel_clock_khz * UINT64_C(1000000);
+    unsigned fields = mode->interlaced ? 2 : 1;
+    return pixels ? clamp_rate(edc_divide_nearest(fields * clock_millihz, pixels)) : 0;
 }
 
 uint32_t edc_line_hz(const struct edc_mode *mode)
 {
-    uint32_t pixels = edc_line_pixels(mode);
-    return pixels ? saturate(edc_ratio(mode->pixel_clock_khz, 1000, pixels / 2, pixels)) : 0;
+    uint32_t pixels = edc_h_total(mode);
+    uint64_t clock_hz = mode->pixel_clock_khz * UINT64_C(1000);
+    return pixels ? clamp_rate(edc_divide_nearest(clock_hz, pixels)) : 0;
 }

@@ -2,17 +2,27 @@
 #ifndef EDC_TIMING_SPELLED_H
 #define EDC_TIMING_SPELLED_H
 
-#include "core/fields.h"
+#include "core/layout.h"
 #include "timing/timing.h"
 
-#define MODE_FIELD(member, row) FIELD(struct edc_mode, member, row)
-#define SPLIT_MODE_FIELD(member, row) SPLIT_FIELD(struct edc_mode, member, row)
-
 /*
- * Each states the whole blank, which its table puts where the back porch belongs. This leaves the
- * porch there, and adds the rate and the place. `entry` is the timing's bytes in `part`.
+ * Each states whole blanks, and the back porches are what is left of them. EDID 1.3 and 1.4
+ * disagree on borders; displays count them in the blank, not in the porch.
  */
-void edc_finish_spelled(enum edc_mode_origin origin, const struct edc_part *part,
-                        const struct edc_part *entry, struct edc_mode *mode);
+static inline void edc_set_back_porches(struct edc_mode *mode, uint32_t h_blank, uint32_t v_blank)
+{
+    mode->h_back = (int32_t)h_blank - 2 * mode->h_border - mode->h_front - mode->h_sync;
+    mode->v_back = (int32_t)v_blank - 2 * mode->v_border - mode->v_front - mode->v_sync;
+}
+
+/* Adds the rate and the place. `entry` is the timing's bytes in `part`. */
+static inline void edc_finish_spelled(enum edc_mode_origin origin, const struct edc_part *part,
+                                      const struct edc_part *entry, struct edc_mode *mode)
+{
+    mode->origin = (uint8_t)origin;
+    mode->span = (struct edc_span){.offset = entry->offset, .length = entry->size};
+    edc_set_source(&mode->source, part);
+    mode->refresh_millihz = edc_refresh_millihz(mode);
+}
 
 #endif

@@ -4,84 +4,50 @@
 
 #include <edid-check/mode.h>
 
-#include "timing/tables.h"
+#include "core/env.h"
 
 enum {
+    DMT_COUNT = 0x58,
+    LAST_LOW_VIC = 127, /* the codes up to the next are those of 1 to 64, marked native */
+    FIRST_HIGH_VIC = 193,
+    LAST_VIC = 219,
+    VIC_COUNT = LAST_LOW_VIC + (LAST_VIC - FIRST_HIGH_VIC + 1),
     ESTABLISHED_COUNT = 17,
     ESTABLISHED_III_COUNT = 44,
     RID_COUNT = 28,
 };
 
-/* Rows of edc_timings, counted from 1. */
-extern const uint8_t edc_established_rows[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT];
+enum timing_flag {
+    TIMING_H_POSITIVE = 1 << 0,
+    TIMING_V_POSITIVE = 1 << 1,
+    TIMING_INTERLACED = 1 << 2,
+    TIMING_EQUAL_FIELDS = 1 << 3,
+    TIMING_BORDER = 1 << 4, /* 8 pixels and 8 lines on each side */
+};
+
+/* A row of a standard's table. The members mean what they do in struct edc_mode. */
+struct timing {
+    uint16_t code; /* its DMT ID or VIC; 0 for an established timing that is no DMT */
+    uint16_t width, height;
+    uint32_t refresh_millihz, line_hz, pixel_clock_khz;
+    uint16_t h_front, h_sync, h_back;
+    uint16_t v_front, v_sync, v_back;
+    uint16_t aspect_width;
+    uint8_t aspect_height;
+    uint8_t flags; /* enum timing_flag */
+};
 
 /* Each is NULL for a code that the table does not have. */
-static inline const struct timing *edc_standard_code_timing(unsigned first_byte,
-                                                            unsigned second_byte)
-{
-    unsigned slot = STANDARD_SLOT(first_byte << 8 | second_byte);
-    const struct standard_code *code = &edc_standard_codes[edc_standard_slots[slot]];
-    const struct standard_code *end = code + 1;
-    for (; code < end; code++)
-        if (code->first_byte == first_byte && code->second_byte == second_byte)
-            return &edc_timings[code->dmt_id - 1];
-    return NULL;
-}
-
-static inline const struct timing *edc_vic_timing(unsigned vic)
-{
-    if (vic - 1 < LAST_LOW_VIC)
-        return &edc_timings[DMT_COUNT - 1 + vic];
-    bool is_high = vic >= FIRST_HIGH_VIC && vic <= LAST_VIC;
-    return is_high ? &edc_timings[DMT_COUNT - 1 - VIC_GAP + vic] : NULL;
-}
-
-static inline const struct timing *edc_dmt_timing(unsigned dmt_id)
-{
-    return dmt_id - 1 < DMT_COUNT ? &edc_timings[dmt_id - 1] : NULL;
-}
+const struct timing *edc_dmt_timing(unsigned dmt_id);
+const struct timing *edc_vic_timing(unsigned vic);
+const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte);
 
 /* Index 0 is bit 7 of the base block's bitmap. Established timings III follow its last. */
-static inline const struct timing *edc_established_timing(unsigned index)
-{
-    return &edc_timings[edc_established_rows[index] - 1];
-}
+const struct timing *edc_established_timing(unsigned index);
 
-/* 0 for a VIC, and for an established timing that is no DMT. */
-static inline unsigned edc_timing_dmt_id(const struct timing *timing)
-{
-    return timing < edc_timings + DMT_COUNT ? (unsigned)(timing - edc_timings) + 1 : 0;
-}
-
-static inline uint32_t edc_timing_width(const struct timing *timing)
-{
-    return edc_timing_pictures[timing->picture].width;
-}
-
-static inline uint32_t edc_timing_height(const struct timing *timing)
-{
-    return edc_timing_pictures[timing->picture].height;
-}
-
-static inline bool edc_timing_is_interlaced(const struct timing *timing)
-{
-    return edc_timing_frames[timing->frame].flags & TIMING_INTERLACED;
-}
-
-static inline uint32_t edc_timing_khz(const struct timing *timing)
-{
-    return edc_timing_rates[timing - edc_timings].khz;
-}
-
-static inline uint32_t edc_timing_refresh_millihz(const struct timing *timing)
-{
-    return edc_timing_rates[timing - edc_timings].refresh_millihz;
-}
-
-static inline uint32_t edc_timing_line_hz(const struct timing *timing)
-{
-    return edc_timing_rates[timing - edc_timings].line_hz;
-}
+/* Every code, by rising pixel clock and then by code. */
+extern const uint8_t edc_dmts_by_clock[DMT_COUNT];
+extern const uint8_t edc_vics_by_clock[VIC_COUNT];
 
 /* The VIC of an HDMI VIC, or 0. */
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
@@ -94,14 +60,30 @@ bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode);
 /* The VIC that stands for a RID at a rate, or 0. */
 unsigned edc_rid_to_vic(unsigned rid, unsigned refresh_hz);
 
-/* These four are for modes that the library makes, whose totals need no clamping. */
-uint32_t edc_line_pixels(const struct edc_mode *mode);
-uint32_t edc_frame_lines(const struct edc_mode *mode);
-
 /* From the clock and the totals; 0 if a total is 0, and at most INT32_MAX. */
 uint32_t edc_refresh_millihz(const struct edc_mode *mode);
 uint32_t edc_line_hz(const struct edc_mode *mode);
 
+/*
+ * The standard timings that a detailed one resembles: the same size, scan, clock and totals, and
+ * no borders. It is identical when porches, syncs and polarities agree too. Each code is 0 if none.
+ */
+struct lookalikes {
+    uint8_t identical_vics[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
+    uint8_t similar_vic;       /* the lowest that is not identical */
+    uint8_t identical_dmt, similar_dmt;
+};
+
 void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found);
+
+/* Former names, until their last users have moved. */
+#define edc_timing_width(timing) ((timing)->width)
+#define edc_timing_height(timing) ((timing)->height)
+#define edc_timing_khz(timing) ((timing)->pixel_clock_khz)
+#define edc_timing_refresh_millihz(timing) ((timing)->refresh_millihz)
+#define edc_timing_line_hz(timing) ((timing)->line_hz)
+#define edc_timing_is_interlaced(timing) (((timing)->flags & TIMING_INTERLACED) != 0)
+#define edc_line_pixels edc_h_total
+#define edc_frame_lines edc_v_total
 
 #endif

@@ -9,8 +9,8 @@ static void expect_timing(const struct facts *facts, const struct timing *timing
     struct edc_mode mode;
     ck_assert(edc_expand_timing(timing, &mode));
     facts_expect_mode(facts, &mode);
-    ck_assert_uint_eq(edc_timing_refresh_millihz(timing), edc_refresh_millihz(&mode));
-    ck_assert_uint_eq(edc_timing_line_hz(timing), edc_line_hz(&mode));
+    ck_assert_uint_eq(timing->refresh_millihz, edc_refresh_millihz(&mode));
+    ck_assert_uint_eq(timing->line_hz, edc_line_hz(&mode));
 }
 
 static void expect_table(const char *name, const char *column,
@@ -43,7 +43,7 @@ START_TEST(standard_codes_lead_to_their_dmts)
     for (struct facts facts = facts_open("dmt"); facts_next(&facts);) {
         const struct timing *timing = edc_dmt_timing(facts_number(&facts, "dmt"));
         expect_timing(&facts, timing);
-        ck_assert_int_eq(edc_timing_dmt_id(timing), facts_number(&facts, "dmt"));
+        ck_assert_int_eq(timing->code, facts_number(&facts, "dmt"));
         if (facts_is(&facts, "standard_code", ""))
             continue;
         codes++;
@@ -67,7 +67,7 @@ START_TEST(established_bits_lead_to_their_timings)
         const struct timing *timing =
             edc_established_timing(third ? ESTABLISHED_COUNT + index : index);
         expect_timing(&facts, timing);
-        ck_assert_int_eq(edc_timing_dmt_id(timing), facts_second_number(&facts, "name"));
+        ck_assert_int_eq(timing->code, facts_second_number(&facts, "name"));
     }
     ck_assert_uint_eq(facts.count, ESTABLISHED_COUNT + ESTABLISHED_III_COUNT);
 }
