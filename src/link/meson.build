@@ -1,0 +1,6 @@
+library_sources += files(
+  'displayport.c',
+  'frl.c',
+  'need.c',
+  'offer.c',
+)

@@ -1,0 +1,1 @@
+unit_tests += {'link': files('../rules/script.c', 'need.c')}
