@@ -1,9 +1,6 @@
-#include "commands/commands.h"
-#include "input/damage.h"
-#include "input/input.h"
+#include "commands/each_edid.h"
 #include "output/names.h"
 #include "output/paragraph.h"
-#include "output/safe_text.h"
 #include "report/json/display.h"
 #include "report/modeline.h"
 #include "report/text/text.h"
@@ -162,38 +159,12 @@ static void decode(const struct options *options, const char *source, const stru
         print_source(source, dump->connector, dump->line);
         edc_describe(&input->edid, print_field, &decoding);
     } else {
-        cJSON *root = json_start();
-        json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
-        json_add_string(root, "source", source);
-        json_add_string(root, "connector", dump->connector);
+        cJSON *root = json_start_about(source, dump->connector);
         json_add_hex(root, "edid", input->edid.bytes, input->edid.size);
         decoding.fields = json_add_array(root, "fields");
         edc_describe(&input->edid, add_field, &decoding);
         json_print_line(root);
     }
-}
-
-static bool decode_all(const struct options *options, const char *path, struct input *input)
-{
-    char source[SAFE_TEXT_SIZE];
-    safe_text(path, source, sizeof source);
-    bool is_any_picked = false;
-    bool is_all_read = true;
-    struct edc_dump_iter dumps = edc_dumps(input->file.bytes, input->file.size);
-    for (unsigned number = 1; next_dump(input, &dumps); number++) {
-        if (!is_picked(options, &input->dump, number))
-            continue;
-        is_any_picked = true;
-        if (!open_dump(path, &input->dump, &input->edid)) {
-            is_all_read = false;
-            continue;
-        }
-        decode(options, source, input);
-        complain_of_damage(path, input->dump.bytes, input->dump.size);
-    }
-    if (!is_any_picked)
-        complain_of_failure(path, EDC_RULE_FILE_NO_SUCH_DISPLAY, 0);
-    return is_any_picked && is_all_read;
 }
 
 enum exit_status run_decode(const struct options *options)
@@ -203,9 +174,5 @@ enum exit_status run_decode(const struct options *options)
         usage_error(options, "--modelines writes text; without it, JSON has each \"modeline\"");
         return STATUS_TROUBLE;
     }
-    const char *path = options->operands[0];
-    struct input input = {0};
-    bool is_done = read_input_file(path, &input) && decode_all(options, path, &input);
-    free_input(&input);
-    return is_done ? STATUS_PASS : STATUS_TROUBLE;
+    return show_each_edid(options, decode);
 }

@@ -4,6 +4,7 @@ cli_sources += files(
   'convert.c',
   'decode.c',
   'diff.c',
+  'each_edid.c',
   'explain.c',
   'field_list.c',
   'fix.c',

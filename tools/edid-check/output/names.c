@@ -208,3 +208,16 @@ struct short_text resolution_name(const struct edc_mode *mode)
                    mode->height, mode->interlaced ? "i" : "");
     return name;
 }
+
+struct short_text statement_name(const struct edc_mode *mode)
+{
+    struct short_text name;
+    const char *origin = origin_name(mode->origin);
+    if (mode->code == 0 || mode->origin < EDC_ORIGIN_DMT)
+        (void)snprintf(name.text, sizeof name.text, "%s", origin);
+    else if (mode->origin == EDC_ORIGIN_DMT)
+        (void)snprintf(name.text, sizeof name.text, "%s 0x%02x", origin, mode->code);
+    else
+        (void)snprintf(name.text, sizeof name.text, "%s %u", origin, mode->code);
+    return name;
+}

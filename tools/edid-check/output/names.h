@@ -6,6 +6,11 @@
 
 #include <edid-check/edid-check.h>
 
+static inline bool has_source(struct edc_source source)
+{
+    return source.kind != EDC_PART_NONE;
+}
+
 const char *severity_name(unsigned severity);
 enum style severity_style(unsigned severity);
 const char *origin_name(unsigned origin);
@@ -43,6 +48,9 @@ struct short_text rounded(int64_t value, unsigned decimals, unsigned shown);
 struct short_text oui_name(const struct edc_product *product);
 struct short_text address_name(uint16_t physical_address);
 struct short_text resolution_name(const struct edc_mode *mode);
+
+/* How a mode is stated, such as "dtd", "vic 97" or "dmt 0x52". */
+struct short_text statement_name(const struct edc_mode *mode);
 
 /* The nearest whole number, for a positive divisor. */
 int64_t divide_rounding(int64_t value, int64_t divisor);

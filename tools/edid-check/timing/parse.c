@@ -82,10 +82,14 @@ static bool is_known_as(const struct edc_mode *mode, const struct mode_name *nam
            (has_size(mode, name) && gap > 0 && gap < name->step_millihz);
 }
 
-/* CTA-861: a VIC whose rate is a multiple of 6 Hz also stands for 1000/1001 of that rate. */
+bool has_slower_twin(const struct edc_mode *mode)
+{
+    return mode->origin == EDC_ORIGIN_VIC && mode->refresh_millihz % 6000 == 0;
+}
+
 static void slow_down_vic(struct edc_mode *mode)
 {
-    if (mode->origin != EDC_ORIGIN_VIC || mode->refresh_millihz % 6000 != 0)
+    if (!has_slower_twin(mode))
         return;
     mode->pixel_clock_khz = (uint32_t)divide_rounding(mode->pixel_clock_khz * INT64_C(1000), 1001);
     mode->refresh_millihz = (uint32_t)divide_rounding(mode->refresh_millihz * INT64_C(1000), 1001);

@@ -30,4 +30,7 @@ struct parsed_mode {
 /* WxH@HZ[,FORMULA], vic:N, dmt:N or a modeline. */
 bool parse_mode(const char *text, struct parsed_mode *parsed, struct mode_problem *problem);
 
+/* CTA-861: a VIC whose rate is a multiple of 6 Hz also stands for 1000/1001 of that rate. */
+bool has_slower_twin(const struct edc_mode *mode);
+
 #endif

@@ -181,11 +181,7 @@ static void print_mode(const struct edc_mode *mode)
     html("<td>%d / %d / %d %s</td>", (int)mode->v_front, (int)mode->v_sync, (int)mode->v_back,
          mode->v_sync_positive ? "+" : "−");
     html("<td class=\"where\"><code>0x%02x</code> %s", (unsigned)mode->span.offset,
-         origin_name(mode->origin));
-    if (mode->code != 0 && mode->origin == EDC_ORIGIN_DMT)
-        html(" 0x%02x", mode->code);
-    else if (mode->code != 0 && mode->origin > EDC_ORIGIN_DMT)
-        html(" %u", mode->code);
+         statement_name(mode).text);
     html("%s</td></tr>\n", mode->ycbcr420 == EDC_YCBCR420_ONLY ? ", 4:2:0 only" : "");
 }
 

@@ -7,11 +7,6 @@
 #define XY_DECIMALS 4
 #define PPM_PER_XY_DIGIT 100
 
-static bool is_stated(struct edc_source source)
-{
-    return source.kind != EDC_PART_NONE;
-}
-
 /* The object to fill in; or NULL, after adding null, for what the EDID does not state. */
 static cJSON *add_object_if(bool condition, cJSON *parent, const char *key)
 {
@@ -54,7 +49,7 @@ static void add_identity(cJSON *object, const struct edc_display *display)
     json_add_string(object, "vendor_name", edc_vendor_name(product->vendor));
     json_add_string(object, "vendor_oui", product->vendor_oui ? oui_name(product).text : NULL);
     add_number_unless(EDC_UNSET, object, "product",
-                      is_stated(display->product_source) ? product->code : EDC_UNSET, 0);
+                      has_source(display->product_source) ? product->code : EDC_UNSET, 0);
     add_text(object, "name", &display->name);
     add_text(object, "serial", &display->serial);
     json_add_nonzero(object, "serial_number", product->serial_number);
@@ -68,12 +63,12 @@ static void add_geometry(cJSON *object, const struct edc_display *display)
     add_number_unless(0, object, "width_mm", display->size.width_um, 3);
     add_number_unless(0, object, "height_mm", display->size.height_um, 3);
 
-    cJSON *native = add_object_if(is_stated(display->native.source), object, "native");
+    cJSON *native = add_object_if(has_source(display->native.source), object, "native");
     if (native) {
         json_add_integer(native, "width", display->native.width);
         json_add_integer(native, "height", display->native.height);
     }
-    if (is_stated(display->preferred_mode.source))
+    if (has_source(display->preferred_mode.source))
         json_add_mode(object, "preferred_mode", &display->preferred_mode);
     else
         json_add_null(object, "preferred_mode");
@@ -89,7 +84,7 @@ static void add_point(cJSON *parent, const char *key, struct edc_xy point)
 static void add_gamut(cJSON *object, const struct edc_display *display)
 {
     const struct edc_chromaticity *points = &display->color.chromaticity;
-    bool has_points = is_stated(display->color.chromaticity_source);
+    bool has_points = has_source(display->color.chromaticity_source);
     cJSON *chromaticity = add_object_if(has_points, object, "chromaticity");
     cJSON *coverage = add_object_if(has_points, object, "coverage_percent");
     if (!has_points)
@@ -116,7 +111,7 @@ static void add_vrr(cJSON *parent, const struct edc_edid *edid, const struct edc
     struct edc_vrr_range_iter ranges = edc_vrr_ranges(edid);
     struct edc_vrr_range range;
     bool has_range = edc_next_vrr_range(&ranges, &range);
-    cJSON *vrr = add_object_if(has_range || is_stated(display->vrr.source), parent, "vrr");
+    cJSON *vrr = add_object_if(has_range || has_source(display->vrr.source), parent, "vrr");
     if (!vrr)
         return;
     json_add_nonzero(vrr, "min_hz", display->vrr.min_hz);
@@ -134,7 +129,7 @@ static void add_vrr(cJSON *parent, const struct edc_edid *edid, const struct edc
 
 static void add_hdr(cJSON *parent, const struct edc_display *display)
 {
-    bool has_hdr = is_stated(display->hdr.source) || is_stated(display->hdr.luminance_source);
+    bool has_hdr = has_source(display->hdr.source) || has_source(display->hdr.luminance_source);
     cJSON *hdr = add_object_if(has_hdr, parent, "hdr");
     if (!hdr)
         return;
@@ -149,7 +144,7 @@ static void add_hdr(cJSON *parent, const struct edc_display *display)
 
 static void add_audio(cJSON *parent, const struct edc_display *display)
 {
-    cJSON *audio = add_object_if(is_stated(display->audio.source), parent, "audio");
+    cJSON *audio = add_object_if(has_source(display->audio.source), parent, "audio");
     if (!audio)
         return;
     add_names(audio, "codecs", display->audio.codecs, edc_audio_codec_name);
@@ -159,7 +154,7 @@ static void add_audio(cJSON *parent, const struct edc_display *display)
 
 static void add_hdmi(cJSON *parent, const struct edc_display *display)
 {
-    cJSON *hdmi = add_object_if(is_stated(display->hdmi.source), parent, "hdmi");
+    cJSON *hdmi = add_object_if(has_source(display->hdmi.source), parent, "hdmi");
     if (!hdmi)
         return;
     json_add_string(hdmi, "physical_address", address_name(display->hdmi.physical_address).text);
@@ -171,7 +166,7 @@ static void add_hdmi(cJSON *parent, const struct edc_display *display)
 
 static void add_tile(cJSON *parent, const struct edc_display *display)
 {
-    cJSON *object = add_object_if(is_stated(display->tile_source), parent, "tile");
+    cJSON *object = add_object_if(has_source(display->tile_source), parent, "tile");
     if (!object)
         return;
     const struct edc_tile *tile = &display->tile;
@@ -210,7 +205,7 @@ static void add_sources(cJSON *parent, const struct edc_display *display)
     };
     cJSON *sources = json_add_object(parent, "sources");
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
-        if (!is_stated(answers[i].source))
+        if (!has_source(answers[i].source))
             continue;
         cJSON *source = json_add_object(sources, answers[i].key);
         json_add_string(source, "part", edc_part_name(answers[i].source.kind));
@@ -256,9 +251,8 @@ static void add_rare_keys(cJSON *object, const struct edc_mode *mode)
         json_add_string(object, "ycbcr420", mode->ycbcr420 == EDC_YCBCR420_ONLY ? "only" : "also");
 }
 
-static void fill_mode(cJSON *object, const void *value)
+void json_fill_mode(cJSON *object, const struct edc_mode *mode)
 {
-    const struct edc_mode *mode = value;
     json_add_integer(object, "width", mode->width);
     json_add_integer(object, "height", mode->height);
     json_add_bool(object, "interlaced", mode->interlaced);
@@ -274,8 +268,14 @@ static void fill_mode(cJSON *object, const void *value)
     json_add_bool(object, "v_sync_positive", mode->v_sync_positive);
     json_add_bool(object, "preferred", mode->preferred);
     json_add_string(object, "origin", origin_name(mode->origin));
-    json_add_integer(object, "offset", mode->span.offset);
+    if (mode->span.length != 0)
+        json_add_integer(object, "offset", mode->span.offset);
     add_rare_keys(object, mode);
+}
+
+static void fill_mode(cJSON *object, const void *mode)
+{
+    json_fill_mode(object, mode);
 }
 
 void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode)

@@ -8,4 +8,7 @@ void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edi
                       const struct edc_display *display);
 void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode);
 
+/* Adds the keys of a mode to an object that is to have more. */
+void json_fill_mode(cJSON *object, const struct edc_mode *mode);
+
 #endif

@@ -59,6 +59,15 @@ cJSON *json_start(void)
     return cJSON_CreateObject();
 }
 
+cJSON *json_start_about(const char *source, const char *connector)
+{
+    cJSON *root = json_start();
+    json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
+    json_add_string(root, "source", source);
+    json_add_string(root, "connector", connector);
+    return root;
+}
+
 void json_print_line(cJSON *root)
 {
     static char *line;

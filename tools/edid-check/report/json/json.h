@@ -18,6 +18,9 @@
 #define JSON_SCHEMA_VERSION 1
 
 cJSON *json_start(void);
+
+/* The same, with the keys that open a line about one display. */
+cJSON *json_start_about(const char *source, const char *connector);
 void json_print_line(cJSON *root);
 
 cJSON *json_add(cJSON *parent, const char *key, cJSON *item);

@@ -101,10 +101,7 @@ static void add_profile(cJSON *root, const struct report *report)
 static void print_report(const struct options *options, const struct report *report)
 {
     (void)options;
-    cJSON *root = json_start();
-    json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
-    json_add_string(root, "source", report->source);
-    json_add_string(root, "connector", report->connector);
+    cJSON *root = json_start_about(report->source, report->connector);
     json_add_nonzero(root, "line", report->line);
     json_add_string(root, "verdict", verdict_name(report->verdict));
     json_add_bool(root, "conforms", report->conforms);

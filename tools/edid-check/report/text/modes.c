@@ -142,9 +142,7 @@ static void print_mode_row(const struct edc_mode *mode)
     print("  0x%04" PRIx32 "  %-11s %4" PRIu32 ".%03" PRIu32 " %5" PRIu32 ".%03" PRIu32 "  ",
           mode->span.offset, resolution_name(mode).text, mode->refresh_millihz / 1000,
           mode->refresh_millihz % 1000, mode->pixel_clock_khz / 1000, mode->pixel_clock_khz % 1000);
-    print_text(origin_name(mode->origin));
-    if (mode->code != 0 && mode->origin >= EDC_ORIGIN_DMT)
-        print(mode->origin == EDC_ORIGIN_DMT ? " 0x%02x" : " %u", mode->code);
+    print_text(statement_name(mode).text);
     print("%s%s%s\n", mode->preferred ? ", preferred" : "", mode->native ? ", native" : "",
           mode->ycbcr420 == EDC_YCBCR420_ONLY ? ", 4:2:0 only" : "");
 }
