@@ -22,3 +22,5 @@ foreach name : cli_tests
     timeout: 300,
   )
 endforeach
+
+subdir('ddc')

@@ -35,6 +35,8 @@ _edid_check() {
         _edid_check_words "$current" "${choices//|/ }"
     elif [[ $current == -* ]]; then
         _edid_check_words "$current" "$(sed -n 's/^.\{6\}\(--[a-z-]*\).*/\1/p' <<<"$help")"
+    elif [[ $previous == --ddc ]]; then
+        _edid_check_words "$current" "$(compgen -G '/sys/class/drm/card*-*' | sed 's/^[^-]*-//')"
     elif [[ $previous == --ignore || $command == explain ]]; then
         local listed=${current%"${current##*,}"} # up to the last comma
         _edid_check_words "${current##*,}" "$(_edid_check_codes "$program")"

@@ -3,12 +3,15 @@
 #include "commands/commands.h"
 #include "output/names.h"
 #include "output/output.h"
+#include "platform/ddc.h"
 #include "platform/system.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define DDC_PREFIX "ddc:"
 
 enum color_choice {
     COLOR_AUTO,
@@ -31,6 +34,7 @@ const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_FORCE] = {"force", 'f', NULL, "Replace OUT if it exists"},
     [FLAG_DISPLAY] = {"display", 0, "NAME", "One display of a file: connector or number"},
     [FLAG_SYSFS] = {"sysfs", 0, "DIR", "Check the displays in a /sys/class/drm"},
+    [FLAG_DDC] = {"ddc", 0, "NAME", "In place of FILE: a connector's own EEPROM"},
     [FLAG_COLOR] = {"color", 0, "auto|always|never", "auto: on a terminal, unless NO_COLOR is set"},
     [FLAG_HELP] = {"help", 'h', NULL, "Show this help"},
     [FLAG_VERSION] = {"version", 0, NULL, "Show the version"},
@@ -102,6 +106,26 @@ static bool wants_color(enum color_choice choice)
     return takes_escapes(stdout) && !(no_color && *no_color);
 }
 
+static void add_ddc_operand(struct options *options, const char *name)
+{
+    size_t size = sizeof DDC_PREFIX + strlen(name);
+    char *operand = resize(NULL, size, 1);
+    (void)snprintf(operand, size, DDC_PREFIX "%s", name);
+    options->ddc_operands =
+        (char **)resize((void *)options->ddc_operands, options->ddc_count + 1, sizeof operand);
+    options->ddc_operands[options->ddc_count++] = operand;
+    options->operands[options->operand_count++] = operand;
+}
+
+const char *ddc_name(const struct options *options, const char *operand)
+{
+    for (size_t i = 0; i < options->ddc_count; i++) {
+        if (options->ddc_operands[i] == operand)
+            return operand + strlen(DDC_PREFIX);
+    }
+    return NULL;
+}
+
 /* A second value would silently replace the first. */
 static bool set_once(struct options *options, enum flag flag, const char **slot, const char *value)
 {
@@ -127,6 +151,9 @@ static bool set_value(struct options *options, enum flag flag, const char *value
         return set_once(options, flag, &options->display, value);
     case FLAG_SYSFS:
         return set_once(options, flag, &options->sysfs, value);
+    case FLAG_DDC:
+        add_ddc_operand(options, value);
+        return true;
     case FLAG_IGNORE:
         return ignore_rules(options, value);
     case FLAG_FORMAT:
@@ -229,6 +256,10 @@ static bool check_flags(const struct options *options)
         if (~options->given & command->required_flags & FLAG_BIT(flag))
             return usage_error(options, "%s needs --%s %s", command->name, info->name, info->value);
     }
+    if (options->ddc_count > 0 && (options->given & FLAG_BIT(FLAG_SYSFS)))
+        return usage_error(
+            options,
+            "--ddc does not go with --sysfs: a copy's bus numbers may mean other devices here");
     if (options->format == FORMAT_HTML && command != commands)
         return usage_error(options, "%s writes json or text, not html", command->name);
     return true;
@@ -238,7 +269,7 @@ static bool check_operands(struct options *options)
 {
     static char standard_input[] = "-";
     const struct command *command = options->command;
-    if (options->operand_count == 0 && command->min_operands == 1 && !is_terminal(stdin))
+    if (options->operand_count == 0 && command->min_operands == 1 && has_standard_input())
         options->operands[options->operand_count++] = standard_input;
 
     if (options->operand_count < command->min_operands)
@@ -258,7 +289,7 @@ bool parse_options(int argc, char **argv, struct options *options)
         .format = is_terminal(stdout) ? FORMAT_TEXT : FORMAT_JSON,
         .color = wants_color(COLOR_AUTO),
         .fail_on = EDC_ERROR,
-        .sysfs = "/sys/class/drm",
+        .sysfs = DRM_FOLDER,
     };
     struct words words = {argv + 1, argv + argc};
     if (!take_words(options, &words))
@@ -278,4 +309,7 @@ bool parse_options(int argc, char **argv, struct options *options)
 void free_options(struct options *options)
 {
     free(options->ignored_rules);
+    for (size_t i = 0; i < options->ddc_count; i++)
+        free(options->ddc_operands[i]);
+    free((void *)options->ddc_operands);
 }

@@ -24,6 +24,7 @@ enum flag {
     FLAG_FORCE,
     FLAG_DISPLAY,
     FLAG_SYSFS,
+    FLAG_DDC,
     FLAG_COLOR,
     FLAG_HELP,
     FLAG_VERSION,
@@ -45,6 +46,8 @@ struct options {
     const struct command *command;
     char **operands; /* as many as the command takes */
     int operand_count;
+    char **ddc_operands; /* those of them that stand for a --ddc */
+    size_t ddc_count;
 
     enum format format; /* text on a terminal and JSON elsewhere, unless --format says */
     bool color;
@@ -70,6 +73,9 @@ struct options {
 /* False, after a message, on wrong usage. It reorders `argv`, which `options` points into. */
 bool parse_options(int argc, char **argv, struct options *options);
 void free_options(struct options *options);
+
+/* The NAME, if this very operand stands for a --ddc NAME; NULL for a file, however it is named. */
+const char *ddc_name(const struct options *options, const char *operand);
 
 /* Says what is wrong and where help is. Always false. */
 __attribute__((format(printf, 2, 3))) bool usage_error(const struct options *options,

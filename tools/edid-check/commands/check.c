@@ -83,22 +83,31 @@ static void check_dumps(struct batch *batch, const char *path, const char *conne
 
 static void check_read(struct batch *batch, const char *path, const char *connector, int error)
 {
-    if (error == 0)
+    if (error == 0) {
         check_dumps(batch, path, connector);
-    else
-        check_failure(batch, path, EDC_RULE_FILE_UNREADABLE, error);
+    } else {
+        report_on_unread(&batch->report, &batch->input, error);
+        deliver(batch, path, "", 0);
+    }
 }
 
 static void check_file(void *context, const char *path, const char *connector)
 {
     struct batch *batch = context;
-    check_read(batch, path, connector, read_file(path, EDC_MAX_INPUT_SIZE, &batch->input.file));
+    check_read(batch, path, connector, read_source(batch->options, path, &batch->input));
+}
+
+static void check_copy(void *context, const struct stored_display *display)
+{
+    struct batch *batch = context;
+    hold_bytes(&batch->input, display->bytes, display->size);
+    check_read(batch, display->place, display->name, display->error);
 }
 
 static void check_operand(struct batch *batch, const char *path, const struct visitor *visitor)
 {
     /* Trying to read it first spares a stat() of each file. */
-    int error = read_file(path, EDC_MAX_INPUT_SIZE, &batch->input.file);
+    int error = read_source(batch->options, path, &batch->input);
     if (error != EISDIR || strcmp(path, "-") == 0)
         check_read(batch, path, NULL, error);
     else if (!is_same_file(path, batch->options->sysfs))
@@ -110,14 +119,16 @@ static void check_operand(struct batch *batch, const char *path, const struct vi
 static void check_all(struct batch *batch)
 {
     const struct options *options = batch->options;
-    const struct visitor visitor = {check_file, check_failure, batch};
+    const struct visitor visitor = {check_file, check_copy, check_failure, batch};
     for (int i = 0; i < options->operand_count; i++)
         check_operand(batch, options->operands[i], &visitor);
     bool has_files = options->operand_count > 0;
-    if ((options->given & FLAG_BIT(FLAG_SYSFS)) || (!has_files && is_terminal(stdin)))
+    if (options->given & FLAG_BIT(FLAG_SYSFS))
         walk_connectors(options->sysfs, options->display, &visitor);
-    else if (!has_files)
+    else if (!has_files && has_standard_input())
         check_operand(batch, "-", &visitor);
+    else if (!has_files)
+        walk_displays(options->display, &visitor);
 }
 
 static enum exit_status run_batch(const struct options *options, const struct datasheet *datasheet)

@@ -5,7 +5,8 @@
 #define TAKES(flag) FLAG_BIT(FLAG_##flag)
 #define ALWAYS (TAKES(HELP) | TAKES(VERSION))
 #define PRINTS (ALWAYS | TAKES(FORMAT) | TAKES(COLOR))
-#define WRITES (ALWAYS | TAKES(OUTPUT) | TAKES(FORCE) | TAKES(DISPLAY))
+#define READS (TAKES(DISPLAY) | TAKES(DDC))
+#define WRITES (ALWAYS | TAKES(OUTPUT) | TAKES(FORCE) | READS)
 
 const struct command commands[] = {
     {
@@ -18,7 +19,7 @@ const struct command commands[] = {
             "dump, a log, a registry export, a datasheet. With no FILE it reads standard\n"
             "input, or on a terminal checks the connected displays.\n",
         .flags = PRINTS | TAKES(PROFILE) | TAKES(FAIL_ON) | TAKES(STRICT) | TAKES(IGNORE) |
-                 TAKES(VERBOSE) | TAKES(DISPLAY) | TAKES(SYSFS),
+                 TAKES(VERBOSE) | READS | TAKES(SYSFS),
         .max_operands = INT_MAX,
         .run = run_check,
     },
@@ -28,7 +29,7 @@ const struct command commands[] = {
         .summary = "Show every field, with its bytes",
         .description =
             "Shows every field of each EDID in FILE, with its offset, bytes and value.\n",
-        .flags = PRINTS | TAKES(VERBOSE) | TAKES(MODELINES) | TAKES(DISPLAY),
+        .flags = PRINTS | TAKES(VERBOSE) | TAKES(MODELINES) | READS,
         .min_operands = 1,
         .max_operands = 1,
         .run = run_decode,
@@ -39,7 +40,7 @@ const struct command commands[] = {
         .summary = "Show the fields that differ",
         .description =
             "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n",
-        .flags = PRINTS | TAKES(DISPLAY),
+        .flags = PRINTS | READS,
         .min_operands = 2,
         .max_operands = 2,
         .run = run_diff,
@@ -74,7 +75,7 @@ const struct command commands[] = {
         .summary = "Write a starting profile from a known-good dump",
         .description =
             "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n",
-        .flags = ALWAYS | TAKES(DISPLAY),
+        .flags = ALWAYS | READS,
         .min_operands = 1,
         .max_operands = 1,
         .run = run_profile,

@@ -31,7 +31,7 @@ enum exit_status show_each_edid(const struct options *options, show_edid_fn *sho
 {
     const char *path = options->operands[0];
     struct input input = {0};
-    bool is_done = read_input_file(path, &input) && show_all(options, path, &input, show);
+    bool is_done = read_input_file(options, path, &input) && show_all(options, path, &input, show);
     free_input(&input);
     return is_done ? STATUS_PASS : STATUS_TROUBLE;
 }

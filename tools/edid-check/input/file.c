@@ -39,12 +39,17 @@ static int read_to_end(FILE *stream, size_t limit, struct file *file)
     return EFBIG;
 }
 
+void make_room(struct file *file, size_t size)
+{
+    size_t capacity = size > USUAL_CAPACITY ? size : USUAL_CAPACITY;
+    if (file->capacity != capacity)
+        set_capacity(file, capacity);
+    file->size = 0;
+}
+
 int read_file(const char *path, size_t limit, struct file *file)
 {
-    file->size = 0;
-    if (file->capacity != USUAL_CAPACITY)
-        set_capacity(file, USUAL_CAPACITY);
-
+    make_room(file, 0);
     FILE *stream = stdin;
     int error = strcmp(path, "-") == 0 ? 0 : open_for_reading(path, &stream);
     if (error != 0)

@@ -14,6 +14,9 @@ struct file {
 
 /* "-" is standard input. Returns 0 or an errno value: EFBIG above `limit`, EISDIR for a folder. */
 int read_file(const char *path, size_t limit, struct file *file);
+/* Empties it, for the caller to put in up to `size` bytes and the NUL. */
+void make_room(struct file *file, size_t size);
+
 void free_file(struct file *file);
 
 #endif

@@ -3,6 +3,7 @@
 #include "output/names.h"
 #include "report/report.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -47,17 +48,48 @@ bool open_dump(const char *path, const struct edc_dump *dump, struct edc_edid *e
     return false;
 }
 
-bool read_input_file(const char *path, struct input *input)
+int read_source(const struct options *options, const char *path, struct input *input)
 {
-    int error = read_file(path, EDC_MAX_INPUT_SIZE, &input->file);
-    if (error != 0)
-        complain_of_failure(path, EDC_RULE_FILE_UNREADABLE, error);
+    input->reason[0] = '\0';
+    input->connector = ddc_name(options, path);
+    if (input->connector)
+        return read_eeprom(path, input->connector, &input->file, input->reason) ? 0 : EIO;
+    return read_file(path, EDC_MAX_INPUT_SIZE, &input->file);
+}
+
+void hold_bytes(struct input *input, const uint8_t *bytes, size_t size)
+{
+    make_room(&input->file, size);
+    memcpy(input->file.bytes, bytes, size);
+    input->file.bytes[size] = '\0';
+    input->file.size = size;
+}
+
+void report_on_unread(struct report *report, const struct input *input, int error_number)
+{
+    report_on_failure(report, EDC_RULE_FILE_UNREADABLE, *input->reason ? 0 : error_number);
+    if (*input->reason)
+        add_reason(report, input->reason);
+}
+
+bool read_input_file(const struct options *options, const char *path, struct input *input)
+{
+    int error = read_source(options, path, input);
+    if (error != 0) {
+        struct report report = {0};
+        report_on_unread(&report, input, error);
+        complain_of_report(path, &report);
+    }
     return error == 0;
 }
 
 bool next_dump(struct input *input, struct edc_dump_iter *dumps)
 {
-    return edc_next_dump(dumps, input->decoded, sizeof input->decoded, &input->dump);
+    struct edc_dump *dump = &input->dump;
+    bool has_next = edc_next_dump(dumps, input->decoded, sizeof input->decoded, dump);
+    if (input->connector)
+        (void)snprintf(dump->connector, sizeof dump->connector, "%s", input->connector);
+    return has_next;
 }
 
 /* The number of the one display that is picked; else 0, after a message. */
@@ -100,7 +132,7 @@ bool pick_dump(const struct options *options, const char *path, struct input *in
 
 bool read_one_dump(const struct options *options, const char *path, struct input *input)
 {
-    return read_input_file(path, input) && pick_dump(options, path, input);
+    return read_input_file(options, path, input) && pick_dump(options, path, input);
 }
 
 bool read_one_edid(const struct options *options, const char *path, struct input *input)

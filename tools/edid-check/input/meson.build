@@ -1,5 +1,7 @@
 cli_sources += files(
+  'connector.c',
   'damage.c',
+  'eeprom.c',
   'file.c',
   'input.c',
   'listing.c',

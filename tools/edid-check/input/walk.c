@@ -1,8 +1,10 @@
 #include "input/walk.h"
 
+#include "input/connector.h"
 #include "input/file.h"
 #include "input/listing.h"
 #include "output/output.h"
+#include "platform/ddc.h"
 #include "platform/files.h"
 
 #include <edid-check/edid-check.h>
@@ -96,8 +98,10 @@ static void leave_folder(struct walk *walk)
 /* The path of an open folder is below PATH_CAPACITY, so there is room for any name. */
 static void append_name(struct walk *walk, size_t length, const char *name)
 {
-    if (length > 0 && walk->path[length - 1] != '/')
-        walk->path[length++] = '/';
+    walk->path[length] = '\0';
+    char separator = separator_after(walk->path);
+    if (separator != '\0')
+        walk->path[length++] = separator;
     size_t name_length = strlen(name);
     if (name_length >= sizeof walk->path - length)
         name_length = sizeof walk->path - length - 1;
@@ -140,14 +144,25 @@ static bool is_connected(struct walk *walk, size_t length)
     return exists && !is_said_disconnected && (is_said_connected || !is_empty);
 }
 
-/* Connectors are named like "card0-eDP-1". */
+static bool is_wanted(const struct walk *walk, const char *connector)
+{
+    return !walk->wanted_connector || strcmp(walk->wanted_connector, connector) == 0;
+}
+
 static void take_connector(struct walk *walk, const struct entry *entry)
 {
-    const char *dash = strchr(entry->name, '-');
-    if (!dash || (walk->wanted_connector && strcmp(walk->wanted_connector, dash + 1) != 0))
-        return;
-    if (is_connected(walk, strlen(walk->path)))
-        visit(walk, dash + 1);
+    const char *connector = connector_name(entry->name);
+    if (connector && is_wanted(walk, connector) && is_connected(walk, strlen(walk->path)))
+        visit(walk, connector);
+}
+
+static void take_stored(void *context, const struct stored_display *display)
+{
+    struct walk *walk = context;
+    if (is_wanted(walk, display->name)) {
+        walk->has_visited = true;
+        walk->visitor->stored(walk->visitor->context, display);
+    }
 }
 
 static void walk_from(struct walk *walk, const char *root)
@@ -185,13 +200,28 @@ void walk_folder(const char *path, const struct visitor *visitor)
     walk_from(&walk, path);
 }
 
+static unsigned rule_if_no_display(const char *wanted)
+{
+    return wanted ? EDC_RULE_FILE_NO_SUCH_DISPLAY : EDC_RULE_FILE_NONE_CONNECTED;
+}
+
 void walk_connectors(const char *sysfs, const char *wanted, const struct visitor *visitor)
 {
     struct walk walk = {
         .visitor = visitor,
         .take = take_connector,
-        .rule_if_none = wanted ? EDC_RULE_FILE_NO_SUCH_DISPLAY : EDC_RULE_FILE_NONE_CONNECTED,
+        .rule_if_none = rule_if_no_display(wanted),
         .wanted_connector = wanted,
     };
     walk_from(&walk, sysfs);
+}
+
+void walk_displays(const char *wanted, const struct visitor *visitor)
+{
+    struct walk walk = {.visitor = visitor, .wanted_connector = wanted};
+    const char *store = visit_stored_displays(take_stored, &walk);
+    if (!store)
+        walk_connectors(DRM_FOLDER, wanted, visitor);
+    else if (!walk.has_visited)
+        visitor->failure(visitor->context, store, rule_if_no_display(wanted), 0);
 }

@@ -13,6 +13,12 @@
 #define PATH_CAPACITY 4096
 #define NAME_CAPACITY 1024
 
+/* What follows the last of the system's separators. */
+const char *last_name_of(const char *path);
+
+/* What to put between a folder's path and a name in it; NUL if nothing is needed. */
+char separator_after(const char *folder);
+
 enum node_kind {
     NODE_FILE,
     NODE_FOLDER,

@@ -15,6 +15,9 @@
  */
 void start_system(int *argc, char ***argv);
 
+/* Whether a file or a pipe is there to be read, and not a person who would have to type. */
+bool has_standard_input(void);
+
 bool is_terminal(FILE *stream);
 
 /* Whether it is a terminal that acts on escape sequences, for colour and for wiping a line. */

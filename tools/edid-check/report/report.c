@@ -37,8 +37,8 @@ static uint16_t current_year(void)
     static uint16_t year;
     if (year == 0) {
         time_t now = time(NULL);
-        struct tm date;
-        year = gmtime_r(&now, &date) ? (uint16_t)(TM_YEAR_BASE + date.tm_year) : 0;
+        const struct tm *date = gmtime(&now);
+        year = date ? (uint16_t)(TM_YEAR_BASE + date->tm_year) : 0;
     }
     return year;
 }
@@ -147,12 +147,15 @@ void report_on_failure(struct report *report, unsigned rule, int error_number)
     report->tally = (struct edc_tally){.errors = 1};
     collect(&(struct edc_diagnostic){.rule = (uint16_t)rule, .severity = EDC_ERROR}, report);
     word_findings(report);
+    if (error_number != 0)
+        add_reason(report, strerror(error_number));
+}
 
-    if (error_number != 0) {
-        char *message = report->findings[0].message;
-        size_t length = strlen(message);
-        (void)snprintf(message + length, EDC_MESSAGE_SIZE - length, ": %s", strerror(error_number));
-    }
+void add_reason(struct report *report, const char *reason)
+{
+    char *message = report->findings[0].message;
+    size_t length = strlen(message);
+    (void)snprintf(message + length, EDC_MESSAGE_SIZE - length, ": %s", reason);
 }
 
 void free_report(struct report *report)

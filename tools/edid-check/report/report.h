@@ -77,6 +77,8 @@ const char *verdict_name(enum verdict verdict);
 void report_on_dump(struct report *report, const struct options *options,
                     const struct edc_dump *dump);
 void report_on_failure(struct report *report, unsigned rule, int error_number);
+/* Ends the message of such a report with a cause that no errno value words. */
+void add_reason(struct report *report, const char *reason);
 void free_report(struct report *report);
 
 #endif

@@ -8,6 +8,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+const char *last_name_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+char separator_after(const char *folder)
+{
+    return *last_name_of(folder) ? '/' : '\0';
+}
+
 static void describe_node(const struct stat *status, struct node *node)
 {
     node->kind = NODE_SPECIAL;

@@ -44,8 +44,7 @@ static int publish(const char *draft, const char *path, bool may_replace)
 static int write_through_draft(const char *path, struct content content, mode_t mode,
                                bool may_replace)
 {
-    const char *slash = strrchr(path, '/');
-    int folder_length = slash ? (int)(slash + 1 - path) : 0;
+    int folder_length = (int)(last_name_of(path) - path);
     size_t draft_size = (size_t)folder_length + sizeof DRAFT_NAME;
     char *draft = malloc(draft_size);
     if (!draft)

@@ -19,6 +19,11 @@ void start_system(int *argc, char ***argv)
     (void)setvbuf(stdout, buffer, is_terminal(stdout) ? _IOLBF : _IOFBF, sizeof buffer);
 }
 
+bool has_standard_input(void)
+{
+    return !is_terminal(stdin);
+}
+
 bool is_terminal(FILE *stream)
 {
     return isatty(fileno(stream));
