@@ -2,11 +2,14 @@
 cli_tests = [
   'diff',
   'files',
+  'modes',
   'profile',
   'repair',
   'report',
   'rule_coverage',
   'text',
+  'timing',
+  'topics',
   'usage',
 ]
 

@@ -22,7 +22,7 @@ class Usage(FolderTest):
         self.assertEqual(run("--version").stdout, f"edid-check {version}\n")
 
     def test_each_command_has_help_within_80_columns(self) -> None:
-        self.assertEqual(commands(), ["check", "decode", "diff", "fix", "convert", "profile", "explain"])
+        self.assertEqual(commands(), ["check", "decode", "modes", "timing", "diff", "fix", "convert", "profile", "explain"])
         for command in commands():
             result = run(command, "--help")
             self.assertEqual(result.returncode, 0)
@@ -140,6 +140,8 @@ class Completion(FolderTest):
         self.assertEqual(self.complete("--f"), ["--fail-on", "--format"])
         self.assertEqual(self.complete("decode", "--m"), ["--modelines"])
         self.assertEqual(self.complete("--fail-on", ""), ["error", "note", "warning"])
+        self.assertEqual(self.complete("timing", "--as", "v"), ["v4l2"])
+        self.assertEqual(self.complete("--about", "i"), ["identity"])
         self.assertEqual(self.complete("--format", "=", "j"), ["json"])
         self.assertEqual(self.complete("--ignore", "file.unr"), ["file.unreadable"])
         self.assertEqual(self.complete("--ignore", "a,file.unr"), ["a,file.unreadable"])

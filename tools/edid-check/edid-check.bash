@@ -28,7 +28,7 @@ _edid_check() {
     done
     help=$("$program" "$command" --help | sed -n '/^Options:/,/^$/p')
     if [[ $previous =~ ^--[a-z-]+$ ]]; then
-        choices=$(sed -n "s/.* $previous \([a-z]*|[a-z|]*\) .*/\1/p" <<<"$help")
+        choices=$(sed -n "s/.* $previous \([a-z0-9]*|[a-z0-9|]*\).*/\1/p" <<<"$help")
     fi
 
     if [[ -n $choices ]]; then

@@ -2,6 +2,7 @@
 #include "output/output.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #define FLAG_COLUMNS 30
 
@@ -13,7 +14,10 @@ static void print_flag(const struct flag_info *flag)
     char synopsis[2 * FLAG_COLUMNS];
     (void)snprintf(synopsis, sizeof synopsis, "--%s %s", flag->name,
                    flag->value ? flag->value : "");
-    print("  %-3s %-*s%s\n", letter, FLAG_COLUMNS, synopsis, flag->help);
+    if (strlen(synopsis) < FLAG_COLUMNS)
+        print("  %-3s %-*s%s\n", letter, FLAG_COLUMNS, synopsis, flag->help);
+    else
+        print("  %-3s %s\n      %*s%s\n", letter, synopsis, FLAG_COLUMNS, "", flag->help);
 }
 
 static void print_commands(void)

@@ -5,6 +5,8 @@
 #include "output/output.h"
 #include "platform/ddc.h"
 #include "platform/system.h"
+#include "report/topics.h"
+#include "timing/forms.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -26,8 +28,10 @@ const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_FAIL_ON] = {"fail-on", 0, "note|warning|error", "The least that fails; default: error"},
     [FLAG_STRICT] = {"strict", 0, NULL, "Also fail what breaks a standard"},
     [FLAG_IGNORE] = {"ignore", 0, "CODE[,CODE]...", "Switch rules off; can be repeated"},
+    [FLAG_ABOUT] = {"about", 0, TOPIC_CHOICES, "The findings on one topic, notes too"},
     [FLAG_VERBOSE] = {"verbose", 'v', NULL, "Show in text what is folded by default"},
     [FLAG_MODELINES] = {"modelines", 0, NULL, "Give only the modes, as X modelines"},
+    [FLAG_AS] = {"as", 0, TIMING_FORM_CHOICES, "The form to write"},
     [FLAG_CHECKSUMS] = {"checksums", 0, NULL, "Also recompute checksums, after an edit"},
     [FLAG_TO] = {"to", 0, "bin|hex|c", "The form to write"},
     [FLAG_OUTPUT] = {"output", 'o', "OUT", "The file to write"},
@@ -162,6 +166,12 @@ static bool set_value(struct options *options, enum flag flag, const char *value
     case FLAG_FAIL_ON:
         options->fail_on = (enum edc_severity)choice;
         return true;
+    case FLAG_ABOUT:
+        options->topics |= 1U << choice;
+        return true;
+    case FLAG_AS:
+        options->timing_form = (unsigned)choice;
+        return true;
     case FLAG_TO:
         options->to = (enum edc_dump_form)choice;
         return true;
@@ -269,12 +279,14 @@ static bool check_operands(struct options *options)
 {
     static char standard_input[] = "-";
     const struct command *command = options->command;
-    if (options->operand_count == 0 && command->min_operands == 1 && has_standard_input())
+    bool reads_files = command->flags & FLAG_BIT(FLAG_DISPLAY);
+    if (options->operand_count == 0 && command->min_operands == 1 && reads_files &&
+        has_standard_input())
         options->operands[options->operand_count++] = standard_input;
 
     if (options->operand_count < command->min_operands)
-        return usage_error(options, "a file is missing: edid-check %s %s", command->name,
-                           command->usage);
+        return usage_error(options, "%s is missing: edid-check %s %s",
+                           reads_files ? "a file" : "an argument", command->name, command->usage);
     if (options->operand_count > command->max_operands)
         return usage_error(options, "'%s' is one argument too many: edid-check %s %s",
                            options->operands[command->max_operands], command->name, command->usage);
@@ -304,6 +316,11 @@ bool parse_options(int argc, char **argv, struct options *options)
     if (options->given & (FLAG_BIT(FLAG_HELP) | FLAG_BIT(FLAG_VERSION)))
         return true;
     return check_flags(options) && check_operands(options);
+}
+
+bool asks_for_json(const struct options *options)
+{
+    return (options->given & FLAG_BIT(FLAG_FORMAT)) && options->format == FORMAT_JSON;
 }
 
 void free_options(struct options *options)

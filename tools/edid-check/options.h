@@ -16,8 +16,10 @@ enum flag {
     FLAG_FAIL_ON,
     FLAG_STRICT,
     FLAG_IGNORE,
+    FLAG_ABOUT,
     FLAG_VERBOSE,
     FLAG_MODELINES,
+    FLAG_AS,
     FLAG_CHECKSUMS,
     FLAG_TO,
     FLAG_OUTPUT,
@@ -58,10 +60,12 @@ struct options {
     bool strict;
     uint16_t *ignored_rules;
     size_t ignored_rule_count;
+    unsigned topics;   /* of --about; 0 for all findings */
     const char *sysfs; /* where the connected displays are listed */
 
     const char *display; /* which of a file's displays, by label or number; NULL for none */
     bool modelines;
+    unsigned timing_form; /* enum timing_form */
     bool checksums;
     bool force;
     const char *output_path; /* NULL for none */
@@ -76,6 +80,9 @@ void free_options(struct options *options);
 
 /* The NAME, if this very operand stands for a --ddc NAME; NULL for a file, however it is named. */
 const char *ddc_name(const struct options *options, const char *operand);
+
+/* Whether --format says JSON, rather than a pipe. */
+bool asks_for_json(const struct options *options);
 
 /* Says what is wrong and where help is. Always false. */
 __attribute__((format(printf, 2, 3))) bool usage_error(const struct options *options,

@@ -19,7 +19,7 @@ const struct command commands[] = {
             "dump, a log, a registry export, a datasheet. With no FILE it reads standard\n"
             "input, or on a terminal checks the connected displays.\n",
         .flags = PRINTS | TAKES(PROFILE) | TAKES(FAIL_ON) | TAKES(STRICT) | TAKES(IGNORE) |
-                 TAKES(VERBOSE) | READS | TAKES(SYSFS),
+                 TAKES(ABOUT) | TAKES(VERBOSE) | READS | TAKES(SYSFS),
         .max_operands = INT_MAX,
         .run = run_check,
     },
@@ -33,6 +33,33 @@ const struct command commands[] = {
         .min_operands = 1,
         .max_operands = 1,
         .run = run_decode,
+    },
+    {
+        .name = "modes",
+        .usage = "[OPTION]... FILE",
+        .summary = "List each mode once, and what it needs of the link",
+        .description =
+            "Lists each mode once, the largest first, with where it is stated. For HDMI and\n"
+            "DVI it says which colour formats and depths fit the link that the EDID states,\n"
+            "and for DisplayPort the least link rate that each needs.\n",
+        .flags = PRINTS | READS,
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_modes,
+    },
+    {
+        .name = "timing",
+        .usage = "[OPTION]... MODE",
+        .summary = "Work out a timing, and write it for another program",
+        .description =
+            "Works out the timing of a MODE: 2560x1440@165, perhaps followed by ,cvt ,cvt-rb\n"
+            ",cvt-rb2 ,cvt-rb3 ,gtf or ,ovt; vic:97; dmt:0x52; or a modeline in quotes. The\n"
+            "rate may have a fraction. With no formula it is the VIC or DMT of that size and\n"
+            "rate, else CVT-RB2.\n",
+        .flags = PRINTS | TAKES(AS),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_timing,
     },
     {
         .name = "diff",

@@ -26,6 +26,8 @@ extern const struct command commands[];
 
 enum exit_status run_check(const struct options *options);
 enum exit_status run_decode(const struct options *options);
+enum exit_status run_modes(const struct options *options);
+enum exit_status run_timing(const struct options *options);
 enum exit_status run_diff(const struct options *options);
 enum exit_status run_fix(const struct options *options);
 enum exit_status run_convert(const struct options *options);

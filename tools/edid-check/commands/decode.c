@@ -169,8 +169,7 @@ static void decode(const struct options *options, const char *source, const stru
 
 enum exit_status run_decode(const struct options *options)
 {
-    bool asks_for_json = (options->given & FLAG_BIT(FLAG_FORMAT)) && options->format == FORMAT_JSON;
-    if (options->modelines && asks_for_json) {
+    if (options->modelines && asks_for_json(options)) {
         usage_error(options, "--modelines writes text; without it, JSON has each \"modeline\"");
         return STATUS_TROUBLE;
     }

@@ -2,6 +2,7 @@
 #include "output/names.h"
 #include "output/paragraph.h"
 #include "report/json/json.h"
+#include "report/topics.h"
 
 #include <string.h>
 
@@ -19,6 +20,11 @@ static void print_rule_json(const struct edc_rule_info *rule)
     json_add_string(root, "why", rule->why);
     json_add_string(root, "remedy", rule->remedy);
     json_add_string(root, "reference", rule->reference);
+    cJSON *topics = json_add_array(root, "topics");
+    for (unsigned bit = 0; bit < TOPIC_COUNT; bit++) {
+        if (topics_of_rule(rule) >> bit & 1)
+            json_add_string(topics, NULL, topic_name(bit));
+    }
     json_print_line(root);
 }
 
@@ -45,6 +51,7 @@ static void print_rule_in_full(const struct edc_rule_info *rule)
     print_labelled("Why", rule->why);
     print_labelled("Remedy", rule->remedy);
     print_labelled("Source", rule->reference);
+    print_labelled("About", topic_words(topics_of_rule(rule)).text);
 }
 
 static void print_rule_in_short(const struct edc_rule_info *rule)

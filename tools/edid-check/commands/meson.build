@@ -8,5 +8,7 @@ cli_sources += files(
   'explain.c',
   'field_list.c',
   'fix.c',
+  'modes.c',
   'profile.c',
+  'timing.c',
 )

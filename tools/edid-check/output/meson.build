@@ -2,6 +2,7 @@ cli_sources += files(
   'names.c',
   'output.c',
   'paragraph.c',
+  'phrase.c',
   'safe_text.c',
   'save.c',
 )

@@ -3,6 +3,7 @@ cli_sources += files(
   'modeline.c',
   'profile_row.c',
   'report.c',
+  'topics.c',
 )
 
 subdir('json')

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "output/output.h"
+#include "report/topics.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -93,14 +94,32 @@ static void start_report(struct report *report)
     report->finding_count = 0;
 }
 
+bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic)
+{
+    return diagnostic->severity >= options->fail_on ||
+           (options->strict && diagnostic->is_requirement);
+}
+
 static void judge(struct report *report, const struct options *options)
 {
-    const struct edc_tally *tally = &report->tally;
-    bool fails = tally->errors > 0 || (options->fail_on <= EDC_WARNING && tally->warnings > 0) ||
-                 (options->fail_on == EDC_NOTE && tally->notes > 0) ||
-                 (options->strict && tally->broken_requirements > 0);
-    report->verdict = fails ? VERDICT_FAIL : VERDICT_PASS;
-    report->conforms = tally->broken_requirements == 0;
+    report->verdict = VERDICT_PASS;
+    for (size_t i = 0; i < report->finding_count; i++) {
+        if (fails_display(options, &report->findings[i].diagnostic))
+            report->verdict = VERDICT_FAIL;
+    }
+    report->conforms = report->tally.broken_requirements == 0;
+}
+
+static void keep_topics(struct report *report, const struct options *options)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < report->finding_count; i++) {
+        const struct finding *finding = &report->findings[i];
+        if (fails_display(options, &finding->diagnostic) ||
+            (topics_of_finding(finding) & options->topics))
+            report->findings[kept++] = *finding;
+    }
+    report->finding_count = kept;
 }
 
 static void check_bytes(struct report *report, const struct options *options,
@@ -135,6 +154,8 @@ void report_on_dump(struct report *report, const struct options *options,
     else
         report->tally = edc_report_dump(dump, collect, report);
     word_findings(report);
+    if (options->topics != 0)
+        keep_topics(report, options);
 }
 
 void report_on_failure(struct report *report, unsigned rule, int error_number)

@@ -4,20 +4,13 @@
 
 #include "options.h"
 #include "profile/file.h"
+#include "report/finding.h"
 
 enum verdict {
     VERDICT_PASS,
     VERDICT_FAIL,
     VERDICT_UNREADABLE,
     VERDICT_COUNT,
-};
-
-struct finding {
-    struct edc_diagnostic diagnostic;
-    size_t number; /* in the order of finding, which settles ties */
-    struct edc_rule_info rule;
-    char message[EDC_MESSAGE_SIZE];
-    char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
 };
 
 struct report {
@@ -38,7 +31,8 @@ struct report {
     struct edc_edid edid;
     struct edc_display display;
 
-    struct finding *findings; /* the worst first, then by offset */
+    /* The worst first, then by offset. With --about, those on its topics and those that fail it. */
+    struct finding *findings;
     size_t finding_count, finding_capacity;
 
     const struct datasheet *datasheet; /* NULL without --profile */
@@ -69,6 +63,7 @@ extern const struct renderer text_renderer;
 extern const struct renderer html_renderer;
 
 const char *verdict_name(enum verdict verdict);
+bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic);
 
 /*
  * Both fill in all but `source`, `connector`, `line` and `datasheet`, which are the caller's. A

@@ -1,4 +1,5 @@
 cli_sources += files(
+  'forms.c',
   'parse.c',
   'parse_modeline.c',
   'scan.c',

@@ -23,8 +23,8 @@ void print_source(const char *source, const char *connector, uint32_t line)
 /* A note is folded into the count, unless it is asked for or fails the display. */
 static bool is_shown(const struct options *options, const struct edc_diagnostic *diagnostic)
 {
-    return diagnostic->severity > EDC_NOTE || options->verbose || options->fail_on == EDC_NOTE ||
-           (options->strict && diagnostic->is_requirement);
+    return diagnostic->severity > EDC_NOTE || options->verbose || options->topics != 0 ||
+           fails_display(options, diagnostic);
 }
 
 /* Returns how many are folded. */

@@ -1,0 +1,74 @@
+#include "modes/list.h"
+
+#include "output/output.h"
+
+#include <stdlib.h>
+
+static int compare_numbers(int64_t a, int64_t b)
+{
+    return (a > b) - (a < b);
+}
+
+int compare_resolutions(const struct edc_mode *a, const struct edc_mode *b)
+{
+    int order = compare_numbers((int64_t)b->width * b->height, (int64_t)a->width * a->height);
+    order = order != 0 ? order : compare_numbers(b->width, a->width);
+    return order != 0 ? order : compare_numbers(a->interlaced, b->interlaced);
+}
+
+static int compare_timings(const struct edc_mode *a, const struct edc_mode *b)
+{
+    int order = compare_resolutions(a, b);
+    order = order != 0 ? order : compare_numbers(b->refresh_millihz, a->refresh_millihz);
+    order = order != 0 ? order : compare_numbers(b->pixel_clock_khz, a->pixel_clock_khz);
+    return order != 0 ? order : compare_numbers(edc_h_total(b), edc_h_total(a));
+}
+
+static int compare_statements(const void *first, const void *second)
+{
+    const struct edc_mode *a = first;
+    const struct edc_mode *b = second;
+    int order = compare_timings(a, b);
+    return order != 0 ? order : compare_numbers(a->span.offset, b->span.offset);
+}
+
+static void merge(struct edc_mode *mode, const struct edc_mode *other)
+{
+    mode->preferred |= other->preferred;
+    mode->native |= other->native;
+    mode->stereo |= other->stereo;
+    mode->fractional |= other->fractional;
+    if (mode->ycbcr420 != other->ycbcr420)
+        mode->ycbcr420 = EDC_YCBCR420_ALSO;
+}
+
+struct mode_list list_modes(const struct edc_edid *edid)
+{
+    size_t count = 0;
+    struct edc_mode mode;
+    for (struct edc_mode_iter it = edc_modes(edid); edc_next_mode(&it, &mode);)
+        count++;
+    struct mode_list list = {
+        .modes = resize(NULL, count, sizeof *list.modes),
+        .statements = resize(NULL, count, sizeof *list.statements),
+    };
+    struct edc_mode_iter it = edc_modes(edid);
+    for (size_t i = 0; i < count; i++)
+        edc_next_mode(&it, &list.statements[i]);
+    qsort(list.statements, count, sizeof *list.statements, compare_statements);
+
+    for (size_t i = 0; i < count; i++) {
+        const struct edc_mode *statement = &list.statements[i];
+        if (i == 0 || compare_timings(statement - 1, statement) != 0)
+            list.modes[list.count++] = (struct listed_mode){*statement, statement, 0};
+        merge(&list.modes[list.count - 1].mode, statement);
+        list.modes[list.count - 1].statement_count++;
+    }
+    return list;
+}
+
+void free_mode_list(struct mode_list *list)
+{
+    free(list->modes);
+    free(list->statements);
+}

@@ -1,0 +1,6 @@
+cli_sources += files(
+  'json.c',
+  'links.c',
+  'list.c',
+  'text.c',
+)

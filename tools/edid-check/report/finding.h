@@ -1,0 +1,15 @@
+/* A diagnostic, with its words. */
+#ifndef CLI_REPORT_FINDING_H
+#define CLI_REPORT_FINDING_H
+
+#include <edid-check/edid-check.h>
+
+struct finding {
+    struct edc_diagnostic diagnostic;
+    size_t number; /* in the order of finding, which settles ties */
+    struct edc_rule_info rule;
+    char message[EDC_MESSAGE_SIZE];
+    char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
+};
+
+#endif
