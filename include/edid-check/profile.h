@@ -105,6 +105,14 @@ enum edc_quantity {
     EDC_QUANTITY_V_FRONT,
     EDC_QUANTITY_V_SYNC,
     EDC_QUANTITY_V_BACK,
+    EDC_QUANTITY_H_BLANK,
+    EDC_QUANTITY_V_BLANK,
+
+    /* Of the display's identity. Their `limit.typ` is stated even where it is 0. */
+    EDC_QUANTITY_PRODUCT_CODE,
+    EDC_QUANTITY_NAME, /* it has no number, so `actual` is EDC_UNSET */
+    EDC_QUANTITY_EDID, /* once if met; else for each field or part that differs: its first such byte
+                        */
 };
 
 enum edc_outcome {
@@ -139,7 +147,8 @@ EDC_API void edc_compare_profile(const struct edc_edid *edid, const struct edc_p
 
 /*
  * A profile that the EDID meets, with its timings in the caller's array. False when they need more
- * than `capacity` entries: the profile then has no timings, and is still met.
+ * than `capacity` entries: the profile then has no timings, and is still met. It leaves out the
+ * product code, the name and the bytes, and the blanking, which the totals imply.
  */
 EDC_API bool edc_get_profile(const struct edc_edid *edid, struct edc_profile *profile,
                              struct edc_profile_timing *timings, size_t capacity);

@@ -1,7 +1,7 @@
 #include "profile/check.h"
 
 #include "check/check.h"
-#include "profile/profile.h"
+#include "profile/compare.h"
 
 void edc_run_rules(const struct edc_edid *edid, struct reporter *out)
 {

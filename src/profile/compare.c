@@ -1,232 +1,267 @@
-/* One pass over a profile, which gives either its comparisons or its findings. */
-#include "profile/profile.h"
+#include "profile/compare.h"
 
-struct pass {
-    struct edc_comparison row; /* the one under way */
-    struct stated stated;      /* its value */
-    unsigned quantity;
-    unsigned is_explained; /* a finding has said why the rest of a timing is not checked */
+#include "profile/differences.h"
+#include "profile/findings.h"
+#include "profile/identity.h"
+#include "profile/limits.h"
+#include "profile/mode_values.h"
+#include "profile/part_values.h"
+#include "profile/timings.h"
+
+/* One pass over a profile, which gives either its findings or its comparisons. */
+struct profile_pass {
     const struct edc_edid *edid;
     const struct edc_profile *profile;
-    struct resolution resolution;
-    struct reporter *out; /* NULL when the callback takes the rows instead */
+    struct timings_size timings_size;
+    struct profile_findings *findings; /* NULL where the callback takes the comparisons */
     edc_comparison_fn *callback;
     void *context;
 };
 
-/* Starts the rows of a quantity. False when the profile does not state it. */
-static bool start_quantity(struct pass *pass, unsigned quantity)
+static const struct stated nothing_stated = {.value = EDC_UNSET};
+
+static struct edc_comparison panel_row(const struct profile_pass *pass, enum edc_quantity quantity)
 {
-    struct edc_limit *limit = &pass->row.limit;
-    pass->quantity = quantity;
-    edc_get_limit(pass->profile, pass->row.timing, quantity, limit);
+    return (struct edc_comparison){.quantity = (uint8_t)quantity,
+                                   .limit = edc_panel_limit(pass->profile, quantity)};
+}
+
+static struct edc_comparison timing_row(const struct edc_profile_timing *timing,
+                                        const struct edc_mode *mode, enum edc_quantity quantity)
+{
+    return (struct edc_comparison){.timing = timing,
+                                   .mode = mode,
+                                   .quantity = (uint8_t)quantity,
+                                   .limit = edc_timing_limit(timing, quantity)};
+}
+
+static bool has_limit(const struct edc_comparison *row)
+{
     /* A highlight may well be brighter than the typical white. */
-    return edc_is_bounded(limit) || (limit->typ && quantity != EDC_QUANTITY_PEAK_LUMINANCE);
+    return edc_is_bounded(&row->limit) ||
+           (row->limit.typ && row->quantity != EDC_QUANTITY_PEAK_LUMINANCE);
 }
 
-static void flag(const struct pass *pass, enum edc_rule rule)
+static void fill_row(struct edc_comparison *row, const struct stated *stated,
+                     enum edc_outcome outcome)
 {
-    const struct edc_comparison *row = &pass->row;
-    const struct stated *stated = &pass->stated;
-    struct reporter *out = pass->out;
-    struct edc_diagnostic *next = &out->next;
-    edc_with_values(out, stated->value, row->limit.typ);
-    edc_with_details(out, stated->source.kind,
-                     edc_quantities[pass->quantity].member + stated->black_micronits);
-    if (edc_is_bounded(&row->limit)) {
-        bool is_above = stated->value > row->limit.min;
-        next->details[2] = is_above;
-        next->expected = (int32_t)(is_above ? row->limit.max : row->limit.min);
-    }
-    if (row->mode) {
-        edc_with_mode(out, row->mode);
-        if (pass->quantity == EDC_QUANTITY_REFRESH)
-            next->details[1] = (int32_t)edc_pair(row->mode->width, row->mode->height);
-    } else if (rule == EDC_RULE_PROFILE_NOT_CHECKED) {
-        edc_with_detail(out, min_u32(pass->quantity, EDC_QUANTITY_TIMING_REFRESH));
-    } else if (rule == EDC_RULE_PROFILE_FREESYNC_MISMATCH) {
-        next->actual -= EDC_ANSWER_NO;
-        next->expected -= EDC_ANSWER_NO;
-    } else if (rule == EDC_RULE_PROFILE_TIMING_MISSING) {
-        edc_with_details(out, edc_pair(pass->resolution.width, pass->resolution.height),
-                         row->timing->interlaced);
-        next->expected = (int32_t)edc_nominal(&row->limit);
-    }
-    edc_flag(edc_with_related(out, stated->white_place), rule, stated->place);
-}
-
-static void deliver(struct pass *pass, enum edc_outcome outcome, enum edc_rule rule)
-{
-    struct edc_comparison *row = &pass->row;
-    if (pass->out) {
-        if (outcome != EDC_MET && !pass->is_explained)
-            flag(pass, rule);
-        return;
-    }
-    row->actual = pass->stated.value;
-    row->step = pass->stated.step;
-    row->source = pass->stated.source;
-    row->rule = (uint16_t)rule;
-    row->quantity = (uint8_t)pass->quantity;
+    row->actual = stated->value;
+    row->step = stated->step;
+    row->source = stated->source;
+    row->span = edc_span_of(stated->place);
     row->outcome = (uint8_t)outcome;
-    row->span = edc_span_of(pass->stated.place);
-    pass->callback(row, pass->context);
 }
 
-/* Holds `pass->stated` to the limit. */
-static void hold(struct pass *pass)
+static void deliver_row(const struct profile_pass *pass, struct edc_comparison *row,
+                        const struct stated *stated, enum edc_rule rule)
 {
-    const struct edc_limit *limit = &pass->row.limit;
-    const struct stated *stated = &pass->stated;
-    const struct quantity_row *rules = &edc_quantities[pass->quantity];
-    unsigned rule =
-        FIRST_PROFILE_RULE + (edc_is_bounded(limit) ? rules->limit_rule : rules->typical_rule);
-    /* DisplayID stores the clock less one step. */
-    if (rule == EDC_RULE_PROFILE_CLOCK_NOT_TYPICAL &&
-        pass->row.mode->origin == EDC_ORIGIN_DISPLAYID &&
-        distance(stated->value - stated->step, limit->typ) <= stated->step / 2)
-        rule = EDC_RULE_PROFILE_CLOCK_FORGOTTEN_MINUS_ONE;
-    deliver(pass, edc_is_met(limit, stated) ? EDC_MET : EDC_NOT_MET, rule);
+    row->rule = (uint16_t)rule;
+    if (pass->findings)
+        edc_flag_comparison(pass->findings, row, stated);
+    else
+        pass->callback(row, pass->context);
 }
 
-static void state_nothing(struct pass *pass)
+static void judge_row(const struct profile_pass *pass, struct edc_comparison *row,
+                      const struct stated *stated, bool is_met)
 {
-    memset(&pass->stated, 0, sizeof(pass->stated));
-    pass->stated.value = EDC_UNSET;
+    fill_row(row, stated, is_met ? EDC_MET : EDC_NOT_MET);
+    deliver_row(pass, row, stated, edc_rule_of(row));
 }
 
-static void leave_unchecked(struct pass *pass)
+static void hold_to_limit(const struct profile_pass *pass, struct edc_comparison *row,
+                          const struct stated *stated)
 {
-    state_nothing(pass);
-    deliver(pass, EDC_NOT_CHECKED, EDC_RULE_PROFILE_NOT_CHECKED);
+    judge_row(pass, row, stated, edc_is_met(&row->limit, stated));
 }
 
-static void compare_parts(struct pass *pass)
+static void leave_unchecked(const struct profile_pass *pass, struct edc_comparison *row)
 {
-    unsigned quantity = pass->quantity;
-    struct stated_iter iter;
+    fill_row(row, &nothing_stated, EDC_NOT_CHECKED);
+    deliver_row(pass, row, &nothing_stated, EDC_RULE_PROFILE_NOT_CHECKED);
+}
+
+static void compare_parts(const struct profile_pass *pass, enum edc_quantity quantity)
+{
+    struct edc_comparison row = panel_row(pass, quantity);
     bool is_stated = false;
-    for (edc_start_stated(&iter, pass->edid, quantity, &pass->stated); edc_next_stated(&iter);) {
+    if (!has_limit(&row))
+        return;
+    for (struct stated_iter iter = edc_stated_values(pass->edid, quantity);
+         edc_next_stated(&iter);) {
         is_stated = true;
-        hold(pass);
+        hold_to_limit(pass, &row, &iter.stated);
     }
     /* Other quantities answer for the limit of a peak and of a range. */
     if (is_stated || quantity == EDC_QUANTITY_PEAK_LUMINANCE ||
-        quantity >= EDC_QUANTITY_MIN_REFRESH)
+        quantity == EDC_QUANTITY_MIN_REFRESH || quantity == EDC_QUANTITY_MAX_REFRESH)
         return;
     /* To have no AMD block is to say no, unless blocks are missing. */
-    if (quantity == EDC_QUANTITY_FREESYNC && pass->edid->size == pass->edid->declared_size) {
-        state_nothing(pass);
-        pass->stated.value = EDC_ANSWER_NO;
-        hold(pass);
-    } else {
-        leave_unchecked(pass);
+    if (quantity == EDC_QUANTITY_FREESYNC && pass->edid->size == pass->edid->declared_size)
+        hold_to_limit(pass, &row, &(struct stated){.value = EDC_ANSWER_NO});
+    else
+        leave_unchecked(pass, &row);
+}
+
+static void compare_product_code(const struct profile_pass *pass)
+{
+    struct edc_comparison row = {.quantity = EDC_QUANTITY_PRODUCT_CODE,
+                                 .limit.typ = pass->profile->product_code};
+    struct stated code;
+    if (edc_state_product_code(pass->edid, &code))
+        judge_row(pass, &row, &code, code.value == row.limit.typ);
+    else
+        leave_unchecked(pass, &row);
+}
+
+static void compare_name(const struct profile_pass *pass)
+{
+    struct edc_comparison row = {.quantity = EDC_QUANTITY_NAME};
+    struct stated stated = nothing_stated;
+    struct edc_text name;
+    if (edc_state_name(pass->edid, &name, &stated))
+        judge_row(pass, &row, &stated, edc_text_equals(&name, pass->profile->name));
+    else
+        leave_unchecked(pass, &row);
+}
+
+static void compare_rates(const struct profile_pass *pass)
+{
+    struct edc_comparison row = panel_row(pass, EDC_QUANTITY_REFRESH);
+    struct edc_mode mode;
+    if (!has_limit(&row))
+        return;
+    for (struct edc_mode_iter iter = edc_modes(pass->edid); edc_next_mode(&iter, &mode);) {
+        struct stated rate = edc_stated_by_mode(&mode, EDC_QUANTITY_REFRESH);
+        row.mode = &mode;
+        hold_to_limit(pass, &row, &rate);
+    }
+    if (!row.mode)
+        leave_unchecked(pass, &row);
+}
+
+static void hold_to_timing(const struct profile_pass *pass, const struct edc_profile_timing *timing,
+                           const struct edc_mode *mode)
+{
+    struct edc_comparison row = timing_row(timing, mode, EDC_QUANTITY_TIMING_REFRESH);
+    struct stated stated = edc_rate_for_timing(mode, timing);
+    if (has_limit(&row))
+        hold_to_limit(pass, &row, &stated);
+    for (size_t i = 0; i < TIMING_NUMBER_COUNT; i++) {
+        row = timing_row(timing, mode, edc_timing_numbers[i]);
+        stated = edc_stated_by_mode(mode, edc_timing_numbers[i]);
+        if (has_limit(&row))
+            hold_to_limit(pass, &row, &stated);
     }
 }
 
-/* Gives the rows of the timing under way: those of its mode, or with none, unchecked ones. */
-static void hold_timing(struct pass *pass, unsigned first_quantity)
+/* A timing that no mode is held to. It has a row for each limit, but one finding. */
+static void leave_timing(const struct profile_pass *pass, const struct edc_profile_timing *timing,
+                         bool is_offered)
 {
-    for (unsigned quantity = first_quantity; quantity <= LAST_QUANTITY; quantity++) {
-        if (!start_quantity(pass, quantity))
-            continue;
-        if (pass->row.mode) {
-            edc_state_of_mode(pass->row.mode, pass->row.timing, quantity, &pass->stated);
-            hold(pass);
-        } else {
-            leave_unchecked(pass);
-            pass->is_explained = true;
+    struct edc_comparison row = timing_row(timing, NULL, EDC_QUANTITY_TIMING_REFRESH);
+    bool has_row = has_limit(&row);
+    if (has_row && is_offered) {
+        leave_unchecked(pass, &row);
+    } else if (has_row) {
+        fill_row(&row, &nothing_stated, EDC_NOT_MET);
+        deliver_row(pass, &row, &nothing_stated, EDC_RULE_PROFILE_TIMING_MISSING);
+    }
+    for (size_t i = 0; i < TIMING_NUMBER_COUNT && !(has_row && pass->findings); i++) {
+        row = timing_row(timing, NULL, edc_timing_numbers[i]);
+        if (has_limit(&row)) {
+            leave_unchecked(pass, &row);
+            has_row = true;
         }
     }
-    pass->is_explained = false;
 }
 
-/* Each includes the one before. */
-enum {
-    FOUND_NONE = 0,
-    FOUND_OFFER = 1, /* a mode offers the timing, but fits another better */
-    FOUND_MODE = 3,
-};
+static void compare_timing(const struct profile_pass *pass, const struct edc_profile_timing *timing)
+{
+    bool is_offered = false;
+    bool is_held = false;
+    struct edc_mode mode;
+    for (struct edc_mode_iter iter = edc_modes(pass->edid); edc_next_mode(&iter, &mode);) {
+        if (!edc_has_timings_size(&mode, pass->timings_size) || !edc_offers_timing(&mode, timing))
+            continue;
+        is_offered = true;
+        if (edc_best_timing(pass->profile, &mode) == timing) {
+            is_held = true;
+            hold_to_timing(pass, timing, &mode);
+        }
+    }
+    if (!is_held)
+        leave_timing(pass, timing, is_offered);
+}
 
-static unsigned compare_mode(struct pass *pass, unsigned quantity, const struct edc_mode *mode)
+static void list_other_modes(const struct profile_pass *pass)
 {
     const struct edc_limit *range = &pass->profile->refresh_millihz;
-    const struct edc_profile_timing *timing = pass->row.timing;
-    edc_state_of_mode(mode, NULL, quantity, &pass->stated);
-    if (quantity == EDC_QUANTITY_REFRESH) {
-        hold(pass);
-        return FOUND_MODE;
-    }
-    if (!edc_has_resolution(mode, &pass->resolution) ||
-        (timing && edc_misfit(timing, mode) == NOT_OFFERED))
-        return FOUND_NONE;
-    if (edc_timing_of(pass->profile, mode) != timing)
-        return FOUND_OFFER;
-    if (timing)
-        hold_timing(pass, quantity);
-    else if (edc_nominal(range) && edc_is_met(range, &pass->stated))
-        deliver(pass, EDC_NOT_MET, EDC_RULE_PROFILE_MODE_UNLISTED_IN_RANGE);
-    else
-        deliver(pass, EDC_NOT_MET, EDC_RULE_PROFILE_MODE_UNLISTED);
-    return FOUND_MODE;
-}
-
-static unsigned compare_modes(struct pass *pass, unsigned quantity)
-{
-    unsigned found = FOUND_NONE;
     struct edc_mode mode;
-    pass->row.mode = &mode;
-    for (struct edc_mode_iter iter = edc_modes(pass->edid); edc_next_mode(&iter, &mode);)
-        found |= compare_mode(pass, quantity, &mode);
-    pass->row.mode = NULL;
-    return found;
-}
-
-static void compare_timing(struct pass *pass)
-{
-    unsigned quantity = EDC_QUANTITY_TIMING_REFRESH;
-    unsigned found = compare_modes(pass, quantity);
-    if (found == FOUND_MODE)
-        return;
-    if (found == FOUND_NONE && start_quantity(pass, quantity++)) {
-        state_nothing(pass);
-        deliver(pass, EDC_NOT_MET, EDC_RULE_PROFILE_TIMING_MISSING);
-        pass->is_explained = true;
+    struct edc_comparison row = {.quantity = EDC_QUANTITY_UNLISTED_MODE, .mode = &mode};
+    for (struct edc_mode_iter iter = edc_modes(pass->edid); edc_next_mode(&iter, &mode);) {
+        if (!edc_has_timings_size(&mode, pass->timings_size) ||
+            edc_best_timing(pass->profile, &mode))
+            continue;
+        struct stated rate = edc_stated_by_mode(&mode, EDC_QUANTITY_UNLISTED_MODE);
+        bool is_in_range = edc_nominal(range) && edc_is_met(range, &rate);
+        fill_row(&row, &rate, EDC_NOT_MET);
+        deliver_row(pass, &row, &rate,
+                    is_in_range ? EDC_RULE_PROFILE_MODE_UNLISTED_IN_RANGE
+                                : EDC_RULE_PROFILE_MODE_UNLISTED);
     }
-    hold_timing(pass, quantity);
 }
 
-static void compare_all(struct pass *pass)
+static void compare_bytes(const struct profile_pass *pass)
 {
     const struct edc_profile *profile = pass->profile;
-    for (unsigned quantity = 0; quantity <= LAST_PART_QUANTITY; quantity++)
-        if (start_quantity(pass, quantity))
-            compare_parts(pass);
-    if (start_quantity(pass, EDC_QUANTITY_REFRESH) &&
-        compare_modes(pass, EDC_QUANTITY_REFRESH) == FOUND_NONE)
-        leave_unchecked(pass);
-    if (profile->timing_count == 0)
-        return;
-
-    edc_get_timings_resolution(pass->edid, profile, &pass->resolution);
-    for (size_t i = 0; i < profile->timing_count; i++) {
-        pass->row.timing = &profile->timings[i];
-        compare_timing(pass);
+    struct edc_comparison row = {.quantity = EDC_QUANTITY_EDID};
+    struct stated difference;
+    bool differs = false;
+    for (struct difference_iter iter = edc_differences(pass->edid, profile);
+         edc_next_difference(&iter, &difference);) {
+        differs = true;
+        row.limit.typ = profile->edid[PLACE_OFFSET(difference.place)];
+        judge_row(pass, &row, &difference, false);
     }
-    pass->row.timing = NULL;
-    start_quantity(pass, EDC_QUANTITY_UNLISTED_MODE);
-    compare_modes(pass, EDC_QUANTITY_UNLISTED_MODE);
+    if (differs)
+        return;
+    if (pass->edid->size < profile->edid_size)
+        leave_unchecked(pass, &row);
+    else
+        judge_row(pass, &row, &nothing_stated, true);
+}
+
+static void compare_all(const struct profile_pass *pass)
+{
+    const struct edc_profile *profile = pass->profile;
+    compare_parts(pass, EDC_QUANTITY_VENDOR);
+    if (profile->has_product_code)
+        compare_product_code(pass);
+    if (profile->name && *profile->name)
+        compare_name(pass);
+    for (unsigned quantity = EDC_QUANTITY_WIDTH; quantity <= EDC_QUANTITY_MAX_REFRESH; quantity++)
+        compare_parts(pass, quantity);
+    compare_rates(pass);
+    for (size_t i = 0; i < profile->timing_count; i++)
+        compare_timing(pass, &profile->timings[i]);
+    if (profile->timing_count > 0)
+        list_other_modes(pass);
+    if (profile->edid_size > 0)
+        compare_bytes(pass);
 }
 
 void edc_check_profile(const struct edc_edid *edid, const struct edc_profile *profile,
                        struct reporter *out)
 {
-    compare_all(&(struct pass){.edid = edid, .profile = profile, .out = out});
+    struct timings_size size = edc_timings_size(edid, profile);
+    struct profile_findings findings = {.out = out, .timings_size = size};
+    compare_all(&(struct profile_pass){edid, profile, size, &findings, NULL, NULL});
 }
 
 void edc_compare_profile(const struct edc_edid *edid, const struct edc_profile *profile,
                          edc_comparison_fn *callback, void *context)
 {
-    compare_all(
-        &(struct pass){.edid = edid, .profile = profile, .callback = callback, .context = context});
+    struct timings_size size = edc_timings_size(edid, profile);
+    compare_all(&(struct profile_pass){edid, profile, size, NULL, callback, context});
 }

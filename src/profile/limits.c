@@ -1,79 +1,99 @@
-/* Where a profile has the limit of each quantity, and what it takes to meet one. */
-#include "profile/profile.h"
+#include "profile/limits.h"
 
-#define RULE_NUMBER(name) (EDC_RULE_PROFILE_##name - FIRST_PROFILE_RULE)
-#define EQUAL(name, member, rule)                                                 \
-    {                                                                             \
-        offsetof(struct edc_profile, name), member, RULE_NUMBER(rule##_MISMATCH), \
-            RULE_NUMBER(rule##_MISMATCH)                                          \
-    }
-#define LIMITED(type, name, member, rule)                                 \
-    {                                                                     \
-        offsetof(type, name), member, RULE_NUMBER(rule##_OUTSIDE_LIMITS), \
-            RULE_NUMBER(rule##_NOT_TYPICAL)                               \
-    }
-#define PANEL(...) LIMITED(struct edc_profile, __VA_ARGS__)
-#define TIMING(...) LIMITED(struct edc_profile_timing, __VA_ARGS__)
-
-const struct quantity_row edc_quantities[LAST_QUANTITY + 1] = {
-    [EDC_QUANTITY_VENDOR] = EQUAL(vendor, 0, VENDOR),
-    [EDC_QUANTITY_WIDTH] = EQUAL(width, 0, RESOLUTION),
-    [EDC_QUANTITY_HEIGHT] = EQUAL(height, 1, RESOLUTION),
-    [EDC_QUANTITY_AREA_WIDTH] = PANEL(width_um, 0, SIZE),
-    [EDC_QUANTITY_AREA_HEIGHT] = PANEL(height_um, 1, SIZE),
-    [EDC_QUANTITY_BITS_PER_COLOR] = EQUAL(bits_per_color, 0, DEPTH),
-    [EDC_QUANTITY_RED_X] = PANEL(red.x_ppm, 0, CHROMATICITY),
-    [EDC_QUANTITY_RED_Y] = PANEL(red.y_ppm, 1, CHROMATICITY),
-    [EDC_QUANTITY_GREEN_X] = PANEL(green.x_ppm, 2, CHROMATICITY),
-    [EDC_QUANTITY_GREEN_Y] = PANEL(green.y_ppm, 3, CHROMATICITY),
-    [EDC_QUANTITY_BLUE_X] = PANEL(blue.x_ppm, 4, CHROMATICITY),
-    [EDC_QUANTITY_BLUE_Y] = PANEL(blue.y_ppm, 5, CHROMATICITY),
-    [EDC_QUANTITY_WHITE_X] = PANEL(white.x_ppm, 6, CHROMATICITY),
-    [EDC_QUANTITY_WHITE_Y] = PANEL(white.y_ppm, 7, CHROMATICITY),
-    [EDC_QUANTITY_GAMMA] = PANEL(gamma_percent, 0, GAMMA),
-    [EDC_QUANTITY_LUMINANCE] = PANEL(luminance_millinits, 0, LUMINANCE),
-    [EDC_QUANTITY_PEAK_LUMINANCE] = PANEL(luminance_millinits, 1, LUMINANCE),
-    [EDC_QUANTITY_CONTRAST] = PANEL(contrast, 0, CONTRAST),
-    [EDC_QUANTITY_FREESYNC] = EQUAL(freesync, 0, FREESYNC),
-    [EDC_QUANTITY_MIN_REFRESH] = PANEL(refresh_millihz, 0, RANGE),
-    [EDC_QUANTITY_MAX_REFRESH] = PANEL(refresh_millihz, 1, RANGE),
-    [EDC_QUANTITY_REFRESH] = PANEL(refresh_millihz, 0, RATE),
-    [EDC_QUANTITY_TIMING_REFRESH] = TIMING(refresh_millihz, 0, RATE),
-    [EDC_QUANTITY_PIXEL_CLOCK] = TIMING(pixel_clock_khz, 0, CLOCK),
-    [EDC_QUANTITY_H_TOTAL] = TIMING(h_total, 0, BLANKING),
-    [EDC_QUANTITY_H_FRONT] = TIMING(h_front, 1, BLANKING),
-    [EDC_QUANTITY_H_SYNC] = TIMING(h_sync, 2, BLANKING),
-    [EDC_QUANTITY_H_BACK] = TIMING(h_back, 3, BLANKING),
-    [EDC_QUANTITY_V_TOTAL] = TIMING(v_total, 4, BLANKING),
-    [EDC_QUANTITY_V_FRONT] = TIMING(v_front, 5, BLANKING),
-    [EDC_QUANTITY_V_SYNC] = TIMING(v_sync, 6, BLANKING),
-    [EDC_QUANTITY_V_BACK] = TIMING(v_back, 7, BLANKING),
-};
-
-static void add_tolerance(struct edc_limit *limit, uint32_t tolerance)
+static struct edc_limit equal_to(uint32_t value)
 {
-    if (!limit->typ || !tolerance)
-        return;
-    if (!limit->min)
-        limit->min = limit->typ - min_u32(limit->typ, tolerance);
-    if (!limit->max)
-        limit->max = limit->typ + tolerance;
+    return (struct edc_limit){.typ = value};
 }
 
-void edc_get_limit(const struct edc_profile *profile, const struct edc_profile_timing *timing,
-                   unsigned quantity, struct edc_limit *limit)
+static struct edc_limit with_tolerance(struct edc_limit limit, uint32_t tolerance)
 {
-    const char *holder = timing ? (const char *)timing : (const char *)profile;
-    const void *member = holder + edc_quantities[quantity].offset;
-    memset(limit, 0, sizeof(*limit));
-    if (quantity == EDC_QUANTITY_VENDOR)
-        limit->typ = edc_pack_letters(member);
-    else if (edc_must_be_equal(quantity))
-        limit->typ = *(const uint32_t *)member;
-    else if (quantity != EDC_QUANTITY_UNLISTED_MODE)
-        *limit = *(const struct edc_limit *)member;
-    if (quantity >= EDC_QUANTITY_RED_X && quantity <= EDC_QUANTITY_WHITE_Y)
-        add_tolerance(limit, profile->tolerance_ppm);
+    if (!limit.typ || !tolerance)
+        return limit;
+    if (!limit.min)
+        limit.min = limit.typ - min_u32(limit.typ, tolerance);
+    if (!limit.max)
+        limit.max = limit.typ + tolerance;
+    return limit;
+}
+
+struct edc_limit edc_panel_limit(const struct edc_profile *profile, enum edc_quantity quantity)
+{
+    switch (quantity) {
+    case EDC_QUANTITY_VENDOR:
+        return equal_to(edc_vendor_value(profile->vendor));
+    case EDC_QUANTITY_WIDTH:
+        return equal_to(profile->width);
+    case EDC_QUANTITY_HEIGHT:
+        return equal_to(profile->height);
+    case EDC_QUANTITY_AREA_WIDTH:
+        return profile->width_um;
+    case EDC_QUANTITY_AREA_HEIGHT:
+        return profile->height_um;
+    case EDC_QUANTITY_BITS_PER_COLOR:
+        return equal_to(profile->bits_per_color);
+    case EDC_QUANTITY_RED_X:
+        return with_tolerance(profile->red.x_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_RED_Y:
+        return with_tolerance(profile->red.y_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_GREEN_X:
+        return with_tolerance(profile->green.x_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_GREEN_Y:
+        return with_tolerance(profile->green.y_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_BLUE_X:
+        return with_tolerance(profile->blue.x_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_BLUE_Y:
+        return with_tolerance(profile->blue.y_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_WHITE_X:
+        return with_tolerance(profile->white.x_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_WHITE_Y:
+        return with_tolerance(profile->white.y_ppm, profile->tolerance_ppm);
+    case EDC_QUANTITY_GAMMA:
+        return profile->gamma_percent;
+    case EDC_QUANTITY_LUMINANCE:
+    case EDC_QUANTITY_PEAK_LUMINANCE:
+        return profile->luminance_millinits;
+    case EDC_QUANTITY_CONTRAST:
+        return profile->contrast;
+    case EDC_QUANTITY_FREESYNC:
+        return equal_to(profile->freesync);
+    case EDC_QUANTITY_MIN_REFRESH:
+    case EDC_QUANTITY_MAX_REFRESH:
+    case EDC_QUANTITY_REFRESH:
+        return profile->refresh_millihz;
+    default:
+        return (struct edc_limit){0};
+    }
+}
+
+struct edc_limit edc_timing_limit(const struct edc_profile_timing *timing,
+                                  enum edc_quantity quantity)
+{
+    switch (quantity) {
+    case EDC_QUANTITY_PIXEL_CLOCK:
+        return timing->pixel_clock_khz;
+    case EDC_QUANTITY_H_TOTAL:
+        return timing->h_total;
+    case EDC_QUANTITY_H_BLANK:
+        return timing->h_blank;
+    case EDC_QUANTITY_H_FRONT:
+        return timing->h_front;
+    case EDC_QUANTITY_H_SYNC:
+        return timing->h_sync;
+    case EDC_QUANTITY_H_BACK:
+        return timing->h_back;
+    case EDC_QUANTITY_V_TOTAL:
+        return timing->v_total;
+    case EDC_QUANTITY_V_BLANK:
+        return timing->v_blank;
+    case EDC_QUANTITY_V_FRONT:
+        return timing->v_front;
+    case EDC_QUANTITY_V_SYNC:
+        return timing->v_sync;
+    case EDC_QUANTITY_V_BACK:
+        return timing->v_back;
+    default:
+        return timing->refresh_millihz;
+    }
 }
 
 uint32_t edc_nominal(const struct edc_limit *limit)

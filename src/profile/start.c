@@ -1,5 +1,9 @@
 /* A starting profile: the narrowest that an EDID meets. */
-#include "profile/profile.h"
+#include <edid-check/profile.h>
+
+#include "profile/mode_values.h"
+#include "profile/part_values.h"
+#include "profile/timings.h"
 
 /* The values that an EDID has for one limit. */
 struct spread {
@@ -17,11 +21,10 @@ static void widen_limit(struct spread *spread, uint32_t value)
     spread->most = max_u32(spread->most, value);
 }
 
-static void gather(const struct edc_edid *edid, unsigned quantity, struct spread *spread)
+static void gather(const struct edc_edid *edid, enum edc_quantity quantity, struct spread *spread)
 {
-    struct stated_iter iter;
-    struct stated stated;
-    for (edc_start_stated(&iter, edid, quantity, &stated); edc_next_stated(&iter);) {
+    for (struct stated_iter iter = edc_stated_values(edid, quantity); edc_next_stated(&iter);) {
+        const struct stated stated = iter.stated;
         widen_limit(spread, stated.value);
         if (quantity == EDC_QUANTITY_PEAK_LUMINANCE) /* no typical value applies to it */
             continue;
@@ -46,23 +49,23 @@ static void set_vendor(struct edc_profile *profile, uint32_t letters)
     }
 }
 
-/* Where the EDID's blocks disagree, a limit spans them all, and what must be equal is left out. */
-static void set_quantity(const struct edc_edid *edid, struct edc_profile *profile,
-                         unsigned quantity)
+/* Where the EDID's blocks disagree, the limit spans them all. */
+static struct edc_limit narrowest_limit(const struct edc_edid *edid, enum edc_quantity quantity)
 {
     struct spread spread = no_values;
     gather(edid, quantity, &spread);
     if (quantity == EDC_QUANTITY_LUMINANCE)
         gather(edid, EDC_QUANTITY_PEAK_LUMINANCE, &spread);
-    bool agrees = spread.finest >= spread.floor && spread.finest <= spread.ceiling;
-    char *member = (char *)profile + edc_quantities[quantity].offset;
-    struct edc_limit limit = {agrees ? 0 : spread.least, spread.finest, agrees ? 0 : spread.most};
-    if (!edc_must_be_equal(quantity))
-        memcpy(member, &limit, sizeof(limit));
-    else if (agrees && quantity == EDC_QUANTITY_VENDOR)
-        set_vendor(profile, limit.typ);
-    else if (agrees)
-        memcpy(member, &limit.typ, sizeof(limit.typ));
+    if (spread.finest >= spread.floor && spread.finest <= spread.ceiling)
+        return (struct edc_limit){.typ = spread.finest};
+    return (struct edc_limit){spread.least, spread.finest, spread.most};
+}
+
+/* 0 where the blocks disagree. */
+static uint32_t agreed_value(const struct edc_edid *edid, enum edc_quantity quantity)
+{
+    struct edc_limit limit = narrowest_limit(edid, quantity);
+    return limit.max ? 0 : limit.typ;
 }
 
 /* 60 for 60.02, as a datasheet would have it, but 59.94 stays. */
@@ -86,17 +89,25 @@ static void set_refresh(const struct edc_edid *edid, struct edc_profile *profile
         profile->refresh_millihz = (struct edc_limit){.min = spread.least, .max = spread.most};
 }
 
+static struct edc_limit typical_of(const struct edc_mode *mode, enum edc_quantity quantity)
+{
+    return (struct edc_limit){.typ = edc_stated_by_mode(mode, quantity).value};
+}
+
 static void set_timing(const struct edc_mode *mode, struct edc_profile_timing *timing)
 {
     memset(timing, 0, sizeof(*timing));
     timing->interlaced = mode->interlaced;
     timing->refresh_millihz.typ = tidy_rate(mode->refresh_millihz);
-    for (unsigned quantity = EDC_QUANTITY_PIXEL_CLOCK; quantity <= LAST_QUANTITY; quantity++) {
-        struct stated stated;
-        edc_state_of_mode(mode, NULL, quantity, &stated);
-        memcpy((char *)timing + edc_quantities[quantity].offset,
-               &(struct edc_limit){.typ = stated.value}, sizeof(struct edc_limit));
-    }
+    timing->pixel_clock_khz = typical_of(mode, EDC_QUANTITY_PIXEL_CLOCK);
+    timing->h_total = typical_of(mode, EDC_QUANTITY_H_TOTAL);
+    timing->h_front = typical_of(mode, EDC_QUANTITY_H_FRONT);
+    timing->h_sync = typical_of(mode, EDC_QUANTITY_H_SYNC);
+    timing->h_back = typical_of(mode, EDC_QUANTITY_H_BACK);
+    timing->v_total = typical_of(mode, EDC_QUANTITY_V_TOTAL);
+    timing->v_front = typical_of(mode, EDC_QUANTITY_V_FRONT);
+    timing->v_sync = typical_of(mode, EDC_QUANTITY_V_SYNC);
+    timing->v_back = typical_of(mode, EDC_QUANTITY_V_BACK);
 }
 
 static bool is_same_timing(const struct edc_profile_timing *a, const struct edc_profile_timing *b)
@@ -108,13 +119,12 @@ static bool is_same_timing(const struct edc_profile_timing *a, const struct edc_
 static bool set_timings(const struct edc_edid *edid, struct edc_profile *profile,
                         struct edc_profile_timing *timings, size_t capacity)
 {
-    struct resolution resolution;
+    struct timings_size size = edc_timings_size(edid, profile);
     struct edc_profile_timing timing;
     struct edc_mode mode;
     size_t count = 0;
-    edc_get_timings_resolution(edid, profile, &resolution);
     for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, &mode);) {
-        if (!edc_has_resolution(&mode, &resolution))
+        if (!edc_has_timings_size(&mode, size))
             continue;
         set_timing(&mode, &timing);
         size_t i = 0;
@@ -134,9 +144,24 @@ bool edc_get_profile(const struct edc_edid *edid, struct edc_profile *profile,
                      struct edc_profile_timing *timings, size_t capacity)
 {
     memset(profile, 0, sizeof(*profile));
-    for (unsigned quantity = 0; quantity <= EDC_QUANTITY_FREESYNC; quantity++)
-        if (quantity != EDC_QUANTITY_PEAK_LUMINANCE)
-            set_quantity(edid, profile, quantity);
+    set_vendor(profile, agreed_value(edid, EDC_QUANTITY_VENDOR));
+    profile->width = agreed_value(edid, EDC_QUANTITY_WIDTH);
+    profile->height = agreed_value(edid, EDC_QUANTITY_HEIGHT);
+    profile->bits_per_color = agreed_value(edid, EDC_QUANTITY_BITS_PER_COLOR);
+    profile->freesync = agreed_value(edid, EDC_QUANTITY_FREESYNC);
+    profile->width_um = narrowest_limit(edid, EDC_QUANTITY_AREA_WIDTH);
+    profile->height_um = narrowest_limit(edid, EDC_QUANTITY_AREA_HEIGHT);
+    profile->red.x_ppm = narrowest_limit(edid, EDC_QUANTITY_RED_X);
+    profile->red.y_ppm = narrowest_limit(edid, EDC_QUANTITY_RED_Y);
+    profile->green.x_ppm = narrowest_limit(edid, EDC_QUANTITY_GREEN_X);
+    profile->green.y_ppm = narrowest_limit(edid, EDC_QUANTITY_GREEN_Y);
+    profile->blue.x_ppm = narrowest_limit(edid, EDC_QUANTITY_BLUE_X);
+    profile->blue.y_ppm = narrowest_limit(edid, EDC_QUANTITY_BLUE_Y);
+    profile->white.x_ppm = narrowest_limit(edid, EDC_QUANTITY_WHITE_X);
+    profile->white.y_ppm = narrowest_limit(edid, EDC_QUANTITY_WHITE_Y);
+    profile->gamma_percent = narrowest_limit(edid, EDC_QUANTITY_GAMMA);
+    profile->luminance_millinits = narrowest_limit(edid, EDC_QUANTITY_LUMINANCE);
+    profile->contrast = narrowest_limit(edid, EDC_QUANTITY_CONTRAST);
     set_refresh(edid, profile);
     return set_timings(edid, profile, timings, capacity);
 }

@@ -1,5 +1,6 @@
 /* The table of comparisons and the starting profile. tests/rules/ has a case for each finding. */
 #include <edid-check/edid-check.h>
+#include <string.h>
 
 #include "support/sample.h"
 #include "support/test.h"
@@ -119,6 +120,74 @@ START_TEST(a_starting_profile_spans_blocks_that_disagree)
 }
 END_TEST
 
+START_TEST(differing_bytes_have_a_row_for_each_field_or_part)
+{
+    const struct sample datasheet = sample_load("clean");
+    struct edc_profile profile = {.edid = datasheet.bytes, .edid_size = (uint32_t)datasheet.size};
+    struct sample unit = datasheet;
+    const struct table *table = compare(&unit, &profile);
+    ck_assert_uint_eq(table->count, 1);
+    assert_row(&table->rows[0], 0, EDC_UNSET, EDC_MET);
+
+    sample_put(&unit, 0x0b, "77 11 5a 22");    /* the product code, and two bytes of the serial */
+    sample_put(&unit, 0x71, "58 6c 65 61 58"); /* both ends of the name */
+    sample_seal(&unit);
+    table = compare(&unit, &profile);
+    ck_assert_uint_eq(table->count, 3);
+    assert_row(&table->rows[0], 0x0b, 0x77, EDC_NOT_MET);
+    assert_row(&table->rows[1], 0x0c, 0x11, EDC_NOT_MET);
+    ck_assert_uint_eq(table->rows[1].span.length, 3);
+    assert_row(&table->rows[2], 0x71, 'X', EDC_NOT_MET);
+    ck_assert_uint_eq(table->rows[2].limit.typ, 'C');
+    ck_assert_uint_eq(table->rows[2].source.kind, EDC_PART_NAME);
+}
+END_TEST
+
+START_TEST(each_byte_must_be_equal_unless_it_varies)
+{
+    const struct sample datasheet = sample_load("innolux-n173hme-g31");
+    const size_t section_checksum = 0x85 + datasheet.bytes[0x82];
+    for (size_t offset = 8; offset < datasheet.size; offset++) {
+        bool varies[2 * EDC_BLOCK_SIZE] = {0};
+        struct sample typed = datasheet;
+        struct edc_profile profile = {
+            .edid = typed.bytes, .edid_varies = varies, .edid_size = sizeof varies};
+        bool is_checksum = offset % 128 == 127 || offset == section_checksum;
+        typed.bytes[offset] ^= 0x10;
+        const struct table *table = compare(&datasheet, &profile);
+        ck_assert_uint_eq(table->count, 1);
+        ck_assert_uint_eq(table->rows[0].outcome, is_checksum ? EDC_MET : EDC_NOT_MET);
+        ck_assert_uint_eq(table->rows[0].span.offset, is_checksum ? 0 : offset);
+        varies[offset] = true;
+        ck_assert_uint_eq(compare(&datasheet, &profile)->rows[0].outcome, EDC_MET);
+    }
+}
+END_TEST
+
+START_TEST(another_kind_of_extension_is_one_difference)
+{
+    const struct sample unit = sample_load("clean");
+    struct sample datasheet = unit;
+    memcpy(datasheet.bytes + 128, sample_load("auo-b173hanaa0").bytes + 128, 128);
+    const struct table *table =
+        compare(&unit, &(struct edc_profile){.edid = datasheet.bytes, .edid_size = 256});
+    ck_assert_uint_eq(table->count, 1);
+    assert_row(&table->rows[0], 128, 0x02, EDC_NOT_MET);
+}
+END_TEST
+
+START_TEST(a_missing_block_does_not_meet_the_datasheets_edid)
+{
+    const struct sample datasheet = sample_load("auo-b173hanaa0");
+    struct sample unit = datasheet;
+    unit.size = 128;
+    const struct table *table =
+        compare(&unit, &(struct edc_profile){.edid = datasheet.bytes, .edid_size = 256});
+    ck_assert_uint_eq(table->count, 1);
+    assert_row(&table->rows[0], 0, EDC_UNSET, EDC_NOT_CHECKED);
+}
+END_TEST
+
 static void refuse_unmet(const struct edc_comparison *comparison, void *context)
 {
     if (comparison->outcome == EDC_NOT_MET)
@@ -153,6 +222,10 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_peak_is_held_to_limits_but_not_to_a_typical_value);
     tcase_add_test(tests, a_mode_is_held_to_the_timing_that_it_fits_best);
     tcase_add_test(tests, a_starting_profile_spans_blocks_that_disagree);
+    tcase_add_test(tests, differing_bytes_have_a_row_for_each_field_or_part);
+    tcase_add_test(tests, each_byte_must_be_equal_unless_it_varies);
+    tcase_add_test(tests, another_kind_of_extension_is_one_difference);
+    tcase_add_test(tests, a_missing_block_does_not_meet_the_datasheets_edid);
     tcase_add_loop_test(tests, any_edid_meets_its_starting_profile, 0, 3);
     return "profile";
 }

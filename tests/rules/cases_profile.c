@@ -16,6 +16,14 @@
 const struct rule_case profile_cases[] = {
     CASE(PROFILE_VENDOR_MISMATCH, "@09 {d9|d8}", WITH(.vendor = "LNX"),
          .says = "vendor LNY; the datasheet says LNX"),
+    CASE(PROFILE_PRODUCT_CODE_MISMATCH, "@0a {01|00}", WITH(.has_product_code = true), ACTUAL(1),
+         EXPECTED(0)),
+    CASE(PROFILE_NAME_MISMATCH, "@75 {72|6e}", WITH(.name = "Clean")),
+    CASE(PROFILE_NAME_MISMATCH, "@76 {73|0a} 0a", WITH(.name = "Clean")),
+    CASE(PROFILE_NAME_MISMATCH, "@75 {0a|82}", WITH(.name = "Clea\xc3\xa9")), /* in CP437 */
+    CASE(PROFILE_EDID_MISMATCH, "@09 {d9|d8}",
+         WITH(.edid = (const uint8_t *)"\0\xff\xff\xff\xff\xff\xff\0\x31\xd8", .edid_size = 10),
+         .says = "base block has 0xd9 at byte 0x09 where the datasheet's EDID has 0xd8"),
     CASE(PROFILE_RESOLUTION_MISMATCH, "@38 {81|80}", WITH(.width = 1920), ACTUAL(1921),
          EXPECTED(1920)),
     CASE(PROFILE_DEPTH_MISMATCH, "@14 {95|a5}", WITH(.bits_per_color = 8), ACTUAL(6), EXPECTED(8)),
@@ -65,6 +73,10 @@ const struct rule_case profile_cases[] = {
          ACTUAL(86), .says = "horizontal front porch"),
     CASE(PROFILE_BLANKING_NOT_TYPICAL, "@40 {47|46}", WITH_TIMING(AT_60_HZ, .v_sync.typ = 5),
          ACTUAL(7), .says = "vertical sync width"),
+    CASE(PROFILE_BLANKING_OUTSIDE_LIMITS, "@39 {1a|19}", WITH_TIMING(AT_60_HZ, .h_blank.max = 280),
+         ACTUAL(282), .says = "horizontal blanking"),
+    CASE(PROFILE_BLANKING_NOT_TYPICAL, "@3c {2b|2c}", WITH_TIMING(AT_60_HZ, .v_blank.typ = 45),
+         ACTUAL(43), .says = "vertical blanking"),
     /* 0.5 % above 60 Hz is 149.2425 MHz. */
     CASE(PROFILE_TIMING_MISSING, "@36 {4d|4c}", WITH_TIMING(AT_60_HZ), EXPECTED(60000),
          .has_no_span = true, .says = "no mode of 1920x1080"),
