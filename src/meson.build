@@ -82,6 +82,14 @@ if get_option('default_library') == 'static'
   static_edid_check = static_library('edid-check', kwargs: library_settings)
   libedid_check = static_edid_check
 else
+  if host_machine.system() == 'windows'
+    exports = custom_target(
+      input: ['package/list_exports.py', amalgamation[0]],
+      output: 'edid-check.def',
+      command: [python, '@INPUT@', '@OUTPUT@'],
+    )
+    library_settings += {'vs_module_defs': exports}
+  endif
   libedid_check = both_libraries(
     'edid-check',
     kwargs: library_settings,
@@ -98,7 +106,4 @@ edid_check_dep = declare_dependency(link_with: libedid_check, include_directorie
 meson.override_dependency('edid-check', edid_check_dep)
 
 install_subdir('../include/edid-check', install_dir: get_option('includedir'))
-import('pkgconfig').generate(
-  libedid_check,
-  description: 'Decodes and validates EDIDs without allocating',
-)
+subdir('package')

@@ -24,5 +24,6 @@ int main(int argc, char **argv)
         finish_output();
     }
     free_options(&options);
+    finish_system();
     return (int)status;
 }

@@ -16,12 +16,14 @@
 #define MAX_WIDTH 120
 
 static bool has_color;
+static bool is_on_screen;
 static bool is_progress_shown;
 static unsigned width = DEFAULT_WIDTH;
 
 static _Noreturn void give_up(const char *what, int error)
 {
     complain(NULL, "%s: %s", what, strerror(error));
+    finish_system();
     _Exit(STATUS_TROUBLE);
 }
 
@@ -34,6 +36,7 @@ static void require_written(bool is_written)
 void start_output(bool color)
 {
     has_color = color;
+    is_on_screen = is_terminal(stdout);
     unsigned columns = terminal_columns();
     if (columns != 0) {
         width = columns < MAX_WIDTH ? columns : MAX_WIDTH;
@@ -82,6 +85,7 @@ void complain(const char *subject, const char *format, ...)
     (void)fprintf(stderr, "edid-check: %s%s%s\n",
                   safe_text(subject ? subject : "", safe_subject, sizeof safe_subject),
                   subject ? ": " : "", safe_text(message, safe_message, sizeof safe_message));
+    (void)fflush(stderr);
 }
 
 void show_progress(const char *format, ...)
@@ -91,7 +95,10 @@ void show_progress(const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
+    if (is_on_screen)
+        (void)fflush(stdout);
     (void)fprintf(stderr, "\r%s\033[K", line);
+    (void)fflush(stderr);
     is_progress_shown = true;
 }
 
@@ -100,6 +107,10 @@ void clear_progress(void)
     if (is_progress_shown)
         (void)fputs("\r\033[K", stderr);
     is_progress_shown = false;
+    /* Not every system buffers a terminal by lines. */
+    (void)fflush(stderr);
+    if (is_on_screen)
+        (void)fflush(stdout);
 }
 
 const char *style(enum style which)

@@ -65,7 +65,7 @@ static void flow_words(struct paragraph *paragraph, const char *text)
     }
 }
 
-__attribute__((format(printf, 2, 0))) static void
+__attribute__((format(PRINTF_STYLE, 2, 0))) static void
 flow_formatted(struct paragraph *paragraph, const char *format, va_list arguments)
 {
     char piece[PIECE_SIZE];

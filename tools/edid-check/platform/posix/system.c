@@ -1,8 +1,6 @@
 #include "platform/system.h"
 
 #include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
@@ -19,6 +17,10 @@ void start_system(int *argc, char ***argv)
     (void)setvbuf(stdout, buffer, is_terminal(stdout) ? _IOLBF : _IOFBF, sizeof buffer);
 }
 
+void finish_system(void)
+{
+}
+
 bool has_standard_input(void)
 {
     return !is_terminal(stdin);
@@ -31,8 +33,7 @@ bool is_terminal(FILE *stream)
 
 bool takes_escapes(FILE *stream)
 {
-    const char *type = getenv("TERM");
-    return is_terminal(stream) && !(type && strcmp(type, "dumb") == 0);
+    return is_terminal(stream) && !is_declared_dumb();
 }
 
 unsigned terminal_columns(void)

@@ -1,5 +1,6 @@
 #include "output/names.h"
 #include "output/paragraph.h"
+#include "platform/files.h"
 #include "report/text/text.h"
 
 #include <inttypes.h>
@@ -67,8 +68,8 @@ static const char *short_name(const struct report *report)
 {
     if (*report->connector)
         return report->connector;
-    const char *slash = strrchr(report->source, '/');
-    return slash && slash[1] ? slash + 1 : report->source;
+    const char *name = last_name_of(report->source);
+    return *name ? name : report->source;
 }
 
 static void print_message(const struct report *report, const struct finding *finding)
