@@ -86,8 +86,13 @@ static inline bool edc_has(const struct edc_part *part, place_t place)
     return PLACE_END(place) <= part->size;
 }
 
+/*
+ * The three readers are always inlined. Nearly every place is a constant, which folds them into a
+ * load and a mask, but compilers judge them by their size before folding.
+ */
+
 /* Up to four bytes, little endian; 0 unless all lie in the part. */
-static inline uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count)
+static ALWAYS_INLINE uint32_t edc_load(const struct edc_part *part, unsigned offset, unsigned count)
 {
     if (count == 0 || offset + count > part->size)
         return 0;
@@ -110,7 +115,7 @@ static inline uint32_t edc_extract(uint32_t bytes, place_t place)
 }
 
 /* A place of at most 32 bits, within four bytes. What lies outside the part reads as 0. */
-static inline uint32_t edc_read(const struct edc_part *part, place_t place)
+static ALWAYS_INLINE uint32_t edc_read(const struct edc_part *part, place_t place)
 {
     return edc_extract(edc_load(part, PLACE_OFFSET(place), PLACE_BYTES(place)), place);
 }
@@ -118,8 +123,8 @@ static inline uint32_t edc_read(const struct edc_part *part, place_t place)
 /* A row's value: its low and high bits joined, then scaled. */
 #define VALUE(part, row) edc_read_row(part, row, row##_HIGH, row##_BIAS, row##_STEP)
 
-static inline uint32_t edc_read_row(const struct edc_part *part, place_t low, place_t high,
-                                    uint32_t bias, uint32_t step)
+static ALWAYS_INLINE uint32_t edc_read_row(const struct edc_part *part, place_t low, place_t high,
+                                           uint32_t bias, uint32_t step)
 {
     uint32_t raw = edc_read(part, low);
     if (high != NOWHERE)
