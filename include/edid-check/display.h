@@ -74,7 +74,14 @@ struct edc_display {
     struct edc_tile tile;
     struct edc_source tile_source;
 
-    uint32_t reserved[8];
+    /*
+     * The base block says that sRGB is the default colour space. `color.chromaticity` stays as
+     * stated, also where it contradicts this.
+     */
+    bool srgb_default;
+    uint8_t reserved_bytes[3];
+
+    uint32_t reserved[7];
 };
 
 /* It cannot fail: an EDID that states nothing gives a display with no answer. */

@@ -66,6 +66,20 @@ struct edc_mode_iter {
 EDC_API struct edc_mode_iter edc_modes(const struct edc_edid *edid);
 EDC_API bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode);
 
+struct edc_timing_iter {
+    struct edc_part_iter parts;
+    struct edc_part part;
+    uint16_t opaque[4];
+};
+
+/*
+ * Only the modes that the EDID spells out: DTDs, and DisplayID's Types I, II, VI and VII. For boot
+ * loaders, as it links no timing table and no formula. `preferred` is set as the timing's own block
+ * states it; what other blocks add (`native`, a CTA preference) needs edc_modes().
+ */
+EDC_API struct edc_timing_iter edc_detailed_timings(const struct edc_edid *edid);
+EDC_API bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mode);
+
 /* Pixels a line and lines a frame, with blanking and borders. */
 EDC_API uint32_t edc_h_total(const struct edc_mode *mode);
 EDC_API uint32_t edc_v_total(const struct edc_mode *mode);
@@ -91,7 +105,12 @@ struct edc_formula_request {
     bool early_vsync;     /* RB3 */
     uint16_t h_blank;     /* RB3: 80 to 200 pixels; 0 means 80 */
     uint16_t v_blank_us;  /* RB3: the least vertical blank; 0 means 460 */
-    uint32_t reserved[2];
+    /*
+     * A rate with a fraction, such as 59940, in place of `refresh_hz`; 0 means that one. OVT keeps
+     * the raster of the nearest whole rate, and changes the clock.
+     */
+    uint32_t refresh_millihz;
+    uint32_t reserved[1];
 };
 
 /* False when the formula has no timing for the request, or none that fits struct edc_mode. */

@@ -134,7 +134,7 @@ struct edc_part {
     uint8_t kind;   /* enum edc_part_kind */
     uint8_t parent; /* the kind of the part that holds it; EDC_PART_NONE for a block */
     bool overruns;  /* its length leads past the end of the list that holds it */
-    uint8_t reserved;
+    bool misread;   /* after a wrong length or offset, its bytes are really those of other parts */
 };
 
 struct edc_part_iter {

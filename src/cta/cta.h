@@ -86,11 +86,16 @@ static inline unsigned edc_sad_channels(const struct edc_part *sad, unsigned cod
     return count;
 }
 
+/* Of the data block with this first byte, its header included. */
+static inline unsigned edc_cta_stated_size(uint8_t header)
+{
+    return CTA_HEADER_SIZE + edc_extract(header, CTA_HEADER_LENGTH);
+}
+
 /* The data block whose header is at `start`, which lies inside the extension. */
 static inline struct edc_part edc_cta_block_at(const struct edc_part *cta, unsigned start)
 {
-    return edc_slice(cta, start,
-                     CTA_HEADER_SIZE + edc_extract(cta->bytes[start], CTA_HEADER_LENGTH));
+    return edc_slice(cta, start, edc_cta_stated_size(cta->bytes[start]));
 }
 
 /* The payload of a data block, after its header and its extended tag. */

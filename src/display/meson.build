@@ -4,10 +4,10 @@ library_sources += files(
   'headsets.c',
   'modes.c',
   'name.c',
-  'preferred.c',
   'summary_identity.c',
   'summary_link.c',
   'summary_modes.c',
   'summary_picture.c',
+  'timings.c',
   'vrr.c',
 )

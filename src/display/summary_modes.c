@@ -1,6 +1,15 @@
 /* The display's preferred mode and native resolution. */
 #include "display/summary.h"
 
+static void consider_timings(const struct edc_edid *edid, const struct edc_part *part,
+                             struct edc_mode *best)
+{
+    struct edc_mode mode;
+    for (unsigned slot = 0; edc_part_timing(edid, part, slot, &mode); slot++)
+        if (edc_is_preferable(&mode, best))
+            *best = mode;
+}
+
 /* The types of formula timing that have a flag for it. */
 static void consider_formulas(const struct edc_part *part, struct edc_mode *best)
 {
@@ -31,7 +40,7 @@ void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
     case EDC_PART_DTD:
         if (preferred->width)
             break;
-        edc_consider_timings(summary->edid, part, preferred);
+        consider_timings(summary->edid, part, preferred);
         if (preferred->width)
             edc_summarize_size(summary, part);
         break;
@@ -54,7 +63,7 @@ void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
         consider_formulas(part, preferred);
         break;
     default:
-        edc_consider_timings(summary->edid, part, preferred);
+        consider_timings(summary->edid, part, preferred);
     }
 }
 

@@ -52,7 +52,8 @@ void edc_summarize_color(struct summary *summary, const struct edc_part *part)
         part->kind == EDC_PART_CTA_YCBCR420_VIDEO || part->kind == EDC_PART_CTA_YCBCR420_MAP;
     if (part->kind == EDC_PART_BASE) {
         const struct edc_part base = VIEW(part->bytes, BASE);
-        colorimetry = VALUE(&base, BASE_SRGB) * EDC_COLORIMETRY_SRGB;
+        display->srgb_default = VALUE(&base, BASE_SRGB);
+        colorimetry = display->srgb_default ? EDC_COLORIMETRY_SRGB : 0;
         if (edc_has_digital_14_input(&base)) {
             ycbcr444 = VALUE(&base, DIGITAL14_YCBCR444);
             ycbcr422 = VALUE(&base, DIGITAL14_YCBCR422);

@@ -1,1 +1,1 @@
-library_sources += files('kinds.c', 'open.c', 'part_modes.c', 'parts.c', 'strings.c')
+library_sources += files('kinds.c', 'misread.c', 'open.c', 'part_modes.c', 'parts.c', 'strings.c')

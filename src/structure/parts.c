@@ -1,6 +1,6 @@
 /* Walks an EDID's blocks, and the lists inside them, as one flat sequence of parts. */
 #include "core/bytes.h"
-#include "structure/structure.h"
+#include "structure/misread.h"
 
 /* What comes next. */
 enum walk_step {
@@ -25,6 +25,7 @@ struct part_cursor {
     uint16_t list_end;   /* of the CTA data blocks, or of a VTB extension's DTDs */
     uint16_t limit;      /* the checksum of the block, or of the DisplayID section being walked */
     uint16_t block_kind; /* EDC_PART_NONE in a standalone DisplayID */
+    uint16_t misread_from, misread_to; /* of the latest CTA extension */
 };
 
 _Static_assert(sizeof(struct part_cursor) <= sizeof((struct edc_part_iter){0}.opaque),
@@ -66,7 +67,8 @@ static enum walk_step first_cta_step(const struct edc_part *cta)
     return VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
 }
 
-static void next_block(struct part_cursor *cursor, struct edc_part *part)
+static void next_block(const struct edc_edid *edid, struct part_cursor *cursor,
+                       struct edc_part *part)
 {
     const struct edc_part block = VIEW(part->bytes, EXTENSION);
     take_part(cursor, part, EDC_BLOCK_SIZE,
@@ -79,6 +81,9 @@ static void next_block(struct part_cursor *cursor, struct edc_part *part)
     } else if (part->kind == EDC_PART_CTA) {
         enter_part(cursor, part, CTA_SIZE, first_cta_step(&block));
         cursor->list_end = (uint16_t)(part->offset + VALUE(&block, CTA_DTD_OFFSET));
+        struct cta_division division = edc_divide_cta(edid, part);
+        cursor->misread_from = (uint16_t)(part->offset + division.misread_from);
+        cursor->misread_to = (uint16_t)(part->offset + division.misread_to);
     } else if (part->kind == EDC_PART_VTB) {
         enter_part(cursor, part, VTB_SIZE, STEP_VTB_DTD);
         cursor->list_end = (uint16_t)(cursor->position + VALUE(&block, VTB_DTD_COUNT) * DTD_SIZE);
@@ -134,11 +139,13 @@ static void next_cta_block(struct part_cursor *cursor, struct edc_part *part)
         cursor->step = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
         return;
     }
-    unsigned stated = CTA_HEADER_SIZE + edc_extract(part->bytes[0], CTA_HEADER_LENGTH);
+    unsigned stated = edc_cta_stated_size(part->bytes[0]);
     part->size = (uint16_t)min_u32(stated, left_before_checksum(cursor));
     part->kind = (uint8_t)edc_cta_kind(part);
     part->parent = is_nested ? EDC_PART_DID_CTA : EDC_PART_CTA;
     part->overruns = stated > left;
+    if (is_nested)
+        part->misread = part->overruns;
     if (part->overruns && lists_modes(part->kind))
         part->size = (uint16_t)left;
     cursor->position = (uint16_t)(part->offset + min_u32(stated, left));
@@ -170,7 +177,7 @@ static void next_displayid_block(struct part_cursor *cursor, struct edc_part *pa
     }
     unsigned size = DID_HEADER_SIZE + VALUE(&header, DID_HEADER_LENGTH);
     take_part(cursor, part, min_u32(size, left), EDC_PART_DID_UNKNOWN);
-    part->overruns = size > left;
+    part->overruns = part->misread = size > left;
     if (part->overruns) /* mostly rubbish after the last block, so not worth decoding */
         return;
     part->kind = (uint8_t)edc_displayid_kind(part);
@@ -216,7 +223,7 @@ static void take_step(const struct edc_edid *edid, struct part_cursor *cursor,
         if (edid->is_displayid)
             cursor->step = STEP_SECTION;
         else
-            next_block(cursor, part);
+            next_block(edid, cursor, part);
         break;
     case STEP_BASE_DESCRIPTOR:
         next_base_descriptor(edid, cursor, part);
@@ -261,9 +268,13 @@ bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
     memcpy(&cursor, iter->opaque, sizeof(cursor));
     bool found = false;
     while (!found && cursor.position < edid->size) {
-        *part = (struct edc_part){.bytes = edid->bytes + cursor.position,
-                                  .offset = cursor.position,
-                                  .parent = (uint8_t)cursor.block_kind};
+        *part = (struct edc_part){
+            .bytes = edid->bytes + cursor.position,
+            .offset = cursor.position,
+            .parent = (uint8_t)cursor.block_kind,
+            .misread =
+                cursor.position >= cursor.misread_from && cursor.position < cursor.misread_to,
+        };
         take_step(edid, &cursor, part);
         found = part->size > 0;
     }

@@ -36,29 +36,36 @@ static void set_aspect_v_blank(const struct edc_formula_request *request, int32_
     mode->v_back = lines - mode->v_sync < LEAST_V_BACK ? LEAST_V_BACK : lines - mode->v_sync;
 }
 
+static uint32_t fields_of(const struct edc_mode *mode)
+{
+    return mode->interlaced ? 2 : 1;
+}
+
 uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    uint32_t lines = mode->height + CVT_LEAST_V_FRONT;
-    struct share share = share_of(CRT_RETRACE_US, request->refresh_hz);
-    set_aspect_v_blank(request, (int32_t)edc_ratio(lines, share.blank_ppm, 0, share.rest_ppm) + 1,
-                       mode);
+    /* Of a field outside its retrace. An interlaced one has half a line more. */
+    uint64_t half_lines =
+        2 * (mode->height / fields_of(mode) + CVT_LEAST_V_FRONT) + (mode->interlaced ? 1 : 0);
+    struct share share = share_of(CRT_RETRACE_US, request->refresh_millihz);
+    uint64_t retrace = half_lines * share.blank_ppb / (2 * share.rest_ppb) + 1;
+    set_aspect_v_blank(request, (int32_t)retrace, mode);
     mode->v_sync_positive = true;
 
     /*
-     * The line rate is 20000 * pace / rest Hz. The blank is (30 - 300000 / rate) % of a line, and
-     * at least 20 %: here in parts, of which a line has 20 * pace.
+     * The line rate is 500 * pace / rest kHz. The blank is (30 - 300 / rate) % of a line, and at
+     * least 20 %: here in parts, of which a line has 500 * pace.
      */
-    uint32_t pace = lines * request->refresh_hz;
-    uint32_t rest = 20000 - CRT_RETRACE_US / 50 * request->refresh_hz;
-    uint32_t blank = 2 * pace > 3 * rest ? 6 * pace - 3 * rest : 4 * pace;
+    uint64_t pace = half_lines * request->refresh_millihz;
+    uint64_t rest = share.rest_ppb;
+    uint64_t blank = 50 * pace > 3 * rest ? 150 * pace - 3 * rest : 100 * pace;
     uint32_t cells = mode->width / CELL;
-    uint32_t half = (uint32_t)edc_ratio(cells, blank, 0, 2 * (20 * pace - blank)) * CELL;
+    uint32_t half = (uint32_t)(cells * blank / (2 * (500 * pace - blank))) * CELL;
     mode->width = cells * CELL;
     uint32_t h_total = mode->width + 2 * half;
     mode->h_back = (int32_t)half;
     mode->h_sync = crt_h_sync(h_total);
     mode->h_front = mode->h_back - mode->h_sync;
-    uint64_t steps = edc_ratio(h_total, 2 * pace, 0, CVT_CLOCK_STEP_KHZ / 10 * rest);
+    uint64_t steps = h_total * pace * (500 / CVT_CLOCK_STEP_KHZ) / rest;
     return steps * CVT_CLOCK_STEP_KHZ;
 }
 
@@ -82,13 +89,15 @@ struct version {
 static uint64_t reduced_clock_khz(const struct edc_formula_request *request, uint32_t step_khz,
                                   const struct edc_mode *mode)
 {
-    uint32_t step_hz = 1000 * step_khz;
-    if (request->formula == EDC_FORMULA_CVT_RB2)
-        step_hz += request->video_optimized;
-    uint32_t rounding = request->formula == EDC_FORMULA_CVT_RB3 ? step_hz - 1 : 0;
-    uint64_t steps =
-        edc_ratio(edc_h_total(mode) * request->refresh_hz, edc_v_total(mode), rounding, step_hz);
-    return steps * step_khz;
+    uint64_t frame_pixels = (uint64_t)edc_h_total(mode) * edc_v_total(mode);
+    if (frame_pixels > INT64_MAX / request->refresh_millihz)
+        return 0;
+    uint64_t clock_millihz = frame_pixels * request->refresh_millihz / fields_of(mode);
+    uint64_t step_millihz = (uint64_t)step_khz * MILLIHZ_PER_KHZ;
+    if (request->formula == EDC_FORMULA_CVT_RB2 && request->video_optimized)
+        step_millihz = step_millihz * 1001 / 1000;
+    uint64_t rounding = request->formula == EDC_FORMULA_CVT_RB3 ? step_millihz - 1 : 0;
+    return (clock_millihz + rounding) / step_millihz * step_khz;
 }
 
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode)
@@ -113,10 +122,10 @@ uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struc
     mode->h_back = (int32_t)h_blank - mode->h_front - REDUCED_H_SYNC;
     mode->h_sync_positive = true;
 
-    struct share share = share_of(v_blank_us, request->refresh_hz);
-    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.blank_ppm >= US_PER_SECOND)
+    struct share share = share_of(v_blank_us, request->refresh_millihz);
+    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.rest_ppb == 0)
         return 0;
-    uint64_t lines = edc_ratio(mode->height, share.blank_ppm, share.rest_ppm, share.rest_ppm);
+    uint64_t lines = mode->height / fields_of(mode) * share.blank_ppb / share.rest_ppb + 1;
     if (lines > INT32_MAX)
         return 0;
     if (request->formula == EDC_FORMULA_CVT_RB1)

@@ -14,29 +14,39 @@ enum {
     H_SYNC_PERCENT = 8,   /* of a line, for a CRT */
     CRT_RETRACE_US = 550, /* vertical sync and back porch */
     LEAST_V_BLANK_US = 460,
+    PIXELS_PER_SYNC_CELL = 100 * CELL / H_SYNC_PERCENT,
     US_PER_SECOND = 1000000,
+    MILLIHZ_PER_KHZ = 1000000,
+    MILLIHZ_PER_HZ = 1000,
+    PPB =
+        1000000000, /* a whole, in parts a billion; microseconds times millihertz are such parts */
 };
 
-/* Each adds porches and polarities to a mode of the asked size, and returns kHz, or 0 for none. */
-uint64_t edc_gtf_timing(const struct edc_formula_request *request, struct edc_mode *mode);
+/*
+ * Each adds porches and polarities to a mode of the asked size and scan, and returns kHz, or 0 for
+ * none. They take the rate from the request's `refresh_millihz`. Only CVT and RB1 can interlace.
+ */
+uint64_t edc_gtf_timing(const struct edc_formula_request *request,
+                        const struct gtf_curve *secondary, struct edc_mode *mode);
 uint64_t edc_cvt_timing(const struct edc_formula_request *request, struct edc_mode *mode);
 uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struct edc_mode *mode);
 uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mode *mode);
 
 /* The lines that pass in a blank are in this ratio to those that fill the rest of the frame. */
 struct share {
-    uint32_t blank_ppm, rest_ppm;
+    uint64_t blank_ppb, rest_ppb; /* the rest is 0 where the blank takes the whole frame */
 };
 
-static inline struct share share_of(uint32_t blank_us, uint32_t refresh_hz)
+static inline struct share share_of(uint32_t blank_us, uint32_t refresh_millihz)
 {
-    return (struct share){blank_us * refresh_hz, US_PER_SECOND - blank_us * refresh_hz};
+    uint64_t blank = (uint64_t)blank_us * refresh_millihz;
+    return (struct share){blank, blank < PPB ? PPB - blank : 0};
 }
 
 /* A CRT's horizontal sync, from the whole cells in its share of a line. */
 static inline int32_t crt_h_sync(uint32_t h_total)
 {
-    return (int32_t)(h_total / (100 * CELL / H_SYNC_PERCENT) * CELL);
+    return (int32_t)(h_total / PIXELS_PER_SYNC_CELL * CELL);
 }
 
 #endif

@@ -1,42 +1,55 @@
-/* VESA's Generalized Timing Formula, with its default curve. */
+/* VESA's Generalized Timing Formula. */
 #include "timing/formula.h"
 
 enum {
     GTF_V_FRONT = 1,
     GTF_V_SYNC = 3,
-    NO_BLANK_LINE_HZ = 10000,
 };
 
+static const struct gtf_curve default_curve = {.offset = 30, .gradient = 300, .divisor = 1};
+
 /*
- * The blank is (30 - 300000 / line_hz) % of a line, which is 3 (line_hz - 10000) parts to the
- * width's (7 line_hz + 30000). It is negative for lines slower than any real monitor's.
+ * Half of the horizontal blank, in whole cells. It is negative for lines slower than any real
+ * monitor's. False where the curve leaves no room for a picture.
  */
-static int32_t half_blank(uint32_t width, uint32_t line_hz)
+static bool find_half_blank(const struct gtf_curve *curve, uint32_t width, int64_t line_millihz,
+                            int32_t *half)
 {
-    uint32_t blank_parts = 3 * distance(line_hz, NO_BLANK_LINE_HZ);
-    uint32_t width_parts = 7 * line_hz + 3 * NO_BLANK_LINE_HZ;
-    int32_t half = (int32_t)edc_scale(width / CELL, blank_parts, 2 * width_parts) * CELL;
-    return line_hz < NO_BLANK_LINE_HZ ? -half : half;
+    int64_t line_parts = line_millihz * 100 * curve->divisor;
+    int64_t blank_parts = curve->offset * line_millihz - (int64_t)curve->gradient * MILLIHZ_PER_KHZ;
+    if (blank_parts >= line_parts)
+        return false;
+    uint64_t magnitude = (uint64_t)(blank_parts < 0 ? -blank_parts : blank_parts);
+    uint64_t cells =
+        edc_divide_nearest(width / CELL * magnitude, 2 * (uint64_t)(line_parts - blank_parts));
+    if (cells > FORMULA_MAX_SIZE / CELL)
+        return false;
+    *half = (blank_parts < 0 ? -CELL : CELL) * (int32_t)cells;
+    return true;
 }
 
-uint64_t edc_gtf_timing(const struct edc_formula_request *request, struct edc_mode *mode)
+uint64_t edc_gtf_timing(const struct edc_formula_request *request,
+                        const struct gtf_curve *secondary, struct edc_mode *mode)
 {
     uint32_t lines = mode->height + GTF_V_FRONT;
-    struct share share = share_of(CRT_RETRACE_US, request->refresh_hz);
-    uint32_t retrace = edc_scale(lines, share.blank_ppm, share.rest_ppm);
-    uint32_t line_hz = (lines + retrace) * request->refresh_hz;
+    struct share share = share_of(CRT_RETRACE_US, request->refresh_millihz);
+    uint32_t retrace = (uint32_t)edc_divide_nearest(lines * share.blank_ppb, share.rest_ppb);
+    uint64_t line_millihz = (uint64_t)(lines + retrace) * request->refresh_millihz;
     mode->v_front = GTF_V_FRONT;
     mode->v_sync = GTF_V_SYNC;
     mode->v_back = (int32_t)retrace - GTF_V_SYNC;
-    mode->v_sync_positive = true;
+    /* The polarities tell the display which curve is in use. */
+    mode->h_sync_positive = secondary != NULL;
+    mode->v_sync_positive = secondary == NULL;
 
     mode->width = (mode->width + CELL / 2) / CELL * CELL;
-    mode->h_back = half_blank(mode->width, line_hz);
+    if (!find_half_blank(secondary ? secondary : &default_curve, mode->width, (int64_t)line_millihz,
+                         &mode->h_back))
+        return 0;
     int32_t h_total = (int32_t)mode->width + 2 * mode->h_back;
     if (h_total <= 0)
         return 0;
-    mode->h_sync =
-        crt_h_sync((uint32_t)h_total + 100 * CELL / H_SYNC_PERCENT / 2); /* the nearest */
+    mode->h_sync = crt_h_sync((uint32_t)h_total + PIXELS_PER_SYNC_CELL / 2); /* the nearest */
     mode->h_front = mode->h_back - mode->h_sync;
-    return edc_ratio((uint32_t)h_total, line_hz, 500, 1000);
+    return edc_divide_nearest((uint64_t)h_total * line_millihz, MILLIHZ_PER_KHZ);
 }

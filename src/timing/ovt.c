@@ -40,9 +40,9 @@ static struct family find_family(uint32_t hz)
     return (struct family){hz, 1};
 }
 
-static uint32_t scale_up(uint32_t value, uint32_t factor, uint32_t divisor)
+static uint32_t divide_up(uint64_t dividend, uint64_t divisor)
 {
-    return (uint32_t)edc_ratio(value, factor, divisor - 1, divisor);
+    return (uint32_t)((dividend + divisor - 1) / divisor);
 }
 
 static uint32_t round_up(uint32_t value, uint32_t step)
@@ -94,12 +94,12 @@ static uint64_t find_smallest(struct raster least, const struct family *family, 
 
 static struct raster find_raster(const struct edc_mode *mode, const struct family *family)
 {
-    struct share share = share_of(LEAST_V_BLANK_US, family->top_hz);
+    struct share share = share_of(LEAST_V_BLANK_US, family->top_hz * MILLIHZ_PER_HZ);
     uint32_t lines =
-        max_u32(LEAST_V_BLANK, scale_up(mode->height, share.blank_ppm, share.rest_ppm));
+        max_u32(LEAST_V_BLANK, divide_up(mode->height * share.blank_ppb, share.rest_ppb));
     struct raster least = {.v_total = round_up(mode->height + lines, family->line_step)};
 
-    uint32_t packets = scale_up(AUDIO_PACKET_HZ, 1, least.v_total * family->top_hz);
+    uint32_t packets = divide_up(AUDIO_PACKET_HZ, (uint64_t)least.v_total * family->top_hz);
     uint32_t audio_blank = LINE_OVERHEAD_PIXELS + AUDIO_PACKET_PIXELS * packets;
     least.h_total = mode->width + max_u32(LEAST_H_BLANK, audio_blank);
     struct raster raster;
@@ -114,14 +114,15 @@ static struct raster find_raster(const struct edc_mode *mode, const struct famil
 
 uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mode *mode)
 {
-    struct family family = find_family(request->refresh_hz);
+    uint32_t hz = (request->refresh_millihz + MILLIHZ_PER_HZ / 2) / MILLIHZ_PER_HZ;
+    struct family family = find_family(hz);
     struct raster raster = find_raster(mode, &family);
     uint32_t line_hz = raster.v_total * family.top_hz;
-    uint32_t sync_to_active = max_u32(LEAST_V_SYNC_TO_ACTIVE,
-                                      scale_up(LEAST_V_SYNC_TO_ACTIVE_US, line_hz, US_PER_SECOND));
+    uint32_t sync_to_active =
+        max_u32(LEAST_V_SYNC_TO_ACTIVE,
+                divide_up((uint64_t)LEAST_V_SYNC_TO_ACTIVE_US * line_hz, US_PER_SECOND));
 
-    mode->v_front =
-        (int32_t)(line_hz / request->refresh_hz - mode->height) - (int32_t)sync_to_active;
+    mode->v_front = (int32_t)(line_hz / hz - mode->height) - (int32_t)sync_to_active;
     mode->v_sync = OVT_V_SYNC;
     mode->v_back = (int32_t)sync_to_active - OVT_V_SYNC;
     mode->h_front = (int32_t)(raster.h_total - mode->width) - OVT_H_SYNC - H_BACK;
@@ -129,5 +130,9 @@ uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mo
     mode->h_back = H_BACK;
     mode->h_sync_positive = true;
     mode->v_sync_positive = true;
-    return edc_ratio(raster.h_total, line_hz, 0, CLOCK_STEP_HZ);
+    uint64_t whole_rate_khz = (uint64_t)raster.h_total * line_hz / CLOCK_STEP_HZ;
+    if (whole_rate_khz > UINT32_MAX)
+        return 0;
+    return edc_divide_nearest(whole_rate_khz * request->refresh_millihz,
+                              (uint64_t)hz * MILLIHZ_PER_HZ);
 }

@@ -55,6 +55,22 @@ unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
 /* Clears `mode` and fills its timing, rate and aspect ratio. False, and untouched, for NULL. */
 bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode);
 
+/* GTF's horizontal blank takes (offset - gradient / line rate in kHz) / divisor percent of a line.
+ */
+struct gtf_curve {
+    int32_t offset;
+    uint32_t gradient, divisor;
+};
+
+/* What an EDID can ask of a formula beyond struct edc_formula_request. */
+struct formula_options {
+    bool interlaced;                   /* CVT and RB1; the rate is then that of the fields */
+    const struct gtf_curve *secondary; /* GTF, at sizes and rates of standard timings; or NULL */
+};
+
+bool edc_formula_mode(const struct edc_formula_request *request, struct formula_options options,
+                      struct edc_mode *mode);
+
 /* The OVT mode of a RID, with its aspect ratio. */
 bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode);
 /* The VIC that stands for a RID at a rate, or 0. */

@@ -80,7 +80,15 @@ static void hdr(struct answer *answer)
 /* Interface features with 10-bit 4:4:4, 4:2:2 and 4:2:0, and these colour spaces. */
 #define FEATURES(spaces) " 26 00 09 06 04 02 02 00 00 " spaces " 00 00 "
 
+static void srgb_flag(struct answer *answer)
+{
+    say(answer, "%s", answer->display->srgb_default ? "sRGB" : "its own");
+}
+
 const struct answer_case color_answers[] = {
+    ASK(srgb_flag, "@18 06", "sRGB", NONE),
+    ASK(srgb_flag, "@18 02; cta e3 05 00 20", "its own", NONE), /* sRGB is only offered */
+
     ASK(chromaticity, "", SRGB, BASE),
     ASK(chromaticity, "did2" PARAMETERS_2, WIDE, DID_PARAMETERS),
     ASK(chromaticity, "did2" PARAMETERS_2 "; @90" ZEROS_13, SRGB, BASE),

@@ -23,6 +23,18 @@ static void list(struct answer *answer)
     ck_assert(!edc_next_mode(&iter, &mode));
 }
 
+static void timings(struct answer *answer)
+{
+    struct edc_mode mode;
+    struct edc_timing_iter iter = edc_detailed_timings(answer->edid);
+    while (edc_next_detailed_timing(&iter, &mode)) {
+        say_mode(answer, &mode);
+        say_if(answer, mode.preferred, "preferred");
+        say(answer, ";");
+    }
+    ck_assert(!edc_next_detailed_timing(&iter, &mode));
+}
+
 /* Front porch, sync, back porch and border each way, then the picture and the mode's bytes. */
 static void first(struct answer *answer)
 {
@@ -72,6 +84,12 @@ const struct answer_case mode_answers[] = {
     ASK(list, NO_MODES "@26 71 40", "1152x864@60 standard;", NONE),
     ASK(list, NO_MODES "@26 71 40; @13 01", "", NONE),
     ASK(list, NO_MODES "did1 05 00 03 14 ef bb", "", NONE), /* an interlaced Type III */
+
+    ASK(timings, "", "1920x1080@60 preferred;1920x1080@144;", NONE),
+    ASK(timings, EDID_13 "@18 08", "1920x1080@60;1920x1080@144;", NONE),
+    ASK(timings, NO_DTDS "cta 42 10 61 /" DTD_720P "; did2" TYPE7_60_HZ,
+        "1280x720@60;1920x1080@60 preferred;", NONE),
+    ASK(timings, NO_DTDS "did2 2a 00 06 82 7f 07 37 04 3b", "", NONE),
 
     ASK(first, ONLY_DTDS, "1920x1080@60 h 88 44+ 148 0 v 4 5+ 36 0, 0:0 527x296 mm, 36+18", DTD),
     ASK(first, ONLY_DTDS "@45 08 02 18",

@@ -126,6 +126,69 @@ START_TEST(extreme_requests_give_the_asked_rate_or_nothing)
 }
 END_TEST
 
+/*
+ * For CVT, a line takes (1 / 59.94 s - 550 us) / 1083 = 14.897 us, so 2576 pixels need 172.92 MHz,
+ * which goes down to a step of 0.25. The others are totals times rate, rounded as each formula
+ * says.
+ */
+START_TEST(rates_may_have_a_fraction)
+{
+    static const struct {
+        enum edc_formula formula;
+        uint32_t millihz, h_total, v_total, khz;
+    } cases[] = {
+        {EDC_FORMULA_CVT, 59940, 2576, 1120, 172750},
+        {EDC_FORMULA_GTF, 59940, 2576, 1118, 172625},     /* 172,625.3 */
+        {EDC_FORMULA_CVT_RB1, 59940, 2080, 1111, 138500}, /* 138,514.1 */
+        {EDC_FORMULA_CVT_RB1, 59500, 2080, 1111, 137250}, /* 137,497.4 */
+        {EDC_FORMULA_CVT_RB2, 59940, 2000, 1111, 133186}, /* 133,186.7 */
+        {EDC_FORMULA_CVT_RB3, 59940, 2000, 1111, 133187},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        const struct edc_formula_request request = {.width = 1920,
+                                                    .height = 1080,
+                                                    .refresh_hz = 75, /* gives way */
+                                                    .refresh_millihz = cases[i].millihz,
+                                                    .formula = cases[i].formula};
+        struct edc_mode mode;
+        ck_assert(edc_get_formula_mode(&request, &mode));
+        ck_assert_uint_eq(edc_h_total(&mode), cases[i].h_total);
+        ck_assert_uint_eq(edc_v_total(&mode), cases[i].v_total);
+        ck_assert_uint_eq(mode.pixel_clock_khz, cases[i].khz);
+    }
+}
+END_TEST
+
+START_TEST(ovt_slows_the_clock_for_a_fraction)
+{
+    struct edc_formula_request request = {
+        .width = 3840, .height = 2160, .refresh_hz = 120, .formula = EDC_FORMULA_OVT};
+    struct edc_mode whole;
+    struct edc_mode slower;
+    ck_assert(edc_get_formula_mode(&request, &whole));
+    request.refresh_millihz = 119880;
+    ck_assert(edc_get_formula_mode(&request, &slower));
+    ck_assert_uint_eq(edc_h_total(&slower), edc_h_total(&whole));
+    ck_assert_uint_eq(edc_v_total(&slower), edc_v_total(&whole));
+    ck_assert_uint_eq(slower.refresh_millihz, 119880);
+}
+END_TEST
+
+START_TEST(fractions_have_the_bounds_of_whole_rates)
+{
+    struct edc_formula_request request = variants[_i].request;
+    struct edc_mode mode;
+    request.width = 1920;
+    request.height = 1080;
+    request.refresh_millihz = 999;
+    ck_assert(!edc_get_formula_mode(&request, &mode));
+    request.refresh_millihz = 1024001;
+    ck_assert(!edc_get_formula_mode(&request, &mode));
+    request.refresh_millihz = 1023999;
+    ck_assert(edc_get_formula_mode(&request, &mode));
+}
+END_TEST
+
 START_TEST(unknown_formula_is_refused)
 {
     struct edc_formula_request request = {
@@ -142,6 +205,9 @@ const char *add_tests(TCase *tests)
                         LENGTH_OF(variants));
     tcase_add_loop_test(tests, rb2_gives_its_dmts, 0, 2);
     tcase_add_test(tests, rb3_takes_other_blanks);
+    tcase_add_test(tests, rates_may_have_a_fraction);
+    tcase_add_test(tests, ovt_slows_the_clock_for_a_fraction);
+    tcase_add_loop_test(tests, fractions_have_the_bounds_of_whole_rates, 0, LENGTH_OF(variants));
     tcase_add_test(tests, unknown_formula_is_refused);
     return "timing formulas";
 }

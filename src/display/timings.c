@@ -1,0 +1,59 @@
+/* The detailed timings alone, and the preferred one. Nothing here links a table or a formula. */
+#include "display/choice.h"
+
+/* The iterator's opaque word. */
+enum {
+    NEXT_TIMING
+};
+
+bool edc_part_timing(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
+                     struct edc_mode *mode)
+{
+    if (!edc_spelled_mode(edid, part, slot, mode))
+        return false;
+    if (part->parent == EDC_PART_BASE && part->offset == BASE_DESCRIPTORS_START)
+        mode->preferred = edc_prefers_first_timing(edid);
+    return true;
+}
+
+struct edc_timing_iter edc_detailed_timings(const struct edc_edid *edid)
+{
+    return (struct edc_timing_iter){.parts = edc_parts(edid)};
+}
+
+bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mode)
+{
+    while (!edc_part_timing(iter->parts.edid, &iter->part, iter->opaque[NEXT_TIMING]++, mode)) {
+        iter->opaque[NEXT_TIMING] = 0;
+        iter->part.kind = EDC_PART_NONE;
+        if (!edc_next_part(&iter->parts, &iter->part))
+            return false;
+    }
+    return true;
+}
+
+bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other)
+{
+    uint64_t pixels = (uint64_t)mode->width * mode->height;
+    uint64_t other_pixels = (uint64_t)other->width * other->height;
+    return pixels > other_pixels ||
+           (pixels == other_pixels && mode->refresh_millihz > other->refresh_millihz);
+}
+
+/* Of several preferred modes the largest wins, then the fastest: the order that Linux sorts by. */
+bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
+{
+    return !best->width ||
+           (mode->preferred && (!best->preferred || edc_is_better_mode(mode, best)));
+}
+
+bool edc_get_preferred_timing(const struct edc_edid *edid, struct edc_mode *mode)
+{
+    struct edc_mode timing;
+    *mode = (struct edc_mode){0};
+    for (struct edc_timing_iter iter = edc_detailed_timings(edid);
+         edc_next_detailed_timing(&iter, &timing);)
+        if (edc_is_preferable(&timing, mode))
+            *mode = timing;
+    return mode->width != 0;
+}
