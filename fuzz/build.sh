@@ -4,6 +4,8 @@ set -eu
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 sanitizers='-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
+# A hook at every comparison takes half of the time, and the dictionaries have the magic numbers.
+sanitizers="$sanitizers -fno-sanitize-coverage=trace-cmp"
 : "${CC:=clang}" "${CXX:=clang++}" "${CFLAGS:=-O2 -g $sanitizers}" "${CXXFLAGS:=$CFLAGS}"
 : "${LIB_FUZZING_ENGINE:=-fsanitize=fuzzer}" "${OUT:=$root/build-fuzz}" "${WORK:=$OUT/work}"
 export CC CFLAGS
