@@ -20,6 +20,7 @@ static void open_panel(void)
 
 START_TEST(summarizes)
 {
+    open_panel();
     struct edc_display display;
     char name[EDC_TEXT_SIZE];
     edc_get_display(&edid, &display);
@@ -36,6 +37,7 @@ END_TEST
 
 START_TEST(walks_modes_and_parts)
 {
+    open_panel();
     unsigned count = 0;
     struct edc_mode mode;
     for (struct edc_mode_iter modes = edc_modes(&edid); edc_next_mode(&modes, &mode); count++) {
@@ -72,6 +74,7 @@ static void keep_first_error(const struct edc_diagnostic *diagnostic, void *cont
 /* The panel advertises 48 Hz, and its datasheet starts at 60. */
 START_TEST(holds_to_a_profile)
 {
+    open_panel();
     const struct edc_profile profile = {.vendor = "AUO", .refresh_millihz = {60000, 0, 144000}};
     const struct edc_check_options options = {.profile = &profile};
     struct edc_diagnostic error = {0};
@@ -87,6 +90,7 @@ END_TEST
 
 START_TEST(reads_and_repairs_a_dump)
 {
+    open_panel();
     static char text[4096];
     static uint8_t bytes[EDC_MAX_SIZE];
     size_t length = edc_format_dump(panel.bytes, panel.size, EDC_FORM_C, text, sizeof(text));
@@ -106,7 +110,6 @@ END_TEST
 
 const char *add_tests(TCase *tests)
 {
-    tcase_add_checked_fixture(tests, open_panel, NULL);
     tcase_add_test(tests, summarizes);
     tcase_add_test(tests, walks_modes_and_parts);
     tcase_add_test(tests, asks_for_a_formula);
