@@ -60,6 +60,11 @@ class Mode(FolderTest):
             self.assertEqual((made["formula"], made["mode"]["pixel_clock_khz"], made["h_total"], made["v_total"]), (formula, khz, h_total, v_total))
         self.assertEqual(timing("1920x1080@60,ovt")["mode"]["refresh_hz"], 60)
 
+    def test_a_formula_takes_a_fraction(self) -> None:
+        self.assertEqual(timing("1920x1080@59.94,cvt")["mode"]["pixel_clock_khz"], 172750)
+        made = timing("2560x1440@143.856")
+        self.assertEqual((made["formula"], made["mode"]["refresh_hz"]), ("cvt-rb2", 143.856))
+
     def test_modelines_as_people_have_them(self) -> None:
         expected = timing("vic:16")["modeline"]
         for text in [

@@ -121,12 +121,10 @@ static bool apply_formula(enum edc_formula formula, const struct mode_name *name
     if (name->interlaced)
         return refuse_mode(problem, "an interlaced mode must be a VIC, a DMT or a modeline; the "
                                     "formulas make progressive ones");
-    if (name->refresh_millihz % 1000 != 0)
-        return refuse_mode(problem, "the formulas take a whole number of hertz");
     const struct edc_formula_request request = {
         .width = name->width,
         .height = name->height,
-        .refresh_hz = name->refresh_millihz / 1000,
+        .refresh_millihz = name->refresh_millihz,
         .formula = (uint8_t)formula,
     };
     parsed->formula = formula_names[formula];
