@@ -103,7 +103,8 @@ static void compare_parts(const struct profile_pass *pass, enum edc_quantity qua
         leave_unchecked(pass, &row);
 }
 
-static void compare_product_code(const struct profile_pass *pass)
+/* False if the EDID is of another product. */
+static bool compare_product_code(const struct profile_pass *pass)
 {
     struct edc_comparison row = {.quantity = EDC_QUANTITY_PRODUCT_CODE,
                                  .limit.typ = pass->profile->product_code};
@@ -112,6 +113,7 @@ static void compare_product_code(const struct profile_pass *pass)
         judge_row(pass, &row, &code, code.value == row.limit.typ);
     else
         leave_unchecked(pass, &row);
+    return row.outcome != EDC_NOT_MET;
 }
 
 static void compare_name(const struct profile_pass *pass)
@@ -236,8 +238,7 @@ static void compare_all(const struct profile_pass *pass)
 {
     const struct edc_profile *profile = pass->profile;
     compare_parts(pass, EDC_QUANTITY_VENDOR);
-    if (profile->has_product_code)
-        compare_product_code(pass);
+    bool is_its_datasheet = !profile->has_product_code || compare_product_code(pass);
     if (profile->name && *profile->name)
         compare_name(pass);
     for (unsigned quantity = EDC_QUANTITY_WIDTH; quantity <= EDC_QUANTITY_MAX_REFRESH; quantity++)
@@ -245,7 +246,8 @@ static void compare_all(const struct profile_pass *pass)
     compare_rates(pass);
     for (size_t i = 0; i < profile->timing_count; i++)
         compare_timing(pass, &profile->timings[i]);
-    if (profile->timing_count > 0)
+    /* That the table of another product lacks a mode says nothing about the mode. */
+    if (profile->timing_count > 0 && is_its_datasheet)
         list_other_modes(pass);
     if (profile->edid_size > 0)
         compare_bytes(pass);

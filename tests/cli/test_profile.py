@@ -65,10 +65,23 @@ ONE_BYTE: list[tuple[Any, ...]] = [
 BAD_TEXT = [
     ("", "empty"),
     ('{\n  "gamma": 2.2\n  "contrast": 800\n}', "line 3, column 3"),
-    ('{"gamma": 2.2,\n}', "line 1, column 14: a comma"),
+    ('{"gamma": 2.2,,\n}', "line 2, column 1: a comma"),
+    ('{"timings": [,]}', "a comma"),
     ('{"gamma": 2,2}', "decimal point"),
     ("{'gamma': 2.2}", "double quotes"),
-    ('{"gamma": 2.2} // typical', "comments"),
+    ('{"gamma": 2.2} /* typical', "column 16: this comment is never closed"),
+    ('{/* é\n é */ "gamma" 2.2}', "line 2, column 15"),
+    ('{"product_code": 0x4AB8}', "hex needs double quotes"),
+    ('{"panel": "a\\u12G4b"}', "column 13: a \\u escape needs four hex digits"),
+    ('{"panel": "a\\u12"}', "four hex digits"),
+    ('{"panel": "\\ud83d."}', "half of a surrogate pair"),
+    ('{"panel": "\\ude00"}', "half of a surrogate pair"),
+    ('{"notes": "C:\\panels"}', "unknown escape"),
+    ('{"name": "a\\u001bb"}', "control character"),
+    ('{"name": "' + "a" * 800 + '"}', "longer than any"),
+    ('{"edid": "00ffffffffffff00"}', "has 8 bytes"),
+    ('{"edid": "' + "55" * 128 + '"}', "header"),
+    ('{"edid": "' + "00" * 32769 + '"}', "more than 256 blocks"),
     ('{"gamma": 2.2} {}', "column 16: text follows"),
     ('{"gamma": 2.2}\0junk', "NUL"),
     ('{"gamma\\u0000x": 2.2}', "NUL"),
@@ -87,7 +100,7 @@ BAD_VALUES = [
     ("[]", "must be an object, not a list"),
     ('{"schema": 2, "novelty": 1}', "reads schema 1"),
     ('{"schema": "1"}', '"schema" must be a number'),
-    ('{"Gamma": 2.2}', 'unknown key "Gamma"; the keys here are schema, panel, vendor, resolution, active_area_mm, bits'),
+    ('{"Gamma": 2.2}', 'unknown key "Gamma"; the keys here are schema, panel, vendor, product_code, name, resolution, active_area_mm, bits'),
     ('{"resolution.width": 1920}', 'unknown key "resolution.width"'),
     ('{"": {"gamma": 2}}', 'unknown key ""'),
     ('{"chromaticity": {"red": {"z": 0.1}}}', '"chromaticity.red.z"; the keys here are x, y'),
@@ -102,7 +115,14 @@ BAD_VALUES = [
     ('{"timings": [' + "{}," * 256 + "{}]}", "more than 256"),
     ('{"resolution": {"width": {"min": 1}}}', "must be a number"),
     ('{"resolution": {"width": 1920.5}}', "whole number"),
-    ('{"vendor": "auo"}', "three capitals"),
+    ('{"vendor": "au0"}', "three letters"),
+    ('{"product_code": "1234"}', '"0x4AB8"'),
+    ('{"product_code": "0x12345"}', "four hex digits"),
+    ('{"product_code": 65536}', "from 0 to 65535"),
+    ('{"product_code": true}', "not true"),
+    ('{"notes": ["a", 1]}', "list of strings"),
+    ('{"edid": "00 ff f ff"}', "byte 0x02"),
+    ('{"edid": ["00 4x"]}', '"4x" for byte 0x01'),
     ('{"gamma": 220}', "from 0.01 to 10"),
     ('{"contrast": {"max": 0}}', "must be from 1"),
     ('{"refresh_hz": {"min": -1}}', "is -1"),
@@ -179,6 +199,63 @@ class PanelTest(FolderTest):
         self.assert_refused(run("profile", self.folder / "missing"), "missing")
 
 
+class IdentityTest(FolderTest):
+    def report(self, profile: Any, edid: bytes) -> Any:
+        [report] = documents(run("--profile", self.write("identity.json", json.dumps(profile)), "-", stdin=edid))
+        return report
+
+    def test_a_product_code_in_each_spelling(self) -> None:
+        for code in [0x063B, "0x063B", "0X63b", "063B"]:
+            [row] = self.report({"product_code": code}, fixture(LG))["profile"]["quantities"]
+            self.assertEqual((row["outcome"], row["datasheet"], row["actual"]), ("met", "0x063B", 0x063B))
+        for code in [0, "0x3B06"]:
+            self.assertEqual(findings(self.report({"product_code": code}, fixture(LG))), {("error product-code-mismatch", 0x0A)})
+
+    def test_a_mode_is_unlisted_only_in_its_own_products_table(self) -> None:
+        for code, finding in [(0x063B, ("warning mode-unlisted", 0x48)), (0x063C, ("error product-code-mismatch", 0x0A))]:
+            self.assertEqual(findings(self.report({"product_code": code, "timings": [{"refresh_hz": 60}]}, fixture(LG))), {finding})
+
+    def test_a_name_may_be_a_panels_model_text(self) -> None:
+        self.assertEqual(findings(self.report({"name": "LP173WF5-SPZ1 "}, fixture(LG))), set())
+        report = self.report({"name": "LP173WF5-SPB1"}, fixture(LG))
+        [row] = report["profile"]["quantities"]
+        self.assertEqual((row["datasheet"], row["edid"]), ("LP173WF5-SPB1", "LP173WF5-SPZ1"))
+        self.assertEqual(findings(report), {("error name-mismatch", 0x71)})
+
+    def test_a_blank_is_the_total_less_the_active_and_repeats_no_finding(self) -> None:
+        def timing(**keys: Any) -> list[str]:
+            report = self.report({"timings": [{"refresh_hz": 144, **keys}]}, fixture("clean"))
+            return [found["message"] for found in report["diagnostics"] if "blanking-" in found["code"]]
+
+        self.assertEqual(timing(h_blank=80, v_blank=45), [])  # 2000 x 1125
+        [message] = timing(h_blank={"min": 160})
+        self.assertIn("horizontal blanking of 80", message)
+        [message] = timing(h_total={"min": 2080}, h_blank={"min": 160})
+        self.assertIn("horizontal total of 2000", message)
+
+    def test_a_unit_may_differ_in_the_xx_bytes_and_their_checksum(self) -> None:
+        rows = fixture(LG).hex(" ").split()
+        rows[0x0C:0x12] = ["xx", "XX", "0xXX", "xx,", "xx", "xx"]
+        unit = patched(fixture(LG), 0x0C, b"\x11\x22\x33\x44\x05\x1c")
+        for edid in [" ".join(rows), ["".join(rows[:16]), "".join(rows[16:])]]:
+            [row] = self.report({"edid": edid}, unit)["profile"]["quantities"]
+            self.assertEqual((row["key"], row["outcome"]), ("edid", "met"))
+
+    def test_a_differing_byte_is_reported_once_by_its_field(self) -> None:
+        unit = patched(patched(patched(fixture(LG), 0x0A, b"\x3c\x07"), 0x15, b"\x27"), 0x7D, b"2")
+        for more, code in [({}, "edid"), ({"product_code": "0x063B"}, "product-code")]:
+            report = self.report({"edid": fixture(LG).hex(), **more}, unit)
+            found = [(found["code"], found["field"]) for found in report["diagnostics"] if found["code"].startswith("profile.")]
+            self.assertEqual(found[:2], [(f"profile.{code}-mismatch", "base.product"), ("profile.edid-mismatch", "base.size.width")])
+            self.assertEqual(len(found), 3)
+
+    def test_a_mistyped_table_is_named(self) -> None:
+        profile = self.write("slip.json", json.dumps({"edid": fixture(LG).hex()[:-2] + "00"}))
+        result = run("--profile", profile, hex_path(LG))
+        self.assertEqual(result.returncode, 0)
+        self.assertIn("block 0 of", result.stderr)
+
+
 class ReaderTest(FolderTest):
     def test_a_bad_profile_is_refused_with_its_cause(self) -> None:
         for text, words in BAD_TEXT + BAD_VALUES:
@@ -190,6 +267,25 @@ class ReaderTest(FolderTest):
         legacy = self.write("legacy.json", '{"panel": "表"}'.encode("cp932"))
         self.assert_refused(run("--profile", legacy, hex_path(LG)), "column 12: this is not UTF-8")
         self.assert_refused(run("--profile", self.folder, hex_path(LG)), "directory")
+
+    def test_what_people_type_is_accepted(self) -> None:
+        text = """# from "page 4
+        {"vendor": "lgd", // it's [
+         "panel": "a//b /* \\ud83d\\udda5 \\\\u", /* {"gamma":
+         9}, */ "notes": ["#1", "2,2"], "timings": [{"refresh_hz": 60,}, /* more */ ],
+        } // end"""
+        result = run("--profile", self.write("typed.json", text), hex_path(LG))
+        profile = documents(result)[0]["profile"]
+        self.assertEqual((result.stderr, profile["panel"]), ("", "a//b /* \U0001f5a5 \\u"))
+        self.assertEqual([(row["datasheet"], row["outcome"]) for row in profile["quantities"][:2]], [("LGD", "met"), ("60 Hz", "met")])
+
+    def test_what_is_empty_opens_and_is_named(self) -> None:
+        text = '{"gamma": {}, "resolution": {}, "name": "", "edid": [], "timings": [{"h_total": {"min": 0}}]}'
+        result = run("--profile", self.write("empty.json", text), hex_path(LG))
+        self.assertEqual(result.returncode, 0)
+        self.assertIn('"gamma", "resolution", "name", "edid", "timings[0].h_total"', result.stderr)
+        many = self.write("many.json", json.dumps({"timings": [{"v_blank": {}}] * 100}))
+        self.assertIn('.v_blank", and more\n', run("--profile", many, hex_path(LG)).stderr)
 
     def test_a_key_cannot_reach_the_terminal(self) -> None:
         self.assertNotIn("\x1b", run("--profile", self.write("bad.json", '{"\\u001b[2J": 1}'), hex_path(LG)).stderr)
@@ -217,6 +313,11 @@ class SchemaTest(unittest.TestCase):
         for panel in PANELS:
             self.validator.validate(json.loads(profile_path(panel).read_text()))
             self.validator.validate(json.loads(run("profile", hex_path(panel)).stdout))
+
+    def test_it_takes_the_keys_of_identity(self) -> None:
+        for code in [0, "0x0001", "4AB8"]:
+            self.validator.validate({"vendor": "auo", "product_code": code, "name": "A", "notes": ["a"], "edid": ["00 ff", "0xXX,"],
+                                     "timings": [{"h_blank": 160, "v_blank": {"min": 20}}]})
 
     def test_it_refuses_what_the_reader_refuses(self) -> None:
         for text, _ in BAD_VALUES:

@@ -4,8 +4,11 @@
 #include "input/input.h"
 #include "output/paragraph.h"
 #include "output/safe_text.h"
+#include "profile/pattern.h"
+#include "profile/varying.h"
 #include "report/json/json.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define VALUE_INDENT 12
@@ -19,7 +22,8 @@ enum side_index {
 struct side {
     char source[SAFE_TEXT_SIZE];
     struct input input;
-    size_t size; /* without mirror or padding */
+    bool varies[EDC_MAX_SIZE]; /* an xx byte, or a checksum over one */
+    size_t size;               /* without mirror or padding */
     struct field_list list;
 };
 
@@ -114,6 +118,14 @@ static void compare_fields(struct comparison *comparison)
     compare_side(comparison, SIDE_B);
 }
 
+static size_t count_varying(const struct side *sides)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < sides[SIDE_A].size && i < sides[SIDE_B].size && i < EDC_MAX_SIZE; i++)
+        count += sides[SIDE_A].varies[i] || sides[SIDE_B].varies[i];
+    return count;
+}
+
 static void print_json(const struct side *sides, bool is_identical)
 {
     cJSON *root = json_start();
@@ -121,6 +133,7 @@ static void print_json(const struct side *sides, bool is_identical)
     json_add_string(root, "a", sides[SIDE_A].source);
     json_add_string(root, "b", sides[SIDE_B].source);
     json_add_bool(root, "identical", is_identical);
+    json_add_integer(root, "not_compared", (int64_t)count_varying(sides));
     compare_fields(
         &(struct comparison){.sides = sides, .differences = json_add_array(root, "differences")});
     json_print_line(root);
@@ -129,7 +142,11 @@ static void print_json(const struct side *sides, bool is_identical)
 static void print_differences(const struct side *sides, bool is_identical)
 {
     if (is_identical) {
-        print("The two EDIDs are identical (%zu bytes).\n", sides[SIDE_A].size);
+        size_t varying = count_varying(sides);
+        print("The two EDIDs are identical (%zu bytes)", sides[SIDE_A].size);
+        if (varying > 0)
+            print(", but for %zu that xx leaves open", varying);
+        print_text(".\n");
         return;
     }
     print_styled(STYLE_ERROR, "- %s", sides[SIDE_A].source);
@@ -144,22 +161,52 @@ static void print_differences(const struct side *sides, bool is_identical)
         print("\n%zu difference%s\n", comparison.count, plural(comparison.count));
 }
 
-static bool read_side(const struct options *options, const char *path, struct side *side)
+static size_t decoded_size(const struct side *side)
 {
-    if (!read_one_edid(options, path, &side->input))
+    return side->input.dump.size < EDC_MAX_SIZE ? side->input.dump.size : EDC_MAX_SIZE;
+}
+
+/* A byte that varies equals any, so it is given the other side's value. */
+static void fill_sides(struct side *sides)
+{
+    for (int i = 0; i < SIDE_COUNT; i++)
+        fill_varying(sides[i].input.decoded, sides[i].varies, decoded_size(&sides[i]),
+                     &sides[SIDE_B - i].input.dump);
+}
+
+static bool open_side(const char *path, struct side *side)
+{
+    struct input *input = &side->input;
+    if (any_varies(side->varies, decoded_size(side)))
+        seal_varying(input->decoded, side->varies, decoded_size(side));
+    if (!open_dump(path, &input->dump, &input->edid))
         return false;
     safe_text(path, side->source, sizeof side->source);
-    side->size = complain_of_damage(path, side->input.dump.bytes, side->input.dump.size).size;
-    side->list = list_fields(&side->input.edid);
+    side->size = complain_of_damage(path, input->dump.bytes, input->dump.size).size;
     return side->size > 0;
+}
+
+static bool read_sides(const struct options *options, struct side *sides)
+{
+    bool is_read = true;
+    for (int i = 0; i < SIDE_COUNT; i++)
+        is_read &= read_pattern(options, options->operands[i], &sides[i].input, sides[i].varies);
+    if (!is_read)
+        return false;
+    fill_sides(sides);
+    for (int i = 0; i < SIDE_COUNT; i++)
+        is_read &= open_side(options->operands[i], &sides[i]);
+    if (!is_read)
+        return false;
+    fill_sides(sides); /* the checksums that opening has marked */
+    for (int i = 0; i < SIDE_COUNT; i++)
+        sides[i].list = list_fields(&sides[i].input.edid);
+    return true;
 }
 
 static enum exit_status diff(const struct options *options, struct side *sides)
 {
-    bool is_read = true;
-    for (int i = 0; i < SIDE_COUNT; i++)
-        is_read &= read_side(options, options->operands[i], &sides[i]);
-    if (!is_read)
+    if (!read_sides(options, sides))
         return STATUS_TROUBLE;
 
     bool is_identical = sides[SIDE_A].size == sides[SIDE_B].size &&
@@ -179,11 +226,13 @@ enum exit_status run_diff(const struct options *options)
         usage_error(options, "only one of the two can be standard input");
         return STATUS_TROUBLE;
     }
-    struct side sides[SIDE_COUNT] = {0};
+    struct side *sides = resize(NULL, SIDE_COUNT, sizeof *sides);
+    memset(sides, 0, SIDE_COUNT * sizeof *sides);
     enum exit_status status = diff(options, sides);
     for (int i = 0; i < SIDE_COUNT; i++) {
         free_field_list(&sides[i].list);
         free_input(&sides[i].input);
     }
+    free(sides);
     return status;
 }

@@ -4,6 +4,7 @@
 #include "output/output.h"
 #include "output/safe_text.h"
 #include "profile/parse.h"
+#include "profile/varying.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -30,7 +31,20 @@ static struct profile_document *read_document(const char *path)
         complain(path, "cannot read the profile: %s", strerror(error));
     else if (!document)
         complain(path, "%s", remarks.problem);
+    else if (*remarks.empty_keys)
+        complain(path, "nothing is checked for what is empty: %s", remarks.empty_keys);
     return document;
+}
+
+/* Checksums are not compared with a unit's, but they can tell of a slip in the profile. */
+static void complain_if_mistyped(const char *path, const struct edc_profile *profile)
+{
+    for (uint32_t start = 0; start + EDC_BLOCK_SIZE <= profile->edid_size; start += EDC_BLOCK_SIZE)
+        if (!any_varies(profile->edid_varies + start, EDC_BLOCK_SIZE) &&
+            sum_of_bytes(profile->edid + start, EDC_BLOCK_SIZE) != 0)
+            complain(path,
+                     "block %u of \"edid\" does not fit its checksum, so a byte may be mistyped",
+                     (unsigned)(start / EDC_BLOCK_SIZE));
 }
 
 const struct datasheet *load_datasheet(const char *path)
@@ -38,6 +52,7 @@ const struct datasheet *load_datasheet(const char *path)
     struct profile_document *document = read_document(path);
     if (!document)
         return NULL;
+    complain_if_mistyped(path, &document->profile);
     struct loaded *loaded = resize(NULL, 1, sizeof *loaded);
     loaded->document = document;
     loaded->datasheet = (struct datasheet){

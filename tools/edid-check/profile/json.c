@@ -1,6 +1,7 @@
 #include "profile/json.h"
 
 #include "output/output.h"
+#include "profile/encoding.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,98 +9,85 @@
 
 #define MAX_DEPTH 16
 #define SPACE " \t\r\n"
-#define UTF8_MARK "\xEF\xBB\xBF"
-#define UTF8_PER_UNIT 3
-
-enum {
-    BYTE_ORDER_MARK = 0xFEFF,
-    HIGH_SURROGATE = 0xD800,
-    LOW_SURROGATE = 0xDC00,
-    SURROGATE_COUNT = 0x400,
-    FIRST_PAIRED = 0x10000,
-};
+#define ESCAPE_LENGTH 6 /* of "\u00e9" */
+#define NO_UNIT UINT32_MAX
 
 struct fault {
     const char *at; /* NULL for none */
     const char *cause;
 };
 
-static char *put_utf8(char *out, uint32_t character)
-{
-    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    unsigned more = (character >= 0x80) + (character >= 0x800) + (character >= FIRST_PAIRED);
-    *out++ = (char)(leads[more] | character >> 6 * more);
-    while (more-- > 0)
-        *out++ = (char)(0x80 | (character >> 6 * more & 0x3F));
-    return out;
-}
-
-static char *put_utf16(char *out, const uint8_t *bytes, size_t size, bool is_big_endian)
-{
-    for (size_t i = 0; i + 1 < size; i += 2) {
-        uint32_t unit = (uint32_t)bytes[i + !is_big_endian] << 8 | bytes[i + is_big_endian];
-        if (unit - HIGH_SURROGATE < SURROGATE_COUNT && i + 3 < size) {
-            uint32_t low =
-                (uint32_t)bytes[i + 2 + !is_big_endian] << 8 | bytes[i + 2 + is_big_endian];
-            if (low - LOW_SURROGATE < SURROGATE_COUNT) {
-                unit =
-                    FIRST_PAIRED + (unit - HIGH_SURROGATE) * SURROGATE_COUNT + low - LOW_SURROGATE;
-                i += 2;
-            }
-        }
-        out = put_utf8(out, unit);
-    }
-    if (size % 2 != 0) /* half a character */
-        *out++ = (char)bytes[size - 1];
-    return out;
-}
-
-/* JSON starts with an ASCII character, so a zero byte gives UTF-16 away where there is no mark. */
-static char *to_utf8(const uint8_t *bytes, size_t size, size_t *length)
-{
-    char *text = resize(NULL, size / 2 + 1, UTF8_PER_UNIT);
-    char *end = text + size;
-    unsigned first = size >= 2 ? (unsigned)bytes[0] << 8 | bytes[1] : UINT16_MAX;
-    if (first == BYTE_ORDER_MARK || first >> 8 == 0)
-        end = put_utf16(text, bytes, size, true);
-    else if (first == ((BYTE_ORDER_MARK & 0xFF) << 8 | BYTE_ORDER_MARK >> 8) || (first & 0xFF) == 0)
-        end = put_utf16(text, bytes, size, false);
-    else if (size > 0)
-        memcpy(text, bytes, size);
-    *end = '\0';
-    *length = (size_t)(end - text);
-    return text;
-}
-
 static bool starts_with(const char *text, const char *prefix)
 {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+/* The UTF-16 unit that a \u escape spells; NO_UNIT if `text` starts with no such escape. */
+static uint32_t escaped_unit(const char *text)
+{
+    char digits[ESCAPE_LENGTH - 1] = "";
+    if (!starts_with(text, "\\u"))
+        return NO_UNIT;
+    (void)snprintf(digits, sizeof digits, "%.4s", text + 2);
+    return strspn(digits, HEX_DIGITS) == sizeof digits - 1 ? (uint32_t)strtoul(digits, NULL, 16)
+                                                           : NO_UNIT;
+}
+
+/* Moves on to the escape's last character. cJSON would take a bad \u for a NUL, and end there. */
+static const char *scan_escape(const char **position)
+{
+    const char *start = *position;
+    if (start[1] != 'u') {
+        *position += start[1] != '\0';
+        return strchr("\"\\/bfnrt", start[1]) ? NULL
+                                              : "an unknown escape; write a backslash as \\\\";
+    }
+    uint32_t unit = escaped_unit(start);
+    if (unit == NO_UNIT)
+        return "a \\u escape needs four hex digits; write a backslash as \\\\";
+    if (unit == 0)
+        return "a string must not hold a NUL";
+    bool is_pair = unit - HIGH_SURROGATE < SURROGATE_COUNT &&
+                   escaped_unit(start + ESCAPE_LENGTH) - LOW_SURROGATE < SURROGATE_COUNT;
+    if (!is_pair && unit - HIGH_SURROGATE < 2 * SURROGATE_COUNT)
+        return "this \\u escape is half of a surrogate pair";
+    *position += (is_pair ? 2 * ESCAPE_LENGTH : ESCAPE_LENGTH) - 1;
+    return NULL;
+}
+
+/* Moves on to the closing quote. */
 static struct fault scan_string(const char **position)
 {
     const char *start = *position;
     const char *c = start + 1;
     for (; *c != '"'; c++) {
+        const char *at = c;
         if (*c == '\0' || *c == '\n' || *c == '\r')
             return (struct fault){start, "this string has no closing quote"};
-        if (starts_with(c, "\\u0000"))
-            return (struct fault){c, "a string must not hold a NUL"};
-        if (*c == '\\' && c[1] != '\0')
-            c++;
+        const char *cause = *c == '\\' ? scan_escape(&c) : NULL;
+        if (cause)
+            return (struct fault){at, cause};
     }
     *position = c;
     return (struct fault){0};
 }
 
+/* Of the comment that starts here, or 0. One that is never closed is left to be refused. */
+static size_t comment_length(const char *c)
+{
+    if (*c == '#' || starts_with(c, "//"))
+        return strcspn(c, "\r\n");
+    const char *end = starts_with(c, "/*") ? strstr(c + 2, "*/") : NULL;
+    return end ? (size_t)(end + 2 - c) : 0;
+}
+
 /* The slips of those who type JSON, which cJSON would not name, or would let pass. */
 static const char *slip_at(const char *c)
 {
-    const char *next = c + 1 + (*c == ',' ? strspn(c + 1, SPACE) : 0);
-    if (*c == ',' && (*next == '}' || *next == ']'))
-        return "a comma must not stand before a closing bracket";
-    if (*c == '/' || *c == '#')
-        return "JSON has no comments";
+    if (starts_with(c, "/*"))
+        return "this comment is never closed";
+    if (starts_with(c, "0x") || starts_with(c, "0X"))
+        return "a number in hex needs double quotes";
     if (*c == '\'' || starts_with(c, "“") || starts_with(c, "”"))
         return "strings need straight double quotes";
     if (*c >= '0' && *c <= '9' && c[1] == ',' && c[2] >= '0' && c[2] <= '9')
@@ -109,13 +97,25 @@ static const char *slip_at(const char *c)
     return NULL;
 }
 
-static struct fault scan(const char *text, const char *end)
+/* Makes strict JSON of it, with spaces for comments and trailing commas so that nothing moves. */
+static struct fault scan(char *text, const char *end)
 {
     const char *nul = memchr(text, '\0', (size_t)(end - text));
     if (nul)
         return (struct fault){nul, "a NUL byte; this is not UTF-8 or UTF-16 text"};
     long depth = 0;
+    char *trailing_comma = NULL; /* if a closing bracket comes next */
+    char previous = '[';
     for (const char *c = text; *c; c++) {
+        char *here = text + (c - text);
+        memset(here, ' ', comment_length(c));
+        if (strchr(SPACE, *c))
+            continue;
+        if (trailing_comma && (*c == '}' || *c == ']'))
+            *trailing_comma = ' ';
+        trailing_comma = *c == ',' && !strchr("[{,", previous) ? here : NULL;
+        previous = *c;
+
         struct fault fault = *c == '"' ? scan_string(&c) : (struct fault){c, slip_at(c)};
         if (fault.cause)
             return fault;
@@ -155,7 +155,7 @@ static void word_fault(const char *text, struct fault fault, char *problem, size
                    fault.cause);
 }
 
-static cJSON *parse_text(const char *text, const char *end, struct fault *fault)
+static cJSON *parse_text(char *text, const char *end, struct fault *fault)
 {
     *fault = scan(text, end);
     if (fault->cause)
@@ -174,13 +174,16 @@ static cJSON *parse_text(const char *text, const char *end, struct fault *fault)
 cJSON *parse_json(const uint8_t *bytes, size_t size, char *problem, size_t problem_size)
 {
     size_t length = 0;
-    char *buffer = to_utf8(bytes, size, &length);
-    const size_t mark = sizeof UTF8_MARK - 1;
-    const char *text = buffer + (length >= mark && memcmp(buffer, UTF8_MARK, mark) == 0 ? mark : 0);
+    char *typed = to_utf8(bytes, size, &length);
+    char *strict = memcpy(resize(NULL, length + 1, 1), typed, length + 1);
     struct fault fault;
-    cJSON *root = parse_text(text, buffer + length, &fault);
-    if (!root)
-        word_fault(text, blame_encoding(text, fault), problem, problem_size);
-    free(buffer);
+    cJSON *root = parse_text(strict, strict + length, &fault);
+    if (!root) {
+        fault = blame_encoding(strict, fault);
+        fault.at = typed + (fault.at - strict);
+        word_fault(typed, fault, problem, problem_size);
+    }
+    free(strict);
+    free(typed);
     return root;
 }

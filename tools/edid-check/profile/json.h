@@ -6,7 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Reads UTF-8 or UTF-16. cJSON_Delete() the result; with NULL, `problem` says why. */
+/*
+ * Reads UTF-8 or UTF-16, with comments and trailing commas. cJSON_Delete() the result; with NULL,
+ * `problem` says why.
+ */
 cJSON *parse_json(const uint8_t *bytes, size_t size, char *problem, size_t problem_size);
 
 #endif

@@ -6,7 +6,8 @@
 #define MOST_BITS 16
 #define MOST_GAMMA_PERCENT 1000
 
-#define AT(member) offsetof(struct profile_document, profile.member)
+#define IN_DOCUMENT(member) offsetof(struct profile_document, member)
+#define AT(member) IN_DOCUMENT(profile.member)
 #define COORDINATE(color, axis, quantity, title)                                                   \
     {                                                                                              \
         "chromaticity." #color "." #axis, KEY_LIMIT,                                               \
@@ -22,8 +23,11 @@
 const struct profile_key profile_keys[] = {
     PLAIN("$schema", KEY_LINK, 0),
     PLAIN("schema", KEY_SCHEMA, 0),
-    PLAIN("panel", KEY_PANEL, offsetof(struct profile_document, panel)),
+    PLAIN("panel", KEY_PANEL, IN_DOCUMENT(panel)),
     {"vendor", KEY_VENDOR, AT(vendor), EDC_QUANTITY_VENDOR, "Vendor", "", 0, 0},
+    {"product_code", KEY_PRODUCT_CODE, AT(product_code), EDC_QUANTITY_PRODUCT_CODE,
+     "Product code", "", 0, UINT16_MAX},
+    {"name", KEY_NAME, IN_DOCUMENT(name), EDC_QUANTITY_NAME, "Name", "", 0, 0},
     {"resolution.width", KEY_COUNT, AT(width), EDC_QUANTITY_WIDTH, "Width", "px", 0, INT32_MAX},
     {"resolution.height", KEY_COUNT, AT(height), EDC_QUANTITY_HEIGHT, "Height", "px", 0, INT32_MAX},
     {"active_area_mm.width", KEY_LIMIT, AT(width_um), EDC_QUANTITY_AREA_WIDTH,
@@ -49,6 +53,8 @@ const struct profile_key profile_keys[] = {
      "Mode", "Hz", 3, INT32_MAX},
     {"freesync", KEY_ANSWER, AT(freesync), EDC_QUANTITY_FREESYNC, "FreeSync", "", 0, 0},
     {"timings", KEY_TIMINGS, AT(timings), EDC_QUANTITY_UNLISTED_MODE, "Other mode", "Hz", 3, 0},
+    {"edid", KEY_EDID, IN_DOCUMENT(edid), EDC_QUANTITY_EDID, "EDID", "", 0, 0},
+    PLAIN("notes", KEY_NOTES, IN_DOCUMENT(notes)),
     {0},
 };
 
@@ -63,10 +69,12 @@ const struct profile_key timing_keys[] = {
     {"pixel_clock_mhz", KEY_LIMIT, IN_TIMING(pixel_clock_khz), EDC_QUANTITY_PIXEL_CLOCK,
      "clock", "MHz", 3, INT32_MAX},
     BLANKING(h_total, H_TOTAL, "h total", "px"),
+    BLANKING(h_blank, H_BLANK, "h blank", "px"),
     BLANKING(h_front, H_FRONT, "h front", "px"),
     BLANKING(h_sync, H_SYNC, "h sync", "px"),
     BLANKING(h_back, H_BACK, "h back", "px"),
     BLANKING(v_total, V_TOTAL, "v total", "lines"),
+    BLANKING(v_blank, V_BLANK, "v blank", "lines"),
     BLANKING(v_front, V_FRONT, "v front", "lines"),
     BLANKING(v_sync, V_SYNC, "v sync", "lines"),
     BLANKING(v_back, V_BACK, "v back", "lines"),

@@ -10,7 +10,11 @@ enum key_type {
     KEY_SCHEMA,
     KEY_LINK, /* "$schema", which only editors read */
     KEY_PANEL,
+    KEY_NOTES,
     KEY_VENDOR,
+    KEY_PRODUCT_CODE,
+    KEY_NAME,
+    KEY_EDID,
     KEY_COUNT,     /* a uint32_t that must be equal */
     KEY_TOLERANCE, /* a uint32_t */
     KEY_LIMIT,

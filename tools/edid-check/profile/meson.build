@@ -1,9 +1,15 @@
 cli_sources += files(
   'document.c',
+  'edid_key.c',
+  'encoding.c',
   'file.c',
   'json.c',
   'keys.c',
   'parse.c',
+  'pattern.c',
+  'scope.c',
   'start.c',
+  'value.c',
+  'varying.c',
   'write.c',
 )

@@ -2,14 +2,7 @@
 #ifndef CLI_PROFILE_PARSE_H
 #define CLI_PROFILE_PARSE_H
 
-#include "profile/document.h"
-
-#define PROFILE_PROBLEM_SIZE 512
-
-/* Text that is not yet safe to print. */
-struct parse_remarks {
-    char problem[PROFILE_PROBLEM_SIZE]; /* why the profile is refused */
-};
+#include "profile/scope.h"
 
 /* free() the result; NULL if refused. It prints nothing, and `bytes` need no terminator. */
 struct profile_document *parse_profile(const uint8_t *bytes, size_t size,

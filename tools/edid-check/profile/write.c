@@ -9,6 +9,7 @@
 
 #define INDENT 2
 #define SHOWN_DECIMALS 4 /* a coordinate rounded to these is still within its step */
+#define ROW_SIZE 16      /* bytes of an EDID */
 #define COMMENT_SIZE 512
 
 /* Where the text stands: after a key's value, inside the objects of that key's path. */
@@ -96,13 +97,33 @@ static void print_limit(const struct edc_limit *limit, unsigned decimals)
     print_text("}");
 }
 
-/* The text has no control characters. */
 static void print_string(const char *text)
 {
     print_text("\"");
-    for (; *text; text++)
-        print("%s%c", *text == '"' || *text == '\\' ? "\\" : "", *text);
+    for (; *text; text++) {
+        if ((unsigned char)*text < ' ')
+            print("\\u%04x", (unsigned)*text);
+        else
+            print("%s%c", *text == '"' || *text == '\\' ? "\\" : "", *text);
+    }
     print_text("\"");
+}
+
+static void print_edid(const struct edc_profile *profile, struct cursor *cursor)
+{
+    open_bracket(cursor, "[");
+    for (uint32_t i = 0; i < profile->edid_size; i++) {
+        if (i % ROW_SIZE == 0)
+            start_line(cursor);
+        print_text(i % ROW_SIZE == 0 ? "\"" : " ");
+        if (profile->edid_varies[i])
+            print_text("xx");
+        else
+            print("%02x", profile->edid[i]);
+        if ((i + 1) % ROW_SIZE == 0 || i + 1 == profile->edid_size)
+            print_text("\"");
+    }
+    close_bracket(cursor, "]");
 }
 
 static bool is_stated(const struct profile_document *document, const struct profile_key *key,
@@ -115,9 +136,15 @@ static bool is_stated(const struct profile_document *document, const struct prof
     case KEY_LINK:
         return false;
     case KEY_PANEL:
-        return *document->panel;
     case KEY_VENDOR:
-        return *document->profile.vendor;
+    case KEY_NAME:
+        return *(const char *)member;
+    case KEY_NOTES:
+        return document->notes;
+    case KEY_PRODUCT_CODE:
+        return document->profile.has_product_code;
+    case KEY_EDID:
+        return document->profile.edid_size > 0;
     case KEY_LIMIT:
         return limit->min || limit->typ || limit->max;
     case KEY_FLAG:
@@ -129,35 +156,45 @@ static bool is_stated(const struct profile_document *document, const struct prof
     }
 }
 
-static void print_value(const struct profile_document *document, const struct profile_key *key,
-                        const void *member)
+/* Leaves the value of "timings" to its caller. False for a key that states nothing. */
+static bool print_member(const struct profile_document *document, const struct profile_key *key,
+                         const void *holder, struct cursor *cursor)
 {
+    const void *member = (const char *)holder + key->offset;
     const uint32_t *number = member;
+    if (!is_stated(document, key, member))
+        return false;
+    move_to(cursor, key->path, key->type == KEY_SCHEMA ? NULL : member);
     if (key->type == KEY_SCHEMA)
         print("%d", PROFILE_SCHEMA_VERSION);
-    else if (key->type == KEY_PANEL || key->type == KEY_VENDOR)
-        print_string(key->type == KEY_PANEL ? document->panel : document->profile.vendor);
+    else if (key->type == KEY_PANEL || key->type == KEY_VENDOR || key->type == KEY_NAME)
+        print_string(member);
+    else if (key->type == KEY_NOTES)
+        print_string(document->notes);
+    else if (key->type == KEY_PRODUCT_CODE)
+        print("\"0x%04X\"", (unsigned)document->profile.product_code);
+    else if (key->type == KEY_EDID)
+        print_edid(&document->profile, cursor);
     else if (key->type == KEY_LIMIT)
         print_limit(member, key->decimals);
     else if (key->type == KEY_FLAG || key->type == KEY_ANSWER)
         print_text(key->type == KEY_FLAG || *number == EDC_ANSWER_YES ? "true" : "false");
     else if (key->type != KEY_TIMINGS)
         print_text(rounded(*number, key->decimals, key->decimals).text);
+    return true;
 }
 
-/* Leaves the object open, so that the list of timings can follow its key, which is the last. */
-static void print_members(const struct profile_document *document, const struct profile_key *keys,
-                          const void *holder, struct cursor *cursor)
+static void print_timings(const struct profile_document *document, struct cursor *cursor)
 {
-    open_bracket(cursor, "{");
-    for (const struct profile_key *key = keys; key->path; key++) {
-        const char *member = (const char *)holder + key->offset;
-        if (is_stated(document, key, member)) {
-            move_to(cursor, key->path, key->type == KEY_SCHEMA ? NULL : member);
-            print_value(document, key, member);
-        }
+    open_bracket(cursor, "[");
+    for (size_t i = 0; i < document->profile.timing_count; i++) {
+        start_line(cursor);
+        open_bracket(cursor, "{");
+        for (const struct profile_key *key = timing_keys; key->path; key++)
+            print_member(document, key, &document->timings[i], cursor);
+        close_bracket(cursor, "}");
     }
-    move_to(cursor, "", NULL);
+    close_bracket(cursor, "]");
 }
 
 void print_profile(const struct profile_document *document, profile_comment_fn *comment,
@@ -165,15 +202,10 @@ void print_profile(const struct profile_document *document, profile_comment_fn *
 {
     struct cursor cursor = {.comment = comment, .context = context, .path = ""};
     print_comment(&cursor, NULL);
-    print_members(document, profile_keys, document, &cursor);
-    if (document->profile.timing_count > 0) {
-        open_bracket(&cursor, "[");
-        for (size_t i = 0; i < document->profile.timing_count; i++) {
-            start_line(&cursor);
-            print_members(document, timing_keys, &document->timings[i], &cursor);
-            close_bracket(&cursor, "}");
-        }
-        close_bracket(&cursor, "]");
-    }
+    open_bracket(&cursor, "{");
+    for (const struct profile_key *key = profile_keys; key->path; key++)
+        if (print_member(document, key, document, &cursor) && key->type == KEY_TIMINGS)
+            print_timings(document, &cursor);
+    move_to(&cursor, "", NULL);
     close_bracket(&cursor, "}\n");
 }

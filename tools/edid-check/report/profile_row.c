@@ -1,12 +1,14 @@
 #include "report/profile_row.h"
 
 #include "output/names.h"
+#include "output/safe_text.h"
 #include "profile/keys.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
+#define SHOWN_BYTES 4
 #define SHOWN_DECIMALS 4 /* finer than any field's step */
 
 PRINTF_LIKE(2) static void append(char cell[PROFILE_CELL_SIZE], const char *format, ...)
@@ -40,6 +42,8 @@ static void append_value(char *cell, const struct profile_key *key, uint32_t val
 {
     if (key->type == KEY_VENDOR)
         append(cell, "%c%c%c", (char)(value >> 16), (char)(value >> 8), (char)value);
+    else if (key->type == KEY_PRODUCT_CODE)
+        append(cell, "0x%04X", (unsigned)value);
     else if (key->type == KEY_ANSWER)
         append(cell, value == EDC_ANSWER_YES ? "yes" : "no");
     else
@@ -55,7 +59,7 @@ static void append_limit(char *cell, const struct profile_key *key, const struct
     } else if (limit->min || limit->max) {
         append(cell, limit->min ? "at least " : "at most ");
         append_value(cell, key, limit->min ? limit->min : limit->max);
-    } else if (limit->typ) {
+    } else if (limit->typ || key->type == KEY_PRODUCT_CODE) {
         append_value(cell, key, limit->typ);
     } else {
         append(cell, "not listed");
@@ -86,6 +90,42 @@ static void append_title(char *cell, const struct profile_key *key,
         append(cell, " %s", resolution_name(comparison->mode).text);
 }
 
+static void spell_names(struct profile_row *row, const struct report *report)
+{
+    struct edc_text name;
+    safe_text(report->datasheet->profile->name, row->datasheet, sizeof row->datasheet);
+    if (edc_get_name(&report->edid, &name))
+        edc_format_text(&name, row->edid, sizeof row->edid);
+}
+
+/* A difference is titled by its field, and shows its first bytes. */
+static void spell_bytes(struct profile_row *row, const struct report *report)
+{
+    const struct edc_profile *profile = report->datasheet->profile;
+    struct edc_span span = row->comparison->span;
+    if (row->comparison->outcome != EDC_NOT_MET) {
+        append(row->datasheet, "%u bytes", (unsigned)profile->edid_size);
+        if (row->comparison->outcome == EDC_MET)
+            append(row->edid, "equal");
+        return;
+    }
+    char field[EDC_MESSAGE_SIZE];
+    if (edc_format_field_name(&report->edid, span, field, sizeof field) > 0)
+        append(row->title, ": %s", field);
+    for (uint32_t i = 0; i < span.length && i < SHOWN_BYTES; i++) {
+        const char *space = i > 0 ? " " : "";
+        if (profile->edid_varies[span.offset + i])
+            append(row->datasheet, "%sxx", space);
+        else
+            append(row->datasheet, "%s%02x", space, profile->edid[span.offset + i]);
+        append(row->edid, "%s%02x", space, report->edid.bytes[span.offset + i]);
+    }
+    if (span.length > SHOWN_BYTES) {
+        append(row->datasheet, " ...");
+        append(row->edid, " ...");
+    }
+}
+
 struct visit {
     const struct report *report;
     profile_row_fn *callback;
@@ -108,16 +148,23 @@ static void spell_comparison(const struct edc_comparison *comparison, void *cont
         .key = key->path,
         .unit = key->unit,
         .decimals = key->decimals,
-        .is_number = key->type != KEY_VENDOR && key->type != KEY_ANSWER,
+        .is_number = key->type != KEY_VENDOR && key->type != KEY_ANSWER && key->type != KEY_NAME &&
+                     key->type != KEY_EDID,
         .source =
             comparison->source.kind == EDC_PART_NONE ? "" : edc_part_title(comparison->source.kind),
         .outcome = outcomes[comparison->outcome],
         .severity = rule.severity,
     };
     append_title(row.title, key, comparison);
-    append_limit(row.datasheet, key, &comparison->limit);
-    if (comparison->actual != EDC_UNSET)
-        append_value(row.edid, key, comparison->actual);
+    if (key->type == KEY_NAME) {
+        spell_names(&row, visit->report);
+    } else if (key->type == KEY_EDID) {
+        spell_bytes(&row, visit->report);
+    } else {
+        append_limit(row.datasheet, key, &comparison->limit);
+        if (comparison->actual != EDC_UNSET)
+            append_value(row.edid, key, comparison->actual);
+    }
     visit->callback(&row, visit->context);
 }
 

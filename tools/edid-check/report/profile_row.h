@@ -12,7 +12,7 @@ struct profile_row {
     const char *key;   /* in the profile, such as "active_area_mm.width", or in a timing */
     const char *unit;  /* such as "mm"; "" if none */
     unsigned decimals; /* a value / 10^decimals is in that unit */
-    bool is_number;    /* false for the vendor and FreeSync, which only the cells below tell */
+    bool is_number;    /* false where only the cells below tell the values, as for a name */
 
     char title[PROFILE_CELL_SIZE];     /* "Active width", "144 Hz: pixel clock" */
     char datasheet[PROFILE_CELL_SIZE]; /* "381.89 mm", "48 to 165 Hz", "at least 800:1" */
