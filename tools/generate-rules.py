@@ -32,7 +32,7 @@ enum edc_rule {{
 REFERENCE_INTRO = """\
 # Rules
 
-`tools/generate-rules.py` writes this page from the rule table in `src/check/rules/`.
+`tools/generate-rules.py` writes this page from the tables that `src/rules.def` lists.
 `edid-check explain CODE` prints the same text. There are {count} rules.
 
 | Severity | Meaning |

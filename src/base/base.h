@@ -154,6 +154,11 @@ uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limi
 /* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);
 
+static inline bool edc_size_fits_dtd(uint32_t width, uint32_t height)
+{
+    return width < 4096 && height < 4096;
+}
+
 /* Always fills `mode`. False when the numbers are no picture at all. */
 bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode);
 

@@ -1,22 +1,23 @@
 #include "check/report.h"
 
-enum {
-    SEVERITY_MASK = 0x03,
-    KIND_ADVISED = 0x00,
-    KIND_REQUIRED = 0x04
-};
-
-static const uint8_t traits[] = {
-#define RULE(id, code, severity, kind, ...) [EDC_RULE_##id] = EDC_##severity | KIND_##kind,
+static const struct {
+    uint8_t severity;
+    bool is_requirement;
+} rule_traits[] = {
+#define KIND_ADVISED false
+#define KIND_REQUIRED true
+#define RULE(id, code, severity, kind, ...) [EDC_RULE_##id] = {EDC_##severity, KIND_##kind},
 #include "rules.def"
+#undef KIND_ADVISED
+#undef KIND_REQUIRED
 };
 
 bool edc_rule_traits(unsigned rule, uint8_t *severity, bool *is_requirement)
 {
-    if (rule >= sizeof(traits))
+    if (rule >= COUNT_OF(rule_traits))
         return false;
-    *severity = traits[rule] & SEVERITY_MASK;
-    *is_requirement = traits[rule] & KIND_REQUIRED;
+    *severity = rule_traits[rule].severity;
+    *is_requirement = rule_traits[rule].is_requirement;
     return true;
 }
 
@@ -24,10 +25,8 @@ void edc_start_report(struct reporter *out, const struct edc_check_options *opti
                       edc_diagnostic_fn *callback, void *context)
 {
     static const struct edc_check_options defaults;
-    memset(out, 0, offsetof(struct reporter, options));
-    out->options = options ? options : &defaults;
-    out->callback = callback;
-    out->context = context;
+    *out = (struct reporter){
+        .options = options ? options : &defaults, .callback = callback, .context = context};
 }
 
 static bool is_ignored(const struct edc_check_options *options, enum edc_rule rule)
@@ -38,20 +37,27 @@ static bool is_ignored(const struct edc_check_options *options, enum edc_rule ru
     return false;
 }
 
+static void count_finding(struct edc_tally *tally, const struct edc_diagnostic *diagnostic)
+{
+    if (diagnostic->severity == EDC_ERROR)
+        tally->errors++;
+    else if (diagnostic->severity == EDC_WARNING)
+        tally->warnings++;
+    else
+        tally->notes++;
+    tally->broken_requirements += diagnostic->is_requirement;
+}
+
 void edc_flag(struct reporter *out, enum edc_rule rule, place_t place)
 {
     struct edc_diagnostic *diagnostic = &out->next;
     if (!is_ignored(out->options, rule)) {
-        unsigned severity = traits[rule] & SEVERITY_MASK;
-        bool is_requirement = traits[rule] & KIND_REQUIRED;
         diagnostic->rule = (uint16_t)rule;
-        diagnostic->severity = (uint8_t)severity;
-        diagnostic->is_requirement = is_requirement;
+        diagnostic->severity = rule_traits[rule].severity;
+        diagnostic->is_requirement = rule_traits[rule].is_requirement;
         if (place != NOWHERE)
             diagnostic->span = edc_span_of(place);
-        uint32_t *count = severity == EDC_ERROR ? &out->tally.errors : &out->tally.warnings;
-        ++*(severity == EDC_NOTE ? &out->tally.notes : count);
-        out->tally.broken_requirements += is_requirement;
+        count_finding(&out->tally, diagnostic);
         if (out->callback)
             out->callback(diagnostic, out->context);
     }

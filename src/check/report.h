@@ -68,24 +68,10 @@ static inline void edc_flag_value(struct reporter *out, enum edc_rule rule, plac
 /* Two numbers of up to 16 bits as one value. */
 static inline uint32_t edc_pair(uint32_t first, uint32_t second)
 {
-    if ((first | second) <= UINT16_MAX) /* as nearly always */
-        return first << 16 | second;
     return min_u32(first, UINT16_MAX) << 16 | min_u32(second, UINT16_MAX);
 }
 
-enum {
-#define RULE(id, ...) COUNTED_##id,
-#include "rules.def"
-    RULE_COUNT
-};
-
 /* The severity of a rule, and whether it is a requirement. False past the last rule. */
 bool edc_rule_traits(unsigned rule, uint8_t *severity, bool *is_requirement);
-
-/* Whether the extension at `start` copies an earlier one, which a damaged read asks too. */
-bool edc_flag_if_repeated(struct reporter *out, const uint8_t *bytes, uint32_t start);
-
-/* Runs every rule into a report that is under way. */
-void edc_run_rules(const struct edc_edid *edid, struct reporter *out);
 
 #endif

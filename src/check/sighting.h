@@ -12,10 +12,28 @@ struct sighting {
     bool interlaced;
 };
 
-void edc_sight_timing(struct sighting *sighting, const struct timing *timing, place_t place);
-void edc_sight_mode(struct sighting *sighting, const struct edc_mode *mode);
+static inline struct sighting edc_sight_timing(const struct timing *timing, place_t place)
+{
+    return (struct sighting){.width = timing->width,
+                             .height = timing->height,
+                             .pixel_clock_khz = timing->pixel_clock_khz,
+                             .refresh_millihz = timing->refresh_millihz,
+                             .place = place,
+                             .interlaced = timing->flags & TIMING_INTERLACED};
+}
+
+static inline struct sighting edc_sight_mode(const struct edc_mode *mode)
+{
+    return (struct sighting){.width = mode->width,
+                             .height = mode->height,
+                             .pixel_clock_khz = mode->pixel_clock_khz,
+                             .refresh_millihz = mode->refresh_millihz,
+                             .place = edc_place_of(mode->span),
+                             .interlaced = mode->interlaced};
+}
+
 /* The mode that the short video reference at an offset names, placed there. False if none. */
-bool edc_sight_reference(struct sighting *sighting, const struct edc_edid *edid, unsigned offset);
+bool edc_sight_reference(const struct edc_edid *edid, unsigned offset, struct sighting *sighting);
 
 struct reporter *edc_with_sighting(struct reporter *out, const struct sighting *sighting);
 

@@ -43,6 +43,13 @@ struct timing_list {
 struct timing_list edc_timing_list(const struct edc_part *part);
 unsigned edc_timing_size(const struct edc_part *part);
 
+/* The version of DisplayID, 1 or 2, that defines a data block's tag. */
+static inline unsigned edc_tag_version(const struct edc_part *block)
+{
+    uint32_t tag = VALUE(block, DID_HEADER_TAG);
+    return tag < DID_FIRST_V2_TAG || tag == DID_VENDOR_V1_TAG ? 1 : 2;
+}
+
 /* A CTA block has a three-byte header too, with the options last. */
 static inline unsigned edc_options_offset(const struct edc_part *part)
 {

@@ -1,7 +1,8 @@
 /* Reports on the read, then has the rules judge what it left intact. */
 #include <edid-check/repair.h>
 
-#include "check/report.h"
+#include "check/structure/rules.h"
+#include "profile/check.h"
 #include "repair/damage.h"
 
 /* In the order of the words in the message of linux.override-refused. */

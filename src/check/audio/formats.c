@@ -1,0 +1,89 @@
+#include "check/audio/rules.h"
+#include "check/field/rules.h"
+#include "check/structure/rules.h"
+
+void edc_check_basic_audio(struct reporter *out, const struct edc_edid *edid,
+                           struct audio_notes *notes, const struct edc_part *block)
+{
+    if (!edc_has_trait(block->kind, TRAIT_AUDIO))
+        return;
+    const struct edc_part cta = edc_first_cta(edid);
+    if (VALUE(&cta, CTA_FLAGS_BASIC_AUDIO) || !edc_first_time(&notes->said_no_basic_audio))
+        return;
+    if (cta.size)
+        edc_with_related(out, edc_at(&cta, CTA_FLAGS_BASIC_AUDIO));
+    edc_flag_part(out, EDC_RULE_AUDIO_BASIC_FLAG_CLEAR, block);
+}
+
+static bool is_defined_codec(unsigned codec)
+{
+    return (codec >= EDC_AUDIO_PCM && codec <= EDC_AUDIO_WMA_PRO) ||
+           (codec >= EDC_AUDIO_MPEG4_HE_AAC && codec <= EDC_AUDIO_MPEG4_HE_AAC_SURROUND) ||
+           (codec >= EDC_AUDIO_MPEG4_AAC_LC_SURROUND && codec <= EDC_AUDIO_USAC);
+}
+
+static uint32_t forbidden_sample_rates(unsigned codec)
+{
+    enum {
+        AT_32 = 1 << 0,
+        AT_88 = 1 << 3,
+        AT_176 = 1 << 5,
+        AT_192 = 1 << 6
+    };
+    switch (codec) {
+    case EDC_AUDIO_AC4:
+        return AT_32 | AT_88 | AT_176;
+    case EDC_AUDIO_MPEG4_HE_AAC:
+    case EDC_AUDIO_MPEG4_HE_AAC_V2:
+    case EDC_AUDIO_MPEG4_AAC_LC:
+    case EDC_AUDIO_MPEG4_HE_AAC_SURROUND:
+    case EDC_AUDIO_MPEG4_AAC_LC_SURROUND:
+    case EDC_AUDIO_USAC:
+        return AT_176 | AT_192;
+    default:
+        return 0;
+    }
+}
+
+static void check_spare_audio_bits(struct reporter *out, const struct edc_part *sad, unsigned codec)
+{
+    if (codec != EDC_AUDIO_PCM_3D)
+        CHECK_LAYOUT(out, sad, SAD_SPARE);
+    if (codec == EDC_AUDIO_PCM || codec == EDC_AUDIO_WMA_PRO)
+        CHECK_LAYOUT(out, sad, SAD_PCM);
+    if (codec == EDC_AUDIO_AC4 || codec == EDC_AUDIO_AURO_CX)
+        edc_check_reserved(out, sad, SAD_CHANNELS);
+}
+
+static void check_audio_samples(struct reporter *out, const struct edc_part *sad, unsigned codec)
+{
+    uint32_t rates = VALUE(sad, SAD_SAMPLE_RATES);
+    if (rates & forbidden_sample_rates(codec))
+        edc_flag_field(out, EDC_RULE_AUDIO_RATE_FORBIDDEN, sad, SAD_SAMPLE_RATES);
+    if (!rates)
+        edc_flag_field(out, EDC_RULE_AUDIO_FORMAT_UNUSABLE, sad, SAD_SAMPLE_RATES);
+    else if (codec == EDC_AUDIO_PCM && !VALUE(sad, SAD_PCM_SAMPLE_SIZES))
+        edc_flag_field(edc_with_detail(out, true), EDC_RULE_AUDIO_FORMAT_UNUSABLE, sad,
+                       SAD_PCM_SAMPLE_SIZES);
+}
+
+static void check_audio_format(struct reporter *out, const struct edc_part *sad)
+{
+    unsigned codec = edc_sad_codec(sad);
+    if (!is_defined_codec(codec)) {
+        edc_flag_raw(edc_with_detail(out, codec != 0), EDC_RULE_AUDIO_FORMAT_UNKNOWN, sad,
+                     codec ? SAD_EXTENDED_EXTENDED_FORMAT : SAD_FORMAT, 0);
+        return;
+    }
+    check_spare_audio_bits(out, sad, codec);
+    check_audio_samples(out, sad, codec);
+}
+
+void edc_check_audio_formats(struct reporter *out, const struct edc_part *block)
+{
+    edc_check_remainder(out, block, CTA_HEADER_SIZE, SAD_SIZE);
+    for (unsigned i = 0; i < edc_entry_count(block, CTA_HEADER_SIZE, SAD_SIZE); i++) {
+        const struct edc_part sad = edc_entry(block, CTA_HEADER_SIZE, SAD_SIZE, i);
+        check_audio_format(out, &sad);
+    }
+}

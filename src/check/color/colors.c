@@ -1,0 +1,176 @@
+#include "check/color/rules.h"
+#include "core/units.h"
+
+/* As the base block's ten bits hold them. */
+static const struct edc_chromaticity srgb_coordinates = {
+    {639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}};
+
+static bool is_exactly_srgb(const struct edc_chromaticity *color)
+{
+    return memcmp(color, &srgb_coordinates, sizeof(*color)) == 0;
+}
+
+bool edc_is_srgb_display(const struct edc_edid *edid)
+{
+    const struct edc_part base = edc_base_part(edid);
+    struct color_claim claim;
+    return VALUE(&base, BASE_SRGB) ||
+           (base.size && edc_claim_color(&base, &claim) && is_exactly_srgb(&claim.color));
+}
+
+/* In 256 ppm, so that a product of two fits 32 bits. */
+static inline int32_t coordinate_run(uint32_t from_ppm, uint32_t to_ppm)
+{
+    return (int32_t)(to_ppm - from_ppm) / 256;
+}
+
+/* Twice the area, positive when the points run anticlockwise. */
+static inline int32_t signed_area(const struct edc_xy *a, const struct edc_xy *b,
+                                  const struct edc_xy *c)
+{
+    return coordinate_run(a->x_ppm, b->x_ppm) * coordinate_run(a->y_ppm, c->y_ppm) -
+           coordinate_run(a->y_ppm, b->y_ppm) * coordinate_run(a->x_ppm, c->x_ppm);
+}
+
+static inline int32_t gamut_area(const struct edc_chromaticity *color)
+{
+    return signed_area(&color->red, &color->green, &color->blue);
+}
+
+static inline bool is_a_color(const struct edc_xy *point, uint32_t step_ppm)
+{
+    return point->x_ppm + point->y_ppm <= 1000000 + 2 * step_ppm;
+}
+
+static bool can_mix_white(const struct edc_chromaticity *color)
+{
+    return signed_area(&color->red, &color->green, &color->white) >= 0 &&
+           signed_area(&color->green, &color->blue, &color->white) >= 0 &&
+           signed_area(&color->blue, &color->red, &color->white) >= 0;
+}
+
+static void check_gamut(struct reporter *out, const struct color_claim *claim)
+{
+    const struct edc_chromaticity *color = &claim->color;
+    if (!is_a_color(&color->red, claim->step_ppm) || !is_a_color(&color->green, claim->step_ppm) ||
+        !is_a_color(&color->blue, claim->step_ppm) || !is_a_color(&color->white, claim->step_ppm))
+        edc_flag(out, EDC_RULE_COLOR_IMPOSSIBLE, claim->place);
+    else if (gamut_area(color) < gamut_area(&srgb_coordinates) / 20)
+        edc_flag(out, EDC_RULE_COLOR_NO_TRIANGLE, claim->place);
+    else if (!can_mix_white(color))
+        edc_flag(edc_with_details(out, color->white.x_ppm, color->white.y_ppm),
+                 EDC_RULE_COLOR_WHITE_OUTSIDE, claim->place);
+}
+
+/* The coordinate in which two sets of them differ most. */
+struct color_difference {
+    unsigned coordinate;
+    uint32_t own_ppm, other_ppm, by_ppm;
+};
+
+static struct color_difference largest_difference(const struct edc_chromaticity *own,
+                                                  const struct edc_chromaticity *other)
+{
+    struct color_difference largest = {0};
+    for (unsigned i = 0; i < COLOR_COORDINATES; i++) {
+        uint32_t own_ppm = edc_coordinate(own, i);
+        uint32_t other_ppm = edc_coordinate(other, i);
+        if (distance(own_ppm, other_ppm) > largest.by_ppm)
+            largest =
+                (struct color_difference){i, own_ppm, other_ppm, distance(own_ppm, other_ppm)};
+    }
+    return largest;
+}
+
+static void flag_color_difference(struct reporter *out, enum edc_rule rule, place_t place,
+                                  const struct edc_part *base,
+                                  const struct color_difference *difference)
+{
+    edc_with_related(out, edc_coordinate_place(base, difference->coordinate));
+    edc_flag_value(edc_with_detail(out, difference->coordinate), rule, place, difference->own_ppm,
+                   difference->other_ppm);
+}
+
+static void check_srgb_coordinates(struct reporter *out, const struct edc_part *base,
+                                   const struct edc_chromaticity *color)
+{
+    const uint32_t panel_tolerance_ppm = 30000; /* what datasheets allow */
+    const struct color_difference difference = largest_difference(color, &srgb_coordinates);
+    if (difference.by_ppm > panel_tolerance_ppm)
+        flag_color_difference(out, EDC_RULE_COLOR_SRGB_MISMATCH, BASE_SRGB, base, &difference);
+    else if (difference.by_ppm > 0)
+        flag_color_difference(out, EDC_RULE_COLOR_SRGB_INEXACT, BASE_SRGB, base, &difference);
+}
+
+static void check_srgb_gamma(struct reporter *out, const struct edc_part *base)
+{
+    const uint32_t srgb_percent = 220;
+    uint32_t percent = edc_gamma_percent(VALUE(base, BASE_GAMMA));
+    if (percent != srgb_percent)
+        edc_flag_value(edc_with_related(out, BASE_SRGB), EDC_RULE_COLOR_SRGB_GAMMA, BASE_GAMMA,
+                       percent, srgb_percent);
+}
+
+void edc_check_base_color(struct reporter *out, const struct edc_part *base)
+{
+    struct color_claim claim;
+    if (edc_claim_color(base, &claim))
+        check_gamut(out, &claim);
+    else
+        edc_flag(out, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
+    if (VALUE(base, BASE_SRGB)) {
+        check_srgb_coordinates(out, base, &claim.color);
+        check_srgb_gamma(out, base);
+    } else if (is_exactly_srgb(&claim.color)) {
+        edc_flag(edc_with_related(out, BASE_CHROMATICITY), EDC_RULE_COLOR_SRGB_FLAG_CLEAR,
+                 BASE_SRGB);
+    }
+}
+
+static void check_coordinates_agree(struct reporter *out, const struct edc_part *block,
+                                    const struct edc_chromaticity *color,
+                                    const struct edc_part *base)
+{
+    const uint32_t rounding_ppm = 5000;
+    struct color_claim other;
+    if (!base->size || !edc_claim_color(base, &other))
+        return;
+    const struct color_difference difference = largest_difference(color, &other.color);
+    if (difference.by_ppm > rounding_ppm)
+        flag_color_difference(out, EDC_RULE_COLOR_CONFLICT,
+                              edc_coordinate_place(block, difference.coordinate), base,
+                              &difference);
+}
+
+static void check_gammas_agree(struct reporter *out, const struct edc_part *block,
+                               const struct edc_part *base)
+{
+    struct number_claim own;
+    struct number_claim other;
+    if (edc_claim_gamma_percent(block, &own) && edc_claim_gamma_percent(base, &other) &&
+        own.value != other.value)
+        edc_flag_conflict(out, EDC_RULE_COLOR_GAMMA_CONFLICT, &own, &other);
+}
+
+static void check_depths_agree(struct reporter *out, const struct edc_part *block,
+                               const struct edc_part *base)
+{
+    struct number_claim own;
+    struct number_claim other;
+    if (edc_claim_bits_per_color(block, &own) && edc_claim_bits_per_color(base, &other) &&
+        own.value != other.value)
+        edc_flag_conflict(out, EDC_RULE_COLOR_DEPTH_CONFLICT, &own, &other);
+}
+
+void edc_check_block_color(struct reporter *out, const struct edc_edid *edid,
+                           const struct edc_part *block)
+{
+    const struct edc_part base = edc_base_part(edid);
+    struct color_claim claim;
+    if (edc_claim_color(block, &claim)) {
+        check_gamut(out, &claim);
+        check_coordinates_agree(out, block, &claim.color, &base);
+    }
+    check_gammas_agree(out, block, &base);
+    check_depths_agree(out, block, &base);
+}

@@ -1,0 +1,62 @@
+/* Rules that any field may be held to. Each passes over a field that lies outside the part. */
+#ifndef EDC_CHECK_FIELD_RULES_H
+#define EDC_CHECK_FIELD_RULES_H
+
+#include "check/flag.h"
+#include "core/bytes.h"
+
+/* The field has a value that its standard does not define. */
+void edc_flag_undefined(struct reporter *out, const struct edc_part *part, place_t field);
+void edc_flag_reserved(struct reporter *out, const struct edc_part *part, place_t field,
+                       uint32_t bits);
+void edc_flag_without_feature(struct reporter *out, const struct edc_part *part, place_t field,
+                              place_t feature);
+
+void edc_check_not_zero(struct reporter *out, const struct edc_part *part, place_t field);
+void edc_check_not_within(struct reporter *out, const struct edc_part *part, place_t field,
+                          uint32_t lowest, uint32_t highest);
+/* The field must be zero while the feature that it is about is. */
+void edc_check_needs(struct reporter *out, const struct edc_part *part, place_t field,
+                     place_t feature);
+/* A run of whole bytes, of any length, must be zero. */
+void edc_check_reserved_bytes(struct reporter *out, const struct edc_part *part, place_t field);
+
+static inline void edc_check_at_most(struct reporter *out, const struct edc_part *part,
+                                     place_t field, uint32_t limit)
+{
+    if (edc_read(part, field) > limit)
+        edc_flag_undefined(out, part, field);
+}
+
+static inline void edc_check_reserved(struct reporter *out, const struct edc_part *part,
+                                      place_t field)
+{
+    if (PLACE_BYTES(field) > sizeof(uint32_t))
+        edc_check_reserved_bytes(out, part, field);
+    else if (edc_read(part, field))
+        edc_flag_reserved(out, part, field, edc_read(part, field) << PLACE_SHIFT(field));
+}
+
+/* Holds a part to a layout: its reserved rows are zero, and each choice has a name. */
+#define CHECK_LAYOUT(out, part, layout) check_layout_##layout(out, part)
+
+#define LAYOUT(layout, size)                                                                    \
+    static inline void check_layout_##layout(struct reporter *out, const struct edc_part *part) \
+    {                                                                                           \
+        (void)out, (void)part;
+#define END_LAYOUT }
+#define ROW(layout, name, type, place, ...) \
+    if ((type) == ROW_RESERVED)             \
+        edc_check_reserved(out, part, place);
+#define NAMED_ROW(layout, name, type, place, ...) \
+    if ((type) == ROW_CHOICE)                     \
+        edc_check_at_most(out, part, place, layout##_##name##_NAMES - 1);
+
+#include "structure/layouts.def"
+
+#undef LAYOUT
+#undef END_LAYOUT
+#undef ROW
+#undef NAMED_ROW
+
+#endif

@@ -1,0 +1,29 @@
+/* What an EDID costs its user on Linux, so that a symptom leads to its cause. */
+#ifndef EDC_CHECK_LINUX_RULES_H
+#define EDC_CHECK_LINUX_RULES_H
+
+#include "check/displayid/rules.h"
+#include "check/hdmi/rules.h"
+#include "check/vrr/rules.h"
+
+struct linux_notes {
+    bool said_sections_dropped;
+};
+
+/* modes.c */
+void edc_check_stereo_dtd(struct reporter *out, const struct edc_part *dtd,
+                          const struct edc_mode *mode);
+void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
+                             struct linux_notes *notes, const struct edc_part *section,
+                             enum section_state state);
+void edc_check_base_has_best_mode(struct reporter *out, const struct survey *modes);
+
+/* blocks.c. `hdr` is the place of the block that offers it, or NOWHERE. */
+void edc_check_blocks_are_read(struct reporter *out, const struct edc_edid *edid,
+                               const struct edc_part *hdmi, place_t hdr);
+
+/* vrr.c */
+void edc_check_linux_vrr(struct reporter *out, const struct edc_edid *edid,
+                         const struct vrr_notes *vrr, const struct hdmi_notes *hdmi);
+
+#endif

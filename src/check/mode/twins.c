@@ -1,0 +1,86 @@
+/* Rules for a mode that is spelled out twice, with different numbers. */
+#include "check/mode/rules.h"
+#include "check/timing_fields.h"
+#include "check/walk.h"
+
+/* What makes two timings the same mode. */
+struct mode_shape {
+    uint32_t width, height, h_blank, v_blank, hz, interlaced;
+};
+
+static struct mode_shape shape_of(const struct edc_mode *mode)
+{
+    return (struct mode_shape){mode->width,
+                               mode->height,
+                               (uint32_t)(mode->h_front + mode->h_sync + mode->h_back),
+                               (uint32_t)(mode->v_front + mode->v_sync + mode->v_back),
+                               (mode->refresh_millihz + 500) / 1000,
+                               mode->interlaced};
+}
+
+/* Below 256. */
+static unsigned shape_hash(const struct mode_shape *shape)
+{
+    return (shape->width + shape->h_blank + shape->v_blank + shape->hz) * 0x9e3779b1U >> 24;
+}
+
+/* A DTD that asks for composite sync states no polarities. */
+static bool states_polarity(const struct edc_edid *edid, const struct edc_mode *mode)
+{
+    if (mode->origin != EDC_ORIGIN_DTD)
+        return true;
+    const struct edc_part dtd = {.bytes = edid->bytes + mode->span.offset,
+                                 .offset = (uint16_t)mode->span.offset,
+                                 .size = DTD_SIZE};
+    const struct edc_part flags = edc_dtd_flags(edid, &dtd);
+    return VALUE(&flags, DTD_FLAGS_SYNC) == SYNC_SEPARATE;
+}
+
+/* Twins have the same blanks, so those count as 0. */
+static uint32_t timing_number(const struct edc_mode *mode, enum timing_field field)
+{
+    const int32_t numbers[TIMING_FIELD_COUNT] = {
+        [H_FRONT] = mode->h_front,
+        [H_SYNC] = mode->h_sync,
+        [V_FRONT] = mode->v_front,
+        [V_SYNC] = mode->v_sync,
+        [H_POLARITY] = mode->h_sync_positive,
+        [V_POLARITY] = mode->v_sync_positive,
+    };
+    return (uint32_t)numbers[field];
+}
+
+static void check_twins_agree(struct reporter *out, const struct edc_edid *edid,
+                              const struct edc_mode *mode, const struct edc_mode *twin)
+{
+    unsigned field = 0;
+    while (timing_number(mode, field) == timing_number(twin, field))
+        if (++field == TIMING_FIELD_COUNT)
+            return;
+    bool is_polarity = field >= H_POLARITY;
+    if (is_polarity && !(states_polarity(edid, mode) && states_polarity(edid, twin)))
+        return;
+    edc_with_detail(out, is_polarity ? field - H_POLARITY : field);
+    edc_with_values(out, timing_number(mode, field), timing_number(twin, field));
+    edc_with_related(edc_with_mode(out, mode), edc_timing_place(twin, field));
+    edc_flag(out, is_polarity ? EDC_RULE_MODE_POLARITY_CONFLICT : EDC_RULE_MODE_PORCH_CONFLICT,
+             edc_timing_place(mode, field));
+}
+
+void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct mode_notes *notes,
+                     const struct edc_mode *mode)
+{
+    const struct mode_shape shape = shape_of(mode);
+    if (!edc_add_to_set(&notes->shapes, shape_hash(&shape)))
+        return;
+    struct walk walk;
+    struct edc_mode twin;
+    edc_start_walk(&walk, edid);
+    while (edc_walk_to_spelled_mode(&walk, &twin) && twin.span.offset < mode->span.offset) {
+        const struct mode_shape other = shape_of(&twin);
+        if (memcmp(&shape, &other, sizeof(shape)) == 0) {
+            check_twins_agree(out, edid, mode, &twin);
+            return;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+#include "check/native/rules.h"
+
+static struct native_timings *timings_like(struct native_notes *natives,
+                                           const struct sighting *mode)
+{
+    return mode->interlaced ? &natives->interlaced : &natives->progressive;
+}
+
+static void note_as_native(struct native_notes *natives, const struct sighting *mode)
+{
+    struct native_timings *timings = timings_like(natives, mode);
+    if (!timings->first.place)
+        timings->first = edc_resolution_of(mode);
+    else if (!timings->other.place || edc_is_same_resolution(timings->other, timings->first))
+        timings->other = edc_resolution_of(mode);
+}
+
+static void note_as_preferred(struct native_notes *natives, const struct sighting *mode)
+{
+    struct sighting *preferred = &timings_like(natives, mode)->preferred;
+    if (edc_is_larger_resolution(edc_resolution_of(mode), edc_resolution_of(preferred)))
+        *preferred = *mode;
+}
+
+void edc_note_native_dtd(struct native_notes *natives, const struct edc_edid *edid,
+                         const struct edc_part *dtd, const struct edc_mode *mode)
+{
+    if (dtd->parent == EDC_PART_VTB)
+        return;
+    natives->dtd_count++;
+    if (!mode)
+        return;
+    const struct sighting sighting = edc_sight_mode(mode);
+    const struct edc_part cta = edc_first_cta(edid);
+    if (natives->dtd_count == 1 && dtd->parent == EDC_PART_BASE) {
+        natives->has_first_dtd = true;
+        note_as_preferred(natives, &sighting);
+    }
+    if (natives->dtd_count <= edc_native_dtd_count(&cta))
+        note_as_native(natives, &sighting);
+}
+
+void edc_note_native_svds(struct native_notes *natives, const struct edc_part *video)
+{
+    for (unsigned at = CTA_HEADER_SIZE; at < video->size; at++) {
+        unsigned svd = video->bytes[at];
+        if (natives->has_first_svd && !edc_svd_is_native(svd))
+            continue;
+        const struct timing *timing = edc_vic_timing(edc_svd_vic(svd));
+        if (!timing)
+            continue;
+        const struct sighting mode = edc_sight_timing(timing, edc_at(video, BYTE(at)));
+        if (edc_svd_is_native(svd))
+            note_as_native(natives, &mode);
+        if (edc_first_time(&natives->has_first_svd))
+            note_as_preferred(natives, &mode);
+    }
+}
+
+void edc_note_preferences(struct native_notes *natives, const struct edc_edid *edid,
+                          const struct edc_part *preferences)
+{
+    struct sighting mode;
+    for (unsigned at = CTA_EXTENDED_SIZE; at < preferences->size; at++)
+        if (edc_sight_reference(edid, preferences->offset + at, &mode))
+            note_as_preferred(natives, &mode);
+}

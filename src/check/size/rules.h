@@ -1,0 +1,21 @@
+/* Rules for the physical size, which the base block, each DTD, CTA and DisplayID all state. */
+#ifndef EDC_CHECK_SIZE_RULES_H
+#define EDC_CHECK_SIZE_RULES_H
+
+#include "check/flag.h"
+
+struct size_notes {
+    struct size_claim base;  /* with a step of 0 if it has none */
+    struct size_claim block; /* likewise, of the latest CTA or DisplayID block */
+    bool said_unreal, said_missing, said_larger, said_smaller, said_aspect, said_only_in_dtd;
+};
+
+void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
+                         struct size_notes *sizes, const struct edc_part *base);
+void edc_check_dtd_size(struct reporter *out, const struct edc_edid *edid, struct size_notes *sizes,
+                        const struct edc_part *dtd, const struct edc_mode *mode);
+/* Of DisplayID's parameters, or of a native resolution block. */
+void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
+                          struct size_notes *sizes, const struct edc_part *block);
+
+#endif

@@ -1,0 +1,169 @@
+#include "check/field/rules.h"
+#include "check/size/rules.h"
+#include "check/structure/rules.h"
+#include "check/walk.h"
+
+enum {
+    SIZE_TOLERANCE_UM = 10000, /* the base block counts in centimetres */
+    LARGEST_BASE_SIZE_UM = 2550000,
+};
+
+static uint32_t as_millimeters(const struct size_claim *size)
+{
+    return edc_pair(size->width_um / 1000, size->height_um / 1000);
+}
+
+/* False for a size that is no real one, or hardly. Of all such sizes, one is flagged at most. */
+static bool check_size_is_real(struct reporter *out, struct size_notes *sizes,
+                               const struct size_claim *size, place_t place)
+{
+    const uint32_t small_um = 100000;
+    bool is_plausible = edc_is_plausible_size(size->width_um, size->height_um);
+    bool is_small = min_u32(size->width_um, size->height_um) < small_um;
+    if (is_plausible && !is_small)
+        return true;
+    enum edc_rule unreal = is_small ? EDC_RULE_SIZE_PLACEHOLDER : EDC_RULE_SIZE_SUSPICIOUSLY_ROUND;
+    if (edc_first_time(&sizes->said_unreal))
+        edc_flag_value(out, is_plausible ? EDC_RULE_SIZE_VERY_SMALL : unreal, place,
+                       as_millimeters(size), 0);
+    return false;
+}
+
+void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
+                         struct size_notes *sizes, const struct edc_part *base)
+{
+    struct size_claim size;
+    if (!edc_claim_size(edid, base, &size))
+        return;
+    sizes->base = size;
+    check_size_is_real(out, sizes, &size, BASE_SCREEN_SIZE);
+}
+
+static void flag_against_screen(struct reporter *out, enum edc_rule rule,
+                                const struct edc_part *dtd, const struct size_claim *image,
+                                const struct size_claim *screen)
+{
+    edc_flag_value(edc_with_related(out, BASE_SCREEN_SIZE), rule, edc_at(dtd, DTD_IMAGE_SIZE),
+                   as_millimeters(image), as_millimeters(screen));
+}
+
+static void check_image_fills_screen(struct reporter *out, struct size_notes *sizes,
+                                     const struct edc_part *dtd, const struct size_claim *image)
+{
+    const struct size_claim *screen = &sizes->base;
+    uint32_t step = screen->step_um;
+    if (image->width_um >= screen->width_um + step ||
+        image->height_um >= screen->height_um + step) {
+        if (edc_first_time(&sizes->said_larger))
+            flag_against_screen(out, EDC_RULE_SIZE_DTD_LARGER, dtd, image, screen);
+    } else if (image->width_um + step <= screen->width_um &&
+               image->height_um + step <= screen->height_um) {
+        if (edc_first_time(&sizes->said_smaller))
+            flag_against_screen(out, EDC_RULE_SIZE_DTD_SMALLER, dtd, image, screen);
+    }
+}
+
+static void check_some_block_states_size(struct reporter *out, const struct edc_edid *edid,
+                                         const struct edc_part *dtd, const struct size_claim *image)
+{
+    struct walk walk;
+    struct size_claim other;
+    for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);)
+        if (walk.part.kind >= EDC_PART_CTA_UNKNOWN && edc_claim_size(edid, &walk.part, &other))
+            return;
+    edc_flag_value(edc_with_related(out, edc_at(dtd, DTD_IMAGE_SIZE)), EDC_RULE_SIZE_ONLY_IN_DTD,
+                   BASE_SCREEN_SIZE, 0, as_millimeters(image));
+}
+
+static void check_pixels_are_square(struct reporter *out, struct size_notes *sizes,
+                                    const struct edc_part *dtd, const struct edc_mode *mode)
+{
+    /* The television formats of 480 and 576 lines have pixels that are not square. */
+    if (mode->height <= 576 && mode->width % 720 == 0)
+        return;
+    uint32_t square_mm = mode->width_mm * mode->height / mode->width;
+    if (distance(square_mm, mode->height_mm) > SIZE_TOLERANCE_UM / 1000 &&
+        edc_first_time(&sizes->said_aspect))
+        edc_flag_value(edc_with_mode(out, mode), EDC_RULE_SIZE_ASPECT_MISMATCH,
+                       edc_at(dtd, DTD_IMAGE_SIZE), edc_pair(mode->width_mm, mode->height_mm),
+                       edc_pair(mode->width_mm, square_mm));
+}
+
+static void check_pixel_pitch(struct reporter *out, const struct edc_part *dtd,
+                              const struct edc_mode *mode)
+{
+    const uint32_t finest_um = 50;
+    const uint32_t coarsest_um = 2000;
+    uint32_t pitch_um = mode->width_mm * 1000U / mode->width;
+    if (pitch_um < finest_um || pitch_um > coarsest_um)
+        edc_flag_value(edc_with_mode(out, mode), EDC_RULE_SIZE_PITCH_IMPLAUSIBLE,
+                       edc_at(dtd, DTD_IMAGE_SIZE), pitch_um, 0);
+}
+
+void edc_check_dtd_size(struct reporter *out, const struct edc_edid *edid, struct size_notes *sizes,
+                        const struct edc_part *dtd, const struct edc_mode *mode)
+{
+    const struct size_claim image = {.width_um = mode->width_mm * 1000U,
+                                     .height_um = mode->height_mm * 1000U};
+    bool has_screen = sizes->base.step_um != 0;
+    if (!image.width_um || !image.height_um) {
+        if (has_screen && edc_first_time(&sizes->said_missing))
+            flag_against_screen(out, EDC_RULE_SIZE_DTD_MISSING, dtd, &image, &sizes->base);
+        return;
+    }
+    if (has_screen)
+        check_image_fills_screen(out, sizes, dtd, &image);
+    else if (edc_first_time(&sizes->said_only_in_dtd))
+        check_some_block_states_size(out, edid, dtd, &image);
+    if (!check_size_is_real(out, sizes, &image, edc_at(dtd, DTD_IMAGE_SIZE)))
+        return;
+    check_pixels_are_square(out, sizes, dtd, mode);
+    if (dtd->offset == BASE_DESCRIPTORS_START)
+        check_pixel_pitch(out, dtd, mode);
+}
+
+static void check_sizes_agree(struct reporter *out, const struct size_claim *size,
+                              const struct size_claim *other)
+{
+    uint32_t tolerance = max_u32(other->step_um, SIZE_TOLERANCE_UM);
+    if (other->step_um && (distance(size->width_um, other->width_um) >= tolerance ||
+                           distance(size->height_um, other->height_um) >= tolerance))
+        edc_flag_value(edc_with_related(out, other->width_place), EDC_RULE_SIZE_CONFLICT,
+                       BYTES(PLACE_OFFSET(size->width_place), 4), as_millimeters(size),
+                       as_millimeters(other));
+}
+
+static bool fits_base_block(const struct size_claim *size)
+{
+    return max_u32(size->width_um, size->height_um) <= LARGEST_BASE_SIZE_UM;
+}
+
+static void check_native_block_size(struct reporter *out, const struct edc_edid *edid,
+                                    const struct edc_part *block)
+{
+    struct size_claim size;
+    CHECK_LAYOUT(out, block, NVRDB);
+    if (!VALUE(block, NVRDB_HAS_SIZE))
+        return;
+    if (block->size < NVRDB_SIZE)
+        edc_check_least_length(out, block, NVRDB_SIZE);
+    else if (!edc_claim_size(edid, block, &size))
+        edc_flag_undefined(out, block, edc_read(block, NVRDB_WIDTH) ? NVRDB_HEIGHT : NVRDB_WIDTH);
+    else if (fits_base_block(&size))
+        edc_flag_field(out, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, block, NVRDB_IMAGE_SIZE);
+}
+
+void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
+                          struct size_notes *sizes, const struct edc_part *block)
+{
+    struct size_claim size;
+    if (block->kind == EDC_PART_CTA_NATIVE_RESOLUTION)
+        check_native_block_size(out, edid, block);
+    if (!edc_claim_size(edid, block, &size))
+        return;
+    if (sizes->block.step_um)
+        check_sizes_agree(out, &size, &sizes->block);
+    else if (fits_base_block(&size))
+        check_sizes_agree(out, &size, &sizes->base);
+    sizes->block = size;
+}

@@ -1,2 +1,0 @@
-/* A former name, until its last includer has moved. */
-#include "structure/structure.h"
