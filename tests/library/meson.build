@@ -21,3 +21,4 @@ test(
     dependencies: test_support_dep,
   ),
 )
+test('shape', python, args: files('shape.py'))
