@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Uses the project as others do: installed from an archive, as a subproject, and through a wrap.
+# Uses the project as others do: installed from an archive, from CMake, as a subproject, and through a wrap.
 # All of it sees the last commit, not the work tree.
 
 sample=$PWD/fixtures/auo-b173hanaa0.hex
@@ -32,11 +32,45 @@ use_installed() (
     for compiler in 'gcc -std=c11 -Wpedantic -x c' 'g++ -std=c++11 -x c++'; do
         $compiler "$stage/source/docs/example.c" "${flags[@]}" -o "$stage/example"
         expect_name "$stage/example" "$stage/sample.bin"
+        $compiler "$stage/source/docs/porting.c" "${flags[@]}" -o "$stage/porting"
+        "$stage/porting" "$stage/sample.bin" 2>/dev/null | grep -Fx 'bt2020: 0' >/dev/null
         for header in "$prefix"/include/edid-check/*.h; do
             printf '#include <%s>\nint included;\n' "$header" | $compiler - -Wpedantic "${flags[@]}" -fsyntax-only
         done
     done
 )
+
+# find_with_cmake VERSION: configures a project against an install that has been moved.
+find_with_cmake() {
+    cmake -S "$stage/cmake" -B "$stage/cmake/build-$1" -G Ninja -DCMAKE_PREFIX_PATH="$stage/moved" -DWANTED="$1"
+}
+
+use_from_cmake() {
+    mv "$stage/prefix" "$stage/moved"
+    mkdir "$stage/cmake"
+    cp "$stage/source/docs/example.c" "$stage/cmake"
+    cat >"$stage/cmake/CMakeLists.txt" <<'END'
+cmake_minimum_required(VERSION 3.19)
+project(user C)
+find_package(edid-check ${WANTED} REQUIRED)
+find_package(edid-check REQUIRED) # as a second folder of a project would
+add_executable(shared example.c)
+target_link_libraries(shared edid-check::edid-check)
+add_executable(static example.c)
+target_link_libraries(static edid-check::static)
+END
+    quietly find_with_cmake 1.0
+    local build=$stage/cmake/build-1.0
+    quietly ninja -C "$build"
+    expect_name "$build/shared" "$stage/sample.bin"
+    expect_name "$build/static" "$stage/sample.bin"
+    [ "$(readelf --dynamic "$build"/{shared,static} | grep -cF '[libedid-check.so.1]')" = 1 ]
+
+    quietly find_with_cmake '0.1...<2'
+    for version in 0.9 1.999 2 '0.1...<1'; do
+        { find_with_cmake "$version" 2>&1 || true; } | grep -F 'but not accepted' >/dev/null
+    done
+}
 
 # With pkg-config finding nothing, the library has to build without cJSON, Check and hwdata.
 build_library_alone() {
@@ -80,11 +114,11 @@ END
 }
 
 step_package() {
-    need g++
+    need g++ cmake
     stage=$(mktemp -d)
     trap 'rm -rf "$stage"' EXIT
     python3 -c 'import sys; sys.stdout.buffer.write(bytes.fromhex(sys.stdin.read()))' <"$sample" >"$stage/sample.bin"
-    for part in unpack_archive use_installed build_library_alone use_as_subproject use_through_wrap; do
+    for part in unpack_archive use_installed use_from_cmake build_library_alone use_as_subproject use_through_wrap; do
         echo "$part"
         $part
     done

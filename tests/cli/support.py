@@ -15,7 +15,14 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-PROGRAM = os.path.abspath(os.environ["EDID_CHECK"])
+import wine
+
+BUILT = os.path.abspath(os.environ["EDID_CHECK"])
+IS_WINDOWS = BUILT.endswith(".exe")
+PROGRAM = wine.launcher(BUILT) if IS_WINDOWS else BUILT
+TIME_LIMIT = 600 if IS_WINDOWS else 120
+# Wine turns an access list back into a mode in which only the bits of "others" are as they were.
+KEPT_PERMISSIONS = 0o007 if IS_WINDOWS else 0o777
 ROOT = Path(__file__).resolve().parents[2]
 FIXTURES = ROOT / "fixtures"
 BLOCK_SIZE = 128
@@ -53,7 +60,7 @@ def patched(edid: bytes, offset: int, new: bytes) -> bytes:
 
 def run(*arguments: str | Path, stdin: bytes = b"", **more: Any) -> Result:
     """Runs the program. Output that is not valid UTF-8 is an error."""
-    done = subprocess.run([PROGRAM, *arguments], input=stdin, capture_output=True, timeout=120, **more)
+    done = subprocess.run([PROGRAM, *arguments], input=stdin, capture_output=True, timeout=TIME_LIMIT, **more)
     return subprocess.CompletedProcess(done.args, done.returncode, done.stdout.decode(), done.stderr.decode())
 
 
@@ -69,7 +76,8 @@ def run_on_terminal(*arguments: str | Path, columns: int = 80, **environment: st
             while piece := os.read(screen, 65536):
                 shown += piece
     os.close(screen)
-    return shown.decode().replace("\r\n", "\n")
+    text = shown.decode().replace("\r\n", "\n")
+    return wine.as_written(text, columns) if IS_WINDOWS else text
 
 
 def documents(result: Result) -> list[Any]:

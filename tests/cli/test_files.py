@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 from typing import IO, Any
 
-from support import AUO, BOE, LG, PROGRAM, FolderTest, Result, codes, documents, fixture, hex_path, run, run_on_terminal
+from support import AUO, BOE, IS_WINDOWS, LG, PROGRAM, FolderTest, Result, codes, documents, fixture, hex_path, run, run_on_terminal
 
 FILE_LIMIT = 64 * 1024 * 1024
 
@@ -118,6 +118,8 @@ class Folders(FolderTest):
             ("link/panel.bin", "pass"),
             ("link/up", "file.link-loop"),
         ]
+        if IS_WINDOWS:
+            del expected[0]  # Wine hides a link that leads nowhere
         self.assertEqual(self.outcomes(run(self.folder)), expected)
 
     def test_the_output_is_not_an_input(self) -> None:
@@ -161,7 +163,7 @@ class ConnectedDisplays(FolderTest):
         [report] = documents(run("--sysfs", self.drm))
         self.assertEqual((report["connector"], codes(report)), ("VGA-1", ["dump.empty"]))
 
-    @unittest.skipUnless(os.path.exists("/proc/self/environ"), "needs /proc")
+    @unittest.skipUnless(os.path.exists("/proc/self/environ") and not IS_WINDOWS, "needs /proc")
     def test_a_file_that_states_size_0(self) -> None:
         self.add("card0-eDP-1", "connected", b"")
         edid = self.drm / "card0-eDP-1" / "edid"

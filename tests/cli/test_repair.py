@@ -6,9 +6,10 @@ import json
 import os
 import resource
 import subprocess
+import unittest
 from pathlib import Path
 
-from support import AUO, FIXTURES, LG, PROGRAM, FolderTest, codes, documents, fixture, hex_path, run
+from support import AUO, FIXTURES, IS_WINDOWS, KEPT_PERMISSIONS, LG, PROGRAM, FolderTest, codes, documents, fixture, hex_path, run
 
 DUMPS = FIXTURES / "dumps"
 MIRRORED = DUMPS / "mirrored.bin"
@@ -72,9 +73,10 @@ class Fix(FolderTest):
         link = self.folder / "link"
         link.symlink_to(self.out)
         self.assertEqual(run("fix", "--force", MIRRORED, "-o", link).returncode, 0)
-        self.assertEqual((self.out.read_bytes(), self.out.stat().st_mode & 0o777), (fixture(LG), 0o640))
+        self.assertEqual((self.out.read_bytes(), self.out.stat().st_mode & KEPT_PERMISSIONS), (fixture(LG), 0o640 & KEPT_PERMISSIONS))
         self.assertEqual(sorted(os.listdir(self.folder)), ["link", "out.bin"])
 
+    @unittest.skipIf(IS_WINDOWS, "Wine hides a link that leads nowhere")
     def test_a_dangling_link_counts_as_a_file(self) -> None:
         self.out.symlink_to("nowhere")
         self.assert_refused(run("fix", MIRRORED, "-o", self.out), "--force")

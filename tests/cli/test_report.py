@@ -6,6 +6,7 @@ import datetime
 import json
 import os
 import random
+import re
 import unittest
 from typing import Any
 
@@ -16,6 +17,7 @@ from support import (
     LG,
     PANELS,
     ROOT,
+    IS_WINDOWS,
     FolderTest,
     documents,
     fixture,
@@ -131,6 +133,8 @@ class Report(FolderTest):
     def test_text_from_outside_is_made_safe(self) -> None:
         edid = patched(fixture(AUO), FOURTH_DESCRIPTOR + 5, b'\x1b[2J"\\\xff\x07\n    ')
         name = b'\x1b[2J"\n\xff\xc0\xaf\xed\xa0\x80\xc2\x9b\xe2\x80\xae\xc3\xa9\xf0\x9f\x96\xa5\xe2\x82'
+        if IS_WINDOWS:  # a name is Unicode there, so no byte of it can be invalid
+            name = re.sub("[\udc80-\udcff]", "\ufffd", os.fsdecode(name)).encode()
         path = self.write(os.fsdecode(name), edid)
         [report] = documents(run(path))
         self.assertEqual(report["source"], f'{self.folder}/?[2J"?????????\xe9\U0001f5a5??'.replace("?", "\ufffd"))

@@ -1,4 +1,5 @@
-ddc_env = {'EDID_CHECK': edid_check.full_path(), 'PYTHONPATH': meson.current_source_dir() / '..'}
+env = {'EDID_CHECK': edid_check.full_path(), 'PYTHONPATH': meson.current_source_dir() / '..'}
+ddc_env = env
 ddc_depends = [edid_check]
 if has_ddc and get_option('c_link_args').contains('-static')
   # Nothing can be preloaded into a static program, so the simulator is linked into a copy of it.
@@ -16,13 +17,20 @@ elif has_ddc
   ddc_depends += simulator
 endif
 
-test(
-  'cli-ddc',
-  python,
-  args: ['-B', '-m', 'unittest', 'test_ddc'],
-  workdir: meson.current_source_dir(),
-  env: ddc_env,
-  depends: ddc_depends,
-  suite: 'cli',
-  timeout: 300,
-)
+porting = executable('porting', '../../../docs/porting.c', dependencies: edid_check_static_dep)
+
+foreach name, settings : {
+  'ddc': {'env': ddc_env, 'depends': ddc_depends},
+  'porting': {'env': env + {'PORTING_EXAMPLE': porting.full_path()}, 'depends': [edid_check, porting]},
+  'system': {'env': env, 'depends': edid_check},
+}
+  test(
+    'cli-' + name,
+    python,
+    args: ['-B', '-m', 'unittest', 'test_' + name],
+    workdir: meson.current_source_dir(),
+    kwargs: settings,
+    suite: 'cli',
+    timeout: 300,
+  )
+endforeach

@@ -29,7 +29,7 @@ enum node_kind {
 struct node {
     enum node_kind kind;
     bool is_link;            /* the path itself is one; set even if it leads nowhere */
-    uint64_t volume, number; /* together they tell it from every other node */
+    uint64_t volume, number; /* they tell it from all others; 0 on a system that has none */
     uint64_t size;
 };
 
@@ -38,7 +38,7 @@ int find_stream_node(FILE *stream, struct node *node);
 
 static inline bool is_same_node(const struct node *a, const struct node *b)
 {
-    return a->volume == b->volume && a->number == b->number;
+    return a->number != 0 && a->volume == b->volume && a->number == b->number;
 }
 
 /* Binary and unbuffered; fclose() it. For a folder, this or the first read fails with EISDIR. */

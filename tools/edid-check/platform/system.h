@@ -26,6 +26,9 @@ void start_system(int *argc, char ***argv);
 /* Call last, after stdout is flushed. It leaves the terminal as it was found. */
 void finish_system(void);
 
+/* The errno value of a write to stdout that has just failed. */
+int output_error(void);
+
 /* Whether a file or a pipe is there to be read, and not a person who would have to type. */
 bool has_standard_input(void);
 

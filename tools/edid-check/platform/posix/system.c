@@ -1,5 +1,6 @@
 #include "platform/system.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -19,6 +20,11 @@ void start_system(int *argc, char ***argv)
 
 void finish_system(void)
 {
+}
+
+int output_error(void)
+{
+    return errno;
 }
 
 bool has_standard_input(void)

@@ -33,43 +33,60 @@ char separator_after(const char *folder)
     return strchr(folder, '/') ? '/' : '\\';
 }
 
+/* ReFS numbers its files with 128 bits. FAT does not answer the question that gives those. */
+static void identify_node(HANDLE handle, struct node *node)
+{
+    FILE_ID_INFO wide;
+    BY_HANDLE_FILE_INFORMATION narrow;
+    if (GetFileInformationByHandleEx(handle, FileIdInfo, &wide, sizeof wide)) {
+        uint64_t halves[2];
+        memcpy(halves, &wide.FileId, sizeof halves);
+        node->volume = wide.VolumeSerialNumber ^ halves[1];
+        node->number = halves[0];
+    } else if (GetFileInformationByHandle(handle, &narrow)) {
+        node->volume = narrow.dwVolumeSerialNumber;
+        node->number = (uint64_t)narrow.nFileIndexHigh << 32 | narrow.nFileIndexLow;
+    }
+}
+
 static int describe_node(HANDLE handle, struct node *node)
 {
     node->kind = NODE_SPECIAL;
     if (GetFileType(handle) != FILE_TYPE_DISK)
         return 0;
-    BY_HANDLE_FILE_INFORMATION status;
-    if (!GetFileInformationByHandle(handle, &status))
+    FILE_STANDARD_INFO status;
+    if (!GetFileInformationByHandleEx(handle, FileStandardInfo, &status, sizeof status))
         return last_errno();
-    node->kind = status.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? NODE_FOLDER : NODE_FILE;
-    node->volume = status.dwVolumeSerialNumber;
-    node->number = (uint64_t)status.nFileIndexHigh << 32 | status.nFileIndexLow;
-    node->size = (uint64_t)status.nFileSizeHigh << 32 | status.nFileSizeLow;
+    node->kind = status.Directory ? NODE_FOLDER : NODE_FILE;
+    node->size = (uint64_t)status.EndOfFile.QuadPart;
+    identify_node(handle, node);
     return 0;
 }
 
 /* Symbolic links and junctions stand for another name. A folder kept in a cloud does not. */
-static bool is_link(const char *path)
+static bool is_link(HANDLE handle)
 {
-    HANDLE handle = NULL;
-    if (open_handle(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING,
-                    FILE_FLAG_BACKUP_SEMANTICS | FILE_FLAG_OPEN_REPARSE_POINT, &handle) != 0)
-        return false;
     FILE_ATTRIBUTE_TAG_INFO info;
-    bool is_surrogate =
-        GetFileInformationByHandleEx(handle, FileAttributeTagInfo, &info, sizeof info) &&
-        (info.FileAttributes & FILE_ATTRIBUTE_REPARSE_POINT) &&
-        IsReparseTagNameSurrogate(info.ReparseTag);
-    CloseHandle(handle);
-    return is_surrogate;
+    return GetFileInformationByHandleEx(handle, FileAttributeTagInfo, &info, sizeof info) &&
+           (info.FileAttributes & FILE_ATTRIBUTE_REPARSE_POINT) &&
+           IsReparseTagNameSurrogate(info.ReparseTag);
+}
+
+static int open_node(const char *path, DWORD flags, HANDLE *handle)
+{
+    return open_handle(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING,
+                       FILE_FLAG_BACKUP_SEMANTICS | flags, handle);
 }
 
 int find_node(const char *path, struct node *node)
 {
-    *node = (struct node){.is_link = is_link(path)};
     HANDLE handle = NULL;
-    int error =
-        open_handle(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, &handle);
+    int error = open_node(path, FILE_FLAG_OPEN_REPARSE_POINT, &handle);
+    *node = (struct node){.is_link = error == 0 && is_link(handle)};
+    if (node->is_link) {
+        CloseHandle(handle);
+        error = open_node(path, 0, &handle);
+    }
     if (error == 0) {
         error = describe_node(handle, node);
         CloseHandle(handle);

@@ -2,6 +2,7 @@
 
 #include "platform/windows/win32.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <io.h>
 #include <stdlib.h>
@@ -87,6 +88,12 @@ void finish_system(void)
     (void)fflush(stderr);
     if (console.handle)
         restore_console();
+}
+
+/* The C runtime has no word of its own for a pipe whose reader has left. */
+int output_error(void)
+{
+    return errno == EINVAL ? EPIPE : errno;
 }
 
 /* NUL, or the missing input of a scheduled task, is none. */
