@@ -187,7 +187,7 @@ class PanelTest(FolderTest):
         for panel in PANELS:
             result = run("profile", hex_path(panel))
             started, datasheet = json.loads(result.stdout), json.loads(profile_path(panel).read_text())
-            for key in ["schema", "vendor", "resolution", "bits_per_color", "freesync"]:
+            for key in ["schema", "vendor", "product_code", "resolution", "bits_per_color", "freesync"]:
                 self.assertEqual(started.get(key), datasheet.get(key), (panel, key))
             self.assertAlmostEqual(started["chromaticity"]["green"]["y"], datasheet["chromaticity"]["green"]["y"], delta=0.001)
             self.assertEqual(check(self.write("start.json", result.stdout), fixture(panel)), set(), panel)
@@ -195,6 +195,7 @@ class PanelTest(FolderTest):
     def test_a_starting_profile_quotes_the_name_and_warns_of_damage(self) -> None:
         edid = patched(fixture(AUO), 0x71, b'a"b\\\n        ')
         self.assertEqual(json.loads(run("profile", "-", stdin=edid).stdout)["panel"], 'a"b\\')
+        self.assertEqual(json.loads(run("profile", "-", stdin=edid).stdout)["name"], 'a"b\\')
         self.assertIn("errors of its own", run("profile", "-", stdin=edid[:128]).stderr)
         self.assert_refused(run("profile", self.folder / "missing"), "missing")
 
