@@ -19,6 +19,7 @@ from support import (
     run,
     run_on_terminal,
 )
+from test_modes import television
 
 COLOR = re.compile("\x1b\\[[0-9;]*m")
 SCREEN_ROWS = 24
@@ -35,17 +36,79 @@ def unwrapped(output: str) -> str:
     return " ".join(output.split())
 
 
+def summary_with(blocks: str, video_input: int = 0xA2) -> str:
+    return unwrapped(text(stdin=television(blocks, video_input)))
+
+
+class OwnersWords(FolderTest):
+    def test_audio_formats_have_their_brands(self) -> None:
+        summary = summary_with("2f 0f7f07 570601 675401 5f5403 570601")
+        self.assertIn(
+            "Audio PCM, up to 8 channels, 32/44.1/48/88.2/96/176.4/192 kHz, 16/20/24 bits "
+            "Dolby Digital Plus (E-AC-3) with Atmos, up to 8 channels, 44.1/48 kHz "
+            "Dolby TrueHD (MAT) with Atmos, up to 8 channels, 48/96/192 kHz "
+            "DTS-HD with DTS:X, up to 8 channels, 48/96/192 kHz",
+            summary,
+        )
+        self.assertEqual(summary.count("E-AC-3"), 1)
+        self.assertNotRegex(summary_with("29 570600 675400 5f5401"), "Atmos|DTS:X")
+
+    def test_basic_audio_is_stereo(self) -> None:
+        self.assertIn("Audio PCM, 2 channels, 32/44.1/48 kHz ", summary_with("4110"))
+
+    def test_modes_that_are_420_only(self) -> None:
+        self.assertIn("3840x2160 at 30 Hz, and 60, 50 Hz (4:2:0 only)", summary_with("415f e30e6160"))
+        self.assertIn("3840x2160 at 60 Hz (4:2:0 only)", summary_with("e20e61"))
+        self.assertNotIn("4:2:0 only", summary_with("4161 e20f01").split("VRR")[0])
+
+    def test_the_link_has_its_own_depth(self) -> None:
+        deep_color = "67030c0010003844"
+        self.assertRegex(summary_with(deep_color), "8 bits in the panel, .* up to 12 bits on the link")
+        self.assertNotRegex(summary_with(deep_color, video_input=0x80), r"Colour .* bits.* Link")
+
+    def test_no_hdmi_block(self) -> None:
+        self.assertIn("Link HDMI, no HDMI block", summary_with("4110"))
+        self.assertIn("Link digital, no HDMI block", summary_with("4110", video_input=0x80))
+        self.assertNotIn("no HDMI block", summary_with("4110", video_input=0xA5))
+        self.assertNotIn("no HDMI block", summary_with("65030c001000"))
+
+    def test_rounding(self) -> None:
+        self.assertIn("peak 254 nits, black 0.31 nits", unwrapped(text(stdin=fixture(AUO))))
+        # 138.52 MHz over 2080 x 1111 is 59.942 Hz.
+        self.assertIn("at 59.94 Hz (preferred)", text(stdin=patched(fixture(LG), 54, (13852).to_bytes(2, "little"))))
+
+    def test_the_last_line_names_the_topics_of_notes(self) -> None:
+        edid = patched(fixture("clean"), 16, b"\x3c")  # week 60
+        self.assertTrue(text(stdin=edid).endswith("\nPASS 1 note on identity (--about TOPIC or -v shows it)\n"))
+        self.assertTrue(text("--about=size", stdin=edid).endswith("\nPASS 1 note; 1 not on size left out\n"))
+
+    def test_conformance_is_told_when_asked_for(self) -> None:
+        for form in ("--format=text", "--format=html"):
+            for flags, is_told in (([], False), (["-v"], True), (["--strict"], True)):
+                shown = unwrapped(run(form, *flags, stdin=fixture(AUO)).stdout)
+                self.assertEqual("not conform to the standards" in shown, is_told, (form, flags))
+
+    def test_json_has_the_same_answers(self) -> None:
+        edid = television("4176 23675401 e3060501 67030c0010003844", video_input=0x80)
+        display = documents(run(stdin=edid))[0]["display"]
+        self.assertEqual((display["interface"], display["max_refresh_hz"]), ("HDMI", 120))
+        self.assertEqual((display["hdr"]["hdr10"], display["hdmi"]["bits_per_color"]), (True, 12))
+        true_hd = {"codec": "MAT", "channels": 8, "sample_rates_hz": [48000, 96000, 192000], "sample_bits": [], "atmos": True}
+        self.assertEqual(display["audio"]["formats"][0], true_hd)
+        self.assertIsNone(documents(run(stdin=television("67d85dc401788000")))[0]["display"]["hdmi"]["physical_address"])
+
+
 class Text(FolderTest):
     def test_summary(self) -> None:
         summary = unwrapped(text(stdin=fixture(INNOLUX_HME)))
         for words in (
             "Display N173HME-G31",
             "Size 17.3 in, 381.9 x 214.8 mm, 128 ppi",
-            "Modes 1920x1080 at 165 Hz (preferred), also 60.03 Hz",
+            "Modes 1920x1080 at 165 Hz (preferred), also 60 Hz",
             "VRR 48-165 Hz by range limits, FreeSync; Adaptive-Sync 60-165 Hz, 48-60 Hz",
             "HDR no; peak 300 nits",
             "Colour 100 % of sRGB, 74 % of DCI-P3, 8 bits",
-            "Link DisplayPort",
+            "Link DisplayPort Audio no audio",
         ):
             self.assertIn(words, summary)
 
@@ -53,10 +116,10 @@ class Text(FolderTest):
         edid = patched(fixture(LG) + bytes(128), 126, b"\x01\x00" + TELEVISION)
         summary = unwrapped(text(stdin=edid))
         for words in (
-            "1920x1080 at 60.02 Hz (preferred), also 60, 50, 40.03 Hz 3840x2160 at 60 Hz 1280x720 at 120 Hz VRR",
-            "HDR PQ, HLG",
+            "1920x1080 at 60 Hz (preferred), also 50, 40 Hz 3840x2160 at 60 Hz 1280x720 at 120 Hz VRR",
+            "HDR HDR10, HLG",
             "Link DisplayPort, with an HDMI block, TMDS to 600 MHz, YCbCr 4:4:4, 4:2:2",
-            "AC-3, up to 6 channels",
+            "Audio PCM, 2 channels, 32/44.1/48 kHz, 16/20/24 bits Dolby Digital (AC-3), up to 6 channels, 32/44.1/48 kHz",
         ):
             self.assertIn(words, summary)
         self.assertRegex(text("-v", stdin=edid), r"3840x2160 +60\.000 +594\.000 +vic 97\n")

@@ -1,4 +1,6 @@
 cli_sources += files(
+  'audio.c',
+  'facts.c',
   'gamut.c',
   'modeline.c',
   'profile_row.c',

@@ -65,6 +65,12 @@ extern const struct renderer html_renderer;
 const char *verdict_name(enum verdict verdict);
 bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic);
 
+/* Most working displays break some requirement, so people are told only when they ask. */
+static inline bool tells_conformance(const struct options *options)
+{
+    return options->verbose || options->strict;
+}
+
 /*
  * Both fill in all but `source`, `connector`, `line` and `datasheet`, which are the caller's. A
  * report starts as all zero and can be filled again and again; free_report() it at the end.

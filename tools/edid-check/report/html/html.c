@@ -65,7 +65,8 @@ static void print_count(uint32_t count, unsigned severity)
              severity_name(severity), plural(count));
 }
 
-static void print_header(const struct report *report, const char *title)
+static void print_header(const struct options *options, const struct report *report,
+                         const char *title)
 {
     const char *verdict = verdict_name(report->verdict);
     html("<header><p class=\"verdict %s\">%s</p><div><h1>%s</h1><p class=\"source\">%s", verdict,
@@ -78,7 +79,7 @@ static void print_header(const struct report *report, const char *title)
     print_count(report->tally.errors, EDC_ERROR);
     print_count(report->tally.warnings, EDC_WARNING);
     print_count(report->tally.notes, EDC_NOTE);
-    if (report->verdict != VERDICT_UNREADABLE)
+    if (report->verdict != VERDICT_UNREADABLE && tells_conformance(options))
         html("<br>%s the standards", report->conforms ? "Conforms to" : "Does not conform to");
     html("</p></header>\n");
 }
@@ -109,13 +110,12 @@ static const char *title_of(const struct report *report, char name[EDC_TEXT_SIZE
 
 static void print_report(const struct options *options, const struct report *report)
 {
-    (void)options;
     char name[EDC_TEXT_SIZE];
     const char *title = title_of(report, name);
     start_page(title);
 
     html("<article>\n");
-    print_header(report, title);
+    print_header(options, report, title);
     if (report->is_decoded) {
         html_summary(report);
         html("<div class=\"figures\">\n");

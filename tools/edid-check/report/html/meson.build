@@ -3,6 +3,7 @@ cli_sources += files(
   'gamut.c',
   'html.c',
   'refresh.c',
+  'summary.c',
   'tables.c',
 )
 

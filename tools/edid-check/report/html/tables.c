@@ -1,4 +1,4 @@
-/* The sections of the page that are text: summary, findings, profile and modes. */
+/* The sections of the page that are tables: findings, profile and modes. */
 #include "output/names.h"
 #include "report/html/html.h"
 #include "report/profile_row.h"
@@ -6,88 +6,6 @@
 #include <string.h>
 
 static const struct edc_span no_span;
-
-static void start_fact(const char *label, bool is_stated)
-{
-    html("<div><dt>%s</dt><dd>%s", label, is_stated ? "" : "not stated");
-}
-
-static void end_fact(void)
-{
-    html("</dd></div>");
-}
-
-static void print_product(const struct edc_display *display)
-{
-    const struct edc_product *product = &display->product;
-    const char *company = edc_vendor_name(product->vendor);
-    char serial[EDC_TEXT_SIZE];
-    start_fact("Product", display->product_source.kind != EDC_PART_NONE);
-    if (display->product_source.kind != EDC_PART_NONE)
-        html("%s 0x%04x", *product->vendor ? product->vendor : oui_name(product).text,
-             product->code);
-    if (company && strcmp(company, product->vendor) != 0)
-        html("<small>%s</small>", company);
-    if (edc_format_text(&display->serial, serial, sizeof serial) > 0)
-        html("<small>serial %s</small>", serial);
-    end_fact();
-}
-
-static void print_light(const struct edc_display *display)
-{
-    const struct edc_luminance *light = &display->hdr.luminance;
-    uint32_t white =
-        light->max_millinits != EDC_UNSET ? light->max_millinits : light->average_millinits;
-    start_fact("Luminance", white != EDC_UNSET);
-    if (white != EDC_UNSET)
-        html("%s nits", rounded(white, 3, 0).text);
-    if (light->min_micronits != EDC_UNSET)
-        html("<small>black %s nits</small>", rounded(light->min_micronits, 6, 4).text);
-    unsigned eotfs = display->hdr.eotfs;
-    if ((eotfs & (EDC_EOTF_PQ | EDC_EOTF_HLG)) || display->hdr.dolby_vision)
-        html("<small>HDR%s%s%s</small>", eotfs & EDC_EOTF_PQ ? ", PQ" : "",
-             eotfs & EDC_EOTF_HLG ? ", HLG" : "",
-             display->hdr.dolby_vision ? ", Dolby Vision" : "");
-    end_fact();
-}
-
-void html_summary(const struct report *report)
-{
-    const struct edc_display *display = &report->display;
-    const struct edc_mode *mode = &display->preferred_mode;
-    html("<dl class=\"facts\">");
-    print_product(display);
-
-    start_fact("Size", display->size.width_um != 0);
-    if (display->size.width_um != 0)
-        html("%s &times; %s mm", rounded(display->size.width_um, 3, 1).text,
-             rounded(display->size.height_um, 3, 1).text);
-    end_fact();
-
-    start_fact("Preferred mode", mode->width != 0);
-    if (mode->width != 0)
-        html("%s<small>%s Hz</small>", resolution_name(mode).text,
-             rounded(mode->refresh_millihz, 3, 3).text);
-    end_fact();
-
-    start_fact("Variable refresh", true);
-    if (display->vrr.max_hz != 0)
-        html("%u&ndash;%u Hz", display->vrr.min_hz, display->vrr.max_hz);
-    else if (display->vrr.min_hz != 0)
-        html("from %u Hz", display->vrr.min_hz);
-    else
-        html("no");
-    end_fact();
-
-    print_light(display);
-    start_fact("Colour depth", display->color.bits_per_color != 0);
-    if (display->color.bits_per_color != 0)
-        html("%u bits", display->color.bits_per_color);
-    if (display->color.gamma_percent != 0)
-        html("<small>gamma %s</small>", rounded(display->color.gamma_percent, 2, 2).text);
-    end_fact();
-    html("</dl>\n");
-}
 
 static void print_finding(const struct finding *finding)
 {

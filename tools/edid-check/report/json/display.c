@@ -1,8 +1,11 @@
 #include "report/json/display.h"
 
-#include "output/names.h"
+#include "report/audio.h"
+#include "report/facts.h"
 #include "report/gamut.h"
 #include "report/json/cache.h"
+
+#include <stdlib.h>
 
 #define XY_DECIMALS 4
 #define PPM_PER_XY_DIGIT 100
@@ -138,11 +141,33 @@ static void add_hdr(cJSON *parent, const struct edc_display *display)
     add_number_unless(EDC_UNSET, hdr, "max_nits", luminance->max_millinits, 3);
     add_number_unless(EDC_UNSET, hdr, "average_nits", luminance->average_millinits, 3);
     add_number_unless(EDC_UNSET, hdr, "min_nits", luminance->min_micronits, 6);
+    json_add_bool(hdr, "hdr10", has_hdr10(display));
     json_add_bool(hdr, "dolby_vision", display->hdr.dolby_vision);
     json_add_bool(hdr, "hdr10_plus", display->hdr.hdr10_plus);
 }
 
-static void add_audio(cJSON *parent, const struct edc_display *display)
+static void add_choices(cJSON *parent, const char *key, unsigned mask, const uint32_t *values,
+                        size_t count)
+{
+    cJSON *choices = json_add_array(parent, key);
+    for (size_t i = 0; i < count; i++) {
+        if (mask >> i & 1)
+            json_add_integer(choices, NULL, values[i]);
+    }
+}
+
+static void add_audio_format(cJSON *formats, const struct edc_audio_format *format)
+{
+    cJSON *object = json_add_object(formats, NULL);
+    json_add_string(object, "codec", edc_audio_codec_name(format->codec));
+    json_add_nonzero(object, "channels", format->channels);
+    add_choices(object, "sample_rates_hz", format->sample_rates, sample_rates_hz,
+                SAMPLE_RATE_COUNT);
+    add_choices(object, "sample_bits", format->sample_sizes, sample_sizes_bits, SAMPLE_SIZE_COUNT);
+    json_add_bool(object, "atmos", has_atmos(format));
+}
+
+static void add_audio(cJSON *parent, const struct edc_edid *edid, const struct edc_display *display)
 {
     cJSON *audio = add_object_if(has_source(display->audio.source), parent, "audio");
     if (!audio)
@@ -150,14 +175,23 @@ static void add_audio(cJSON *parent, const struct edc_display *display)
     add_names(audio, "codecs", display->audio.codecs, edc_audio_codec_name);
     json_add_nonzero(audio, "max_channels", display->audio.max_channels);
     json_add_nonzero(audio, "speaker_mask", display->audio.speakers);
+
+    struct audio_formats formats = audio_formats_of(edid, display);
+    cJSON *array = json_add_array(audio, "formats");
+    for (size_t i = 0; i < formats.count; i++)
+        add_audio_format(array, &formats.list[i]);
+    free(formats.list);
 }
 
-static void add_hdmi(cJSON *parent, const struct edc_display *display)
+static void add_hdmi(cJSON *parent, const struct edc_edid *edid, const struct edc_display *display)
 {
     cJSON *hdmi = add_object_if(has_source(display->hdmi.source), parent, "hdmi");
     if (!hdmi)
         return;
-    json_add_string(hdmi, "physical_address", address_name(display->hdmi.physical_address).text);
+    bool has_address = display->hdmi.source.kind == EDC_PART_HDMI;
+    json_add_string(hdmi, "physical_address",
+                    has_address ? address_name(display->hdmi.physical_address).text : NULL);
+    json_add_nonzero(hdmi, "bits_per_color", hdmi_bits_per_color(edid));
     json_add_nonzero(hdmi, "max_tmds_khz", display->hdmi.max_tmds_khz);
     json_add_nonzero(hdmi, "frl_gbps", display->hdmi.frl_gbps);
     json_add_bool(hdmi, "dsc", display->hdmi.dsc);
@@ -218,14 +252,15 @@ void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edi
 {
     cJSON *object = json_add_object(parent, key);
     add_identity(object, display);
-    json_add_string(object, "interface", interface_name(display->video_interface));
+    json_add_string(object, "interface", input_name(display));
     json_add_bool(object, "non_desktop", display->non_desktop);
     add_geometry(object, display);
+    add_number_unless(0, object, "max_refresh_hz", max_refresh_millihz(edid), 3);
     add_color(object, display);
     add_vrr(object, edid, display);
     add_hdr(object, display);
-    add_audio(object, display);
-    add_hdmi(object, display);
+    add_audio(object, edid, display);
+    add_hdmi(object, edid, display);
     add_tile(object, display);
     add_sources(object, display);
 }

@@ -78,7 +78,7 @@ static void add_comparison(const struct profile_row *row, void *rows)
     add_profile_number(object, "max", row, comparison->limit.max, 0);
     add_profile_number(object, "actual", row, comparison->actual, EDC_UNSET);
     json_add_string(object, "unit", row->unit);
-    bool has_part = comparison->source.kind != EDC_PART_NONE;
+    bool has_part = has_source(comparison->source);
     json_add_string(object, "part", has_part ? edc_part_name(comparison->source.kind) : NULL);
     json_add_span(object, comparison->span);
 }

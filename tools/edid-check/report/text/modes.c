@@ -1,11 +1,12 @@
-#include "output/names.h"
+#include "modes/list.h"
 #include "output/paragraph.h"
+#include "report/facts.h"
 #include "report/text/text.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
-#define MILLIHZ_PER_SHOWN_DIGIT 10
 #define CLEARLY_FASTER_MILLIHZ 1000
 /* VESA's old modes of up to 85 Hz are in most monitors, and are nobody's best. */
 #define FASTEST_LEGACY_MILLIHZ 85000
@@ -16,69 +17,69 @@ struct choices {
     size_t count;
 };
 
-static int64_t shown_rate(const struct edc_mode *mode)
+static bool is_shown_alike(const struct edc_mode *a, const struct edc_mode *b)
 {
-    return divide_rounding(mode->refresh_millihz, MILLIHZ_PER_SHOWN_DIGIT);
-}
-
-static int compare_numbers(int64_t a, int64_t b)
-{
-    return (a > b) - (a < b);
-}
-
-static int compare_resolutions(const struct edc_mode *a, const struct edc_mode *b)
-{
-    int order = compare_numbers((int64_t)b->width * b->height, (int64_t)a->width * a->height);
-    order = order != 0 ? order : compare_numbers(b->width, a->width);
-    return order != 0 ? order : compare_numbers(a->interlaced, b->interlaced);
-}
-
-static int compare_modes(const void *a, const void *b)
-{
-    int order = compare_resolutions(a, b);
-    return order != 0 ? order : compare_numbers(shown_rate(b), shown_rate(a));
+    return compare_resolutions(a, b) == 0 &&
+           strcmp(rate_name(a->refresh_millihz).text, rate_name(b->refresh_millihz).text) == 0;
 }
 
 static struct choices collect_choices(const struct edc_edid *edid)
 {
-    size_t count = 0;
-    struct edc_mode mode;
-    for (struct edc_mode_iter it = edc_modes(edid); edc_next_mode(&it, &mode);)
-        count++;
-    struct choices choices = {.modes = resize(NULL, count, sizeof mode)};
-    struct edc_mode_iter it = edc_modes(edid);
-    for (size_t i = 0; i < count; i++)
-        edc_next_mode(&it, &choices.modes[i]);
-
-    qsort(choices.modes, count, sizeof mode, compare_modes);
-    for (size_t i = 0; i < count; i++) {
-        if (i == 0 || compare_modes(&choices.modes[i], &choices.modes[choices.count - 1]) != 0)
-            choices.modes[choices.count++] = choices.modes[i];
+    struct mode_list list = list_modes(edid);
+    struct choices choices = {.modes = resize(NULL, list.count, sizeof *choices.modes)};
+    for (size_t i = 0; i < list.count; i++) {
+        const struct edc_mode *mode = &list.modes[i].mode;
+        if (i == 0 || !is_shown_alike(mode, &choices.modes[choices.count - 1]))
+            choices.modes[choices.count++] = *mode;
+        else if (mode->ycbcr420 != EDC_YCBCR420_ONLY)
+            choices.modes[choices.count - 1] = *mode;
     }
+    free_mode_list(&list);
     return choices;
+}
+
+static bool is_420_only(const struct choices *choices, const struct edc_mode *mode)
+{
+    for (size_t i = 0; i < choices->count; i++) {
+        if (is_shown_alike(&choices->modes[i], mode))
+            return choices->modes[i].ycbcr420 == EDC_YCBCR420_ONLY;
+    }
+    return false;
+}
+
+/* A resolution's rates other than the preferred mode's: those that are 4:2:0 only, or the rest. */
+static size_t flow_other_rates(struct paragraph *row, const char *lead,
+                               const struct choices *choices, const struct edc_mode *resolution,
+                               const struct edc_mode *preferred, bool wants_420_only)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < choices->count; i++) {
+        const struct edc_mode *mode = &choices->modes[i];
+        if (compare_resolutions(mode, resolution) == 0 && !is_shown_alike(mode, preferred) &&
+            (mode->ycbcr420 == EDC_YCBCR420_ONLY) == wants_420_only)
+            flow(row, "%s%s", count++ == 0 ? lead : ", ", rate_name(mode->refresh_millihz).text);
+    }
+    if (count > 0)
+        flow(row, " Hz%s", wants_420_only ? " (4:2:0 only)" : "");
+    return count;
 }
 
 /* Lists the rates of one resolution, and returns how many there are. */
 static size_t flow_rates(struct paragraph *row, const struct choices *choices,
                          const struct edc_mode *resolution, const struct edc_mode *preferred)
 {
-    bool is_preferred = resolution == preferred;
-    flow_styled(row, STYLE_BOLD, resolution_name(resolution).text);
-    if (is_preferred)
-        flow(row, " at %s Hz (preferred)", rounded(preferred->refresh_millihz, 3, 2).text);
-
     size_t count = 0;
-    for (size_t i = 0; i < choices->count; i++) {
-        const struct edc_mode *mode = &choices->modes[i];
-        if (compare_resolutions(mode, resolution) != 0 || compare_modes(mode, preferred) == 0)
-            continue;
-        if (count++ == 0)
-            flow(row, is_preferred ? ", also " : " at ");
-        flow_item(row, "%s", rounded(mode->refresh_millihz, 3, 2).text);
+    flow_styled(row, STYLE_BOLD, resolution_name(resolution).text);
+    if (resolution == preferred) {
+        flow(row, " at %s Hz (preferred%s)", rate_name(preferred->refresh_millihz).text,
+             is_420_only(choices, preferred) ? ", 4:2:0 only" : "");
+        count++;
     }
-    if (count > 0)
-        flow(row, " Hz");
-    return count + is_preferred;
+    count += flow_other_rates(row, count > 0 ? ", also " : " at ", choices, resolution, preferred,
+                              false);
+    count +=
+        flow_other_rates(row, count > 0 ? ", and " : " at ", choices, resolution, preferred, true);
+    return count;
 }
 
 /* A mode of another resolution that is clearly faster than any of the usual one, if there is one.

@@ -1,6 +1,7 @@
 #include "output/names.h"
 #include "output/paragraph.h"
 #include "report/text/text.h"
+#include "report/topics.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -27,8 +28,7 @@ static bool is_shown(const struct options *options, const struct edc_diagnostic 
            fails_display(options, diagnostic);
 }
 
-/* Returns how many are folded. */
-static size_t print_findings(const struct options *options, const struct report *report)
+static void print_findings(const struct options *options, const struct report *report)
 {
     size_t shown = 0;
     for (size_t i = 0; i < report->finding_count; i++) {
@@ -38,7 +38,6 @@ static size_t print_findings(const struct options *options, const struct report 
             print_text("\n");
         print_finding(report, &report->findings[i]);
     }
-    return report->finding_count - shown;
 }
 
 static void flow_count(struct paragraph *line, size_t count, const char *noun)
@@ -47,7 +46,41 @@ static void flow_count(struct paragraph *line, size_t count, const char *noun)
         flow_item(line, "%zu %s%s", count, noun, plural(count));
 }
 
-static void print_verdict(const struct report *report, size_t folded)
+/* Follows the count of notes. A note that is on every topic, or on none, points to none. */
+static void flow_folded(struct paragraph *line, const struct options *options,
+                        const struct report *report)
+{
+    size_t folded = 0;
+    unsigned topics = 0;
+    bool has_general = false;
+    for (size_t i = 0; i < report->finding_count; i++) {
+        if (is_shown(options, &report->findings[i].diagnostic))
+            continue;
+        unsigned own = topics_of_finding(&report->findings[i]);
+        bool is_general = own == 0 || own == ALL_TOPICS;
+        folded++;
+        has_general |= is_general;
+        topics |= is_general ? 0 : own;
+    }
+    const char *them = folded == 1 ? "it" : "them";
+    if (topics != 0)
+        flow(line, "%s on %s (--about TOPIC or -v shows %s)", has_general ? ", some" : "",
+             topic_words(topics).text, them);
+    else if (folded > 0)
+        flow(line, " (-v shows %s)", them);
+}
+
+static void flow_left_out(struct paragraph *line, const struct options *options,
+                          const struct report *report)
+{
+    const struct edc_tally *tally = &report->tally;
+    size_t all = (size_t)tally->errors + tally->warnings + tally->notes;
+    if (report->finding_count < all)
+        flow(line, "; %zu not on %s left out", all - report->finding_count,
+             topic_words(options->topics).text);
+}
+
+static void print_verdict(const struct options *options, const struct report *report)
 {
     struct paragraph line = {.indent = sizeof "PASS"};
     if (report->is_decoded)
@@ -62,9 +95,10 @@ static void print_verdict(const struct report *report, size_t folded)
     flow_count(&line, report->tally.notes, "note");
     if (!line.has_item)
         flow(&line, "no findings");
-    if (folded > 0)
-        flow(&line, " (-v shows %s)", folded == 1 ? "it" : "them");
-    flow(&line, "; %s the standards", report->conforms ? "conforms to" : "does not conform to");
+    flow_folded(&line, options, report);
+    flow_left_out(&line, options, report);
+    if (tells_conformance(options))
+        flow(&line, "; %s the standards", report->conforms ? "conforms to" : "does not conform to");
     end_paragraph(&line);
 }
 
@@ -78,9 +112,9 @@ static void print_report(const struct options *options, const struct report *rep
         if (report->datasheet)
             print_profile_table(report, options->verbose);
     }
-    size_t folded = print_findings(options, report);
+    print_findings(options, report);
     if (report->verdict != VERDICT_UNREADABLE)
-        print_verdict(report, folded);
+        print_verdict(options, report);
 }
 
 static void print_tally(const struct options *options, const struct totals *totals)
