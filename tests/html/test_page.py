@@ -8,6 +8,7 @@ from pathlib import Path
 
 from browser import Browser
 from support import AUO, BOE, LG, PANELS, FolderTest, documents, fixture, hex_path, patched, profile_path, run
+from test_modes import television
 
 INDEX_OF_BYTE = "[...e.closest('.hex').querySelectorAll('i')].indexOf(e)"
 AUO_NAME = 0x71
@@ -132,6 +133,19 @@ class PageTest(FolderTest):
         self.assertIn("2 passed", self.browser.each("footer")[0])
         self.browser.point_at("#report-4 .hex i", 0x08)
         self.assertEqual(self.browser.each(".hex .lit", "e.closest('article').id"), ["report-4"] * 2)
+
+    def test_a_lot_opens_with_its_overview_and_links_to_its_units(self) -> None:
+        units = [self.write(f"unit{number}.bin", fixture(LG)) for number in range(3)]
+        odd = self.write("<img src=x>.bin", patched(fixture(LG), 23, b"\x8c"))
+        self.assert_quiet(self.show(*units, odd))
+        self.assertEqual(self.browser.each(".lot ~ article", "e.id"), [f"report-{number}" for number in range(1, 5)])
+        self.assertEqual(self.browser.each(".yield"), ["100 %"])
+        self.assertEqual(self.browser.each(".lot a", "[e.textContent, e.hash]"), [[str(odd), "#report-4"]])
+
+    def test_the_summary_has_the_words_of_the_text(self) -> None:
+        self.show(self.write("tv.bin", television("23675401 e3060501 67030c0010003844")))
+        for words in ("HDR10", "Dolby TrueHD (MAT) with Atmos", "48/96/192 kHz", "8 bits in the panel", "12 bits on the link"):
+            self.assertIn(words, self.browser.each(".facts")[0])
 
     def test_dark_screens_and_paper(self) -> None:
         self.show_panel(AUO)

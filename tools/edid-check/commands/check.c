@@ -5,7 +5,7 @@
 #include "output/safe_text.h"
 #include "platform/system.h"
 #include "profile/file.h"
-#include "report/report.h"
+#include "report/lot/lot.h"
 
 #include <errno.h>
 #include <string.h>
@@ -18,6 +18,7 @@ struct batch {
     struct input input;
     struct report report;
     struct totals totals;
+    struct lot *lot; /* NULL for a format that has no opening */
     char source[SAFE_TEXT_SIZE];
     char connector[SAFE_TEXT_SIZE];
     bool shows_progress;
@@ -52,6 +53,8 @@ static void deliver(struct batch *batch, const char *path, const char *connector
     if (batch->is_output_on_screen)
         clear_progress();
     batch->renderer->report(batch->options, report);
+    if (batch->lot)
+        add_unit(batch->lot, batch->options, report);
     complain_if_unreadable(batch);
     batch->totals.count[report->verdict]++;
     update_progress(batch);
@@ -129,6 +132,19 @@ static void check_all(struct batch *batch)
         check_operand(batch, "-", &visitor);
     else if (!has_files)
         walk_displays(options->display, &visitor);
+    clear_progress();
+}
+
+/* Input can be read only once, so the reports wait while all of it is checked. */
+static void check_all_and_open(struct batch *batch)
+{
+    batch->lot = new_lot(batch->report.datasheet);
+    hold_output(true);
+    check_all(batch);
+    hold_output(false);
+    batch->renderer->opening(batch->options, batch->lot);
+    print_held_output();
+    free_lot(batch->lot);
 }
 
 static enum exit_status run_batch(const struct options *options, const struct datasheet *datasheet)
@@ -148,8 +164,10 @@ static enum exit_status run_batch(const struct options *options, const struct da
     };
     if (batch.renderer->begin)
         batch.renderer->begin(options);
-    check_all(&batch);
-    clear_progress();
+    if (batch.renderer->opening)
+        check_all_and_open(&batch);
+    else
+        check_all(&batch);
     if (batch.renderer->end)
         batch.renderer->end(options, &batch.totals);
     free_report(&batch.report);

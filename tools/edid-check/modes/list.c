@@ -1,17 +1,12 @@
 #include "modes/list.h"
 
-#include "output/output.h"
+#include "output/names.h"
 
 #include <stdlib.h>
 
-static int compare_numbers(int64_t a, int64_t b)
-{
-    return (a > b) - (a < b);
-}
-
 int compare_resolutions(const struct edc_mode *a, const struct edc_mode *b)
 {
-    int order = compare_numbers((int64_t)b->width * b->height, (int64_t)a->width * a->height);
+    int order = compare_numbers((uint64_t)b->width * b->height, (uint64_t)a->width * a->height);
     order = order != 0 ? order : compare_numbers(b->width, a->width);
     return order != 0 ? order : compare_numbers(a->interlaced, b->interlaced);
 }

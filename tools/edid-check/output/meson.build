@@ -5,4 +5,5 @@ cli_sources += files(
   'phrase.c',
   'safe_text.c',
   'save.c',
+  'spool.c',
 )

@@ -221,3 +221,25 @@ struct short_text statement_name(const struct edc_mode *mode)
         (void)snprintf(name.text, sizeof name.text, "%s %u", origin, mode->code);
     return name;
 }
+
+struct short_text vendor_code(const struct edc_product *product)
+{
+    struct short_text code = oui_name(product);
+    if (*product->vendor)
+        memcpy(code.text, product->vendor, sizeof product->vendor);
+    return code;
+}
+
+const char *source_name(const char *source)
+{
+    return strcmp(source, "-") == 0 ? "standard input" : source;
+}
+
+const char *unit_name(const char *source, const char *connector, uint32_t line,
+                      char name[UNIT_NAME_SIZE])
+{
+    (void)snprintf(name, UNIT_NAME_SIZE, "%s%s%s%s%s", connector, *connector ? " in " : "",
+                   source_name(source), line > 1 ? ", line " : "",
+                   line > 1 ? rounded(line, 0, 0).text : "");
+    return name;
+}

@@ -3,6 +3,7 @@
 #define CLI_OUTPUT_NAMES_H
 
 #include "output/output.h"
+#include "output/safe_text.h"
 
 #include <edid-check/edid-check.h>
 
@@ -49,8 +50,26 @@ struct short_text oui_name(const struct edc_product *product);
 struct short_text address_name(uint16_t physical_address);
 struct short_text resolution_name(const struct edc_mode *mode);
 
+/* The PNP ID, or else the OUI. */
+struct short_text vendor_code(const struct edc_product *product);
+
+/* "standard input" for "-". */
+const char *source_name(const char *source);
+
+#define UNIT_NAME_SIZE (2 * SAFE_TEXT_SIZE + DECIMAL_SIZE)
+
+/* Such as "eDP-1 in xrandr.txt, line 12". Returns `name`. */
+const char *unit_name(const char *source, const char *connector, uint32_t line,
+                      char name[UNIT_NAME_SIZE]);
+
 /* How a mode is stated, such as "dtd", "vic 97" or "dmt 0x52". */
 struct short_text statement_name(const struct edc_mode *mode);
+
+/* As for qsort(). */
+static inline int compare_numbers(uint64_t a, uint64_t b)
+{
+    return (a > b) - (a < b);
+}
 
 /* The nearest whole number, for a positive divisor. */
 int64_t divide_rounding(int64_t value, int64_t divisor);

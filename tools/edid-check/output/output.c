@@ -2,6 +2,7 @@
 
 #include "commands/commands.h"
 #include "output/safe_text.h"
+#include "output/spool.h"
 #include "platform/system.h"
 
 #include <errno.h>
@@ -11,6 +12,7 @@
 #include <string.h>
 
 #define COMPLAINT_SIZE 2048
+#define COPY_SIZE 16384
 #define DEFAULT_WIDTH 80
 #define MIN_WIDTH 60
 #define MAX_WIDTH 120
@@ -18,6 +20,8 @@
 static bool has_color;
 static bool is_on_screen;
 static bool is_progress_shown;
+static bool is_holding;
+static struct spool held;
 static unsigned width = DEFAULT_WIDTH;
 
 static _Noreturn void give_up(const char *what, int error)
@@ -31,6 +35,12 @@ static void require_written(bool is_written)
 {
     if (!is_written)
         give_up("cannot write to standard output", errno);
+}
+
+void require_spooled(int error)
+{
+    if (error != 0)
+        give_up("cannot keep the reports in a temporary file (JSON and CSV need none)", error);
 }
 
 void start_output(bool color)
@@ -53,11 +63,47 @@ void finish_output(void)
     require_written(fclose(stdout) == 0 || errno == EBADF);
 }
 
+void hold_output(bool holds)
+{
+    is_holding = holds;
+}
+
+void print_held_output(void)
+{
+    char piece[COPY_SIZE];
+    for (uint64_t position = 0; position < held.size;) {
+        size_t size =
+            held.size - position < sizeof piece ? (size_t)(held.size - position) : sizeof piece;
+        require_spooled(read_spool(&held, &position, piece, size));
+        print_bytes(piece, size);
+    }
+    free_spool(&held);
+}
+
+__attribute__((format(PRINTF_STYLE, 1, 0))) static void print_formatted(const char *format,
+                                                                        va_list arguments)
+{
+    static char *text;
+    static size_t capacity;
+
+    va_list copy;
+    va_copy(copy, arguments);
+    int length = vsnprintf(text, capacity, format, copy);
+    va_end(copy);
+    require_written(length >= 0);
+    if ((size_t)length >= capacity) {
+        capacity = (size_t)length + 1;
+        text = resize(text, capacity, 1);
+        (void)vsnprintf(text, capacity, format, arguments);
+    }
+    print_bytes(text, (size_t)length);
+}
+
 void print(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    require_written(vprintf(format, arguments) >= 0);
+    print_formatted(format, arguments);
     va_end(arguments);
 }
 
@@ -68,7 +114,10 @@ void print_text(const char *text)
 
 void print_bytes(const void *bytes, size_t size)
 {
-    require_written(fwrite(bytes, 1, size, stdout) == size);
+    if (is_holding)
+        require_spooled(write_spool(&held, bytes, size));
+    else
+        require_written(fwrite(bytes, 1, size, stdout) == size);
 }
 
 void complain(const char *subject, const char *format, ...)
@@ -128,7 +177,7 @@ void print_styled(enum style which, const char *format, ...)
     print_text(style(which));
     va_list arguments;
     va_start(arguments, format);
-    require_written(vprintf(format, arguments) >= 0);
+    print_formatted(format, arguments);
     va_end(arguments);
     print_text(style(STYLE_PLAIN));
 }

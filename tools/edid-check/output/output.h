@@ -20,6 +20,13 @@ PRINTF_LIKE(1) void print(const char *format, ...);
 void print_text(const char *text);
 void print_bytes(const void *bytes, size_t size);
 
+/* What is printed while it holds is set aside, so that something else can come before it. */
+void hold_output(bool holds);
+void print_held_output(void);
+
+/* Ends the program if a spool gave an error. */
+void require_spooled(int error);
+
 /* Writes "edid-check: SUBJECT: MESSAGE" to stderr, made safe. `subject` may be NULL. */
 PRINTF_LIKE(2) void complain(const char *subject, const char *format, ...);
 

@@ -23,6 +23,11 @@ size_t report_count(const struct totals *totals)
     return count[VERDICT_PASS] + count[VERDICT_FAIL] + count[VERDICT_UNREADABLE];
 }
 
+bool all_pass(const struct totals *totals)
+{
+    return totals->count[VERDICT_PASS] == report_count(totals);
+}
+
 struct tally_text tally_text(const struct totals *totals)
 {
     struct tally_text tally;
@@ -100,13 +105,18 @@ bool fails_display(const struct options *options, const struct edc_diagnostic *d
            (options->strict && diagnostic->is_requirement);
 }
 
-static void judge(struct report *report, const struct options *options)
+const struct finding *first_cause(const struct options *options, const struct report *report)
 {
-    report->verdict = VERDICT_PASS;
     for (size_t i = 0; i < report->finding_count; i++) {
         if (fails_display(options, &report->findings[i].diagnostic))
-            report->verdict = VERDICT_FAIL;
+            return &report->findings[i];
     }
+    return NULL;
+}
+
+static void judge(struct report *report, const struct options *options)
+{
+    report->verdict = first_cause(options, report) ? VERDICT_FAIL : VERDICT_PASS;
     report->conforms = report->tally.broken_requirements == 0;
 }
 

@@ -44,6 +44,7 @@ struct totals {
 };
 
 size_t report_count(const struct totals *totals);
+bool all_pass(const struct totals *totals);
 
 /* Such as "3 checked: 2 passed, 1 failed, 0 unreadable". */
 struct tally_text {
@@ -51,19 +52,30 @@ struct tally_text {
 };
 struct tally_text tally_text(const struct totals *totals);
 
-/* A format. `begin` and `end` may be NULL. A report lives until `report` returns. */
+struct lot;
+
+/*
+ * A format. All but `report` may be NULL. A report lives until `report` returns. `opening` is
+ * called after the last report, yet what it prints comes before them all.
+ */
 struct renderer {
     void (*begin)(const struct options *options);
     void (*report)(const struct options *options, const struct report *report);
+    void (*opening)(const struct options *options, struct lot *lot);
     void (*end)(const struct options *options, const struct totals *totals);
 };
 
 extern const struct renderer json_renderer;
 extern const struct renderer text_renderer;
 extern const struct renderer html_renderer;
+extern const struct renderer csv_renderer;
+extern const struct renderer junit_renderer;
 
 const char *verdict_name(enum verdict verdict);
 bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic);
+
+/* The worst finding that fails the display; NULL if none does. */
+const struct finding *first_cause(const struct options *options, const struct report *report);
 
 /* Most working displays break some requirement, so people are told only when they ask. */
 static inline bool tells_conformance(const struct options *options)

@@ -4,20 +4,40 @@
 #include "output/names.h"
 #include "output/paragraph.h"
 #include "report/html/page.h"
+#include "report/lot/lot.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
+/* Of the page that is being written. */
+static struct {
+    unsigned report_count;
+    char first_title[SAFE_TEXT_SIZE];
+} page;
+
+/* XML allows neither U+FFFE nor U+FFFF, not even escaped. */
+static bool is_noncharacter(const char *text)
+{
+    return strncmp(text, "\xEF\xBF\xBE", 3) == 0 || strncmp(text, "\xEF\xBF\xBF", 3) == 0;
+}
+
 static void print_escaped(const char *text)
 {
     for (;;) {
-        size_t plain = strcspn(text, "&<>\"'");
+        size_t plain = strcspn(text, "&<>\"'\xEF");
         print_bytes(text, plain);
-        if (text[plain] == '\0')
+        text += plain;
+        if (*text == '\0')
             return;
-        print("&#%d;", text[plain]);
-        text += plain + 1;
+        if (is_noncharacter(text)) {
+            print_text("&#xFFFD;");
+            text += 3;
+        } else if (*text == '\xEF') {
+            print_bytes(text++, 1);
+        } else {
+            print("&#%d;", *text++);
+        }
     }
 }
 
@@ -53,11 +73,6 @@ void html_pointer(struct edc_span span, struct edc_span related)
         html(" data-related=\"%u %u\"", (unsigned)related.offset, related.length);
 }
 
-static const char *source_of(const struct report *report)
-{
-    return strcmp(report->source, "-") == 0 ? "standard input" : report->source;
-}
-
 static void print_count(uint32_t count, unsigned severity)
 {
     if (count > 0)
@@ -70,7 +85,7 @@ static void print_header(const struct options *options, const struct report *rep
 {
     const char *verdict = verdict_name(report->verdict);
     html("<header><p class=\"verdict %s\">%s</p><div><h1>%s</h1><p class=\"source\">%s", verdict,
-         verdict, title, source_of(report));
+         verdict, title, source_name(report->source));
     if (*report->connector)
         html(", %s", report->connector);
     if (report->line > 1)
@@ -84,18 +99,6 @@ static void print_header(const struct options *options, const struct report *rep
     html("</p></header>\n");
 }
 
-/* The page takes its title from the first display. */
-static void start_page(const char *title)
-{
-    static bool is_started;
-    if (is_started)
-        return;
-    is_started = true;
-    print_text((const char *)page_before_title);
-    print_escaped(title);
-    print_text((const char *)page_after_title);
-}
-
 /* The display's name, else its vendor and product, else its file. */
 static const char *title_of(const struct report *report, char name[EDC_TEXT_SIZE])
 {
@@ -103,7 +106,7 @@ static const char *title_of(const struct report *report, char name[EDC_TEXT_SIZE
     if (report->is_decoded && edc_format_text(&report->display.name, name, EDC_TEXT_SIZE) > 0)
         return name;
     if (!report->is_decoded || !*product->vendor)
-        return source_of(report);
+        return source_name(report->source);
     (void)snprintf(name, EDC_TEXT_SIZE, "%s 0x%04x", product->vendor, product->code);
     return name;
 }
@@ -112,9 +115,10 @@ static void print_report(const struct options *options, const struct report *rep
 {
     char name[EDC_TEXT_SIZE];
     const char *title = title_of(report, name);
-    start_page(title);
+    if (++page.report_count == 1)
+        (void)snprintf(page.first_title, sizeof page.first_title, "%s", title);
 
-    html("<article>\n");
+    html("<article id=\"report-%u\">\n", page.report_count);
     print_header(options, report, title);
     if (report->is_decoded) {
         html_summary(report);
@@ -135,10 +139,22 @@ static void print_report(const struct options *options, const struct report *rep
     html("</div></article>\n");
 }
 
+static void open_page(const struct options *options, struct lot *lot)
+{
+    print_text((const char *)page_before_title);
+    if (page.report_count == 1)
+        html("%s", page.first_title);
+    else
+        html("%u displays", page.report_count);
+    page.report_count = 0;
+    print_text((const char *)page_after_title);
+    if (is_lot(lot))
+        html_overview(lot, options->verbose);
+}
+
 static void end_page(const struct options *options, const struct totals *totals)
 {
     (void)options;
-    start_page("No display");
     html("<footer>");
     if (report_count(totals) > 1)
         html("%s. ", tally_text(totals).text);
@@ -146,4 +162,5 @@ static void end_page(const struct options *options, const struct totals *totals)
     print_text((const char *)page_end);
 }
 
-const struct renderer html_renderer = {.report = print_report, .end = end_page};
+const struct renderer html_renderer = {
+    .report = print_report, .opening = open_page, .end = end_page};

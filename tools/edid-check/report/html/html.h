@@ -11,6 +11,7 @@ PRINTF_LIKE(1) void html(const char *markup, ...);
 /* The attributes of an element that lights bytes when it is pointed at. */
 void html_pointer(struct edc_span span, struct edc_span related);
 
+void html_overview(struct lot *lot, bool is_verbose);
 void html_summary(const struct report *report);
 void html_findings(const struct report *report);
 void html_gamut(const struct report *report);

@@ -73,17 +73,15 @@ function connect(article) {
 
 function addIndex(articles) {
   const index = document.createElement("nav");
-  articles.forEach((article, number) => {
+  for (const article of articles) {
     const link = document.createElement("a");
     const verdict = article.querySelector(".verdict").textContent;
-    article.id = `report-${number + 1}`;
     link.href = `#${article.id}`;
     link.className = `tag ${verdict}`;
     link.textContent = `${article.querySelector("h1").textContent}: ${verdict}`;
     index.append(link);
-  });
+  }
   articles[0].before(index);
-  document.title = `${articles.length} EDID reports`;
 }
 
 const articles = [...document.querySelectorAll("article")];

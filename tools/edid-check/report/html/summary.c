@@ -29,8 +29,7 @@ static void print_product(const struct edc_display *display)
     char serial[EDC_TEXT_SIZE];
     start_fact("Product", has_source(display->product_source));
     if (has_source(display->product_source))
-        html("%s 0x%04x", *product->vendor ? product->vendor : oui_name(product).text,
-             product->code);
+        html("%s 0x%04x", vendor_code(product).text, product->code);
     if (company && strcmp(company, product->vendor) != 0)
         html("<small>%s</small>", company);
     if (edc_format_text(&display->serial, serial, sizeof serial) > 0)

@@ -3,9 +3,6 @@
 #include "report/text/text.h"
 #include "report/topics.h"
 
-#include <inttypes.h>
-#include <string.h>
-
 void print_source(const char *source, const char *connector, uint32_t line)
 {
     static bool is_first = true;
@@ -13,11 +10,8 @@ void print_source(const char *source, const char *connector, uint32_t line)
         print_text("\n");
     is_first = false;
 
-    if (*connector)
-        print_styled(STYLE_BOLD, "%s in ", connector);
-    print_styled(STYLE_BOLD, "%s", strcmp(source, "-") == 0 ? "standard input" : source);
-    if (line > 1)
-        print(", line %" PRIu32, line);
+    char name[UNIT_NAME_SIZE];
+    print_styled(STYLE_BOLD, "%s", unit_name(source, connector, line, name));
     print_text("\n");
 }
 
@@ -122,10 +116,10 @@ static void print_tally(const struct options *options, const struct totals *tota
     (void)options;
     if (report_count(totals) < 2)
         return;
-    bool all_pass = report_count(totals) == totals->count[VERDICT_PASS];
     print_text("\n");
-    print_styled(all_pass ? STYLE_GOOD : STYLE_ERROR, "%s", tally_text(totals).text);
+    print_styled(all_pass(totals) ? STYLE_GOOD : STYLE_ERROR, "%s", tally_text(totals).text);
     print_text("\n");
 }
 
-const struct renderer text_renderer = {.report = print_report, .end = print_tally};
+const struct renderer text_renderer = {
+    .report = print_report, .opening = print_overview, .end = print_tally};

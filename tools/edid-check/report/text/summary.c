@@ -48,8 +48,7 @@ static void print_identity(const struct edc_display *display)
     if (company && strcmp(company, product->vendor) != 0)
         flow_item(&row, "%s", company);
     if (has_source(display->product_source)) {
-        flow_item(&row, "%s %04X", *product->vendor ? product->vendor : oui_name(product).text,
-                  product->code);
+        flow_item(&row, "%s %04X", vendor_code(product).text, product->code);
     }
     if (edc_format_text(&display->serial, text, sizeof text) > 0)
         flow_item(&row, "serial %s", text);

@@ -1,4 +1,4 @@
-/* The sections of the text report, in their order. report_text.c puts them together. */
+/* The sections of the text report, in their order. report.c puts them together. */
 #ifndef CLI_REPORT_TEXT_H
 #define CLI_REPORT_TEXT_H
 
@@ -7,6 +7,7 @@
 /* Where the summary's values start, after their labels. */
 #define SUMMARY_INDENT 10
 
+void print_overview(const struct options *options, struct lot *lot);
 void print_source(const char *source, const char *connector, uint32_t line);
 void print_summary(const struct report *report);
 void print_best_modes(const struct report *report);

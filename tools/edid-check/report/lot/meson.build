@@ -1,0 +1,5 @@
+cli_sources += files(
+  'likeness.c',
+  'lot.c',
+  'overview.c',
+)
