@@ -72,6 +72,16 @@ class OwnersWords(FolderTest):
         self.assertNotIn("no HDMI block", summary_with("4110", video_input=0xA5))
         self.assertNotIn("no HDMI block", summary_with("65030c001000"))
 
+    def test_a_mode_is_called_preferred_only_where_the_edid_says_so(self) -> None:
+        edid_1_3 = patched(fixture(LG), 19, b"\x03")
+        self.assertIn("(preferred)", text(stdin=patched(edid_1_3, 24, b"\x0a")))
+        self.assertIn("1920x1080 at 60, 40 Hz\n", text(stdin=patched(edid_1_3, 24, b"\x08")))
+
+    def test_a_tiled_display_is_its_whole_grid(self) -> None:
+        section = bytes.fromhex("12190000 120016 82 101000 ff093f0b 0000000000 414243010001000000")
+        edid = patched(fixture(LG) + bytes(128), 126, b"\x01\x00\x70" + section + bytes([-sum(section) % 256]))
+        self.assertIn("Tiles 5120x2880 in all, from 2 x 1 tiles of 2560x2880; this is column 2, row 1", unwrapped(text(stdin=edid)))
+
     def test_rounding(self) -> None:
         self.assertIn("peak 254 nits, black 0.31 nits", unwrapped(text(stdin=fixture(AUO))))
         # 138.52 MHz over 2080 x 1111 is 59.942 Hz.

@@ -40,7 +40,7 @@ struct audio_formats audio_formats_of(const struct edc_edid *edid,
     for (struct edc_part_iter it = edc_parts(edid);
          display->audio.codecs && edc_next_part(&it, &part);) {
         struct edc_audio_format format;
-        for (unsigned i = 0; !part.overruns && edc_get_audio_format(&part, i, &format); i++) {
+        for (unsigned i = 0; !part.misread && edc_get_audio_format(&part, i, &format); i++) {
             if (!edc_audio_codec_name(format.codec) || !(display->audio.codecs >> format.codec & 1))
                 continue;
             add_format(&formats, &format);

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "output/output.h"
+#include "output/safe_text.h"
 #include "report/topics.h"
 
 #include <errno.h>
@@ -73,6 +74,16 @@ static int compare_findings(const void *first, const void *second)
     return (a->number > b->number) - (a->number < b->number);
 }
 
+/* A diagnostic holds no text, so the library cannot quote the two names. */
+static void add_both_names(const struct report *report, char message[EDC_MESSAGE_SIZE])
+{
+    char name[EDC_TEXT_SIZE];
+    edc_format_text(&report->display.name, name, sizeof name);
+    struct phrase whole = {""};
+    append(&whole, "%s: \"%s\", not \"%s\"", message, name, report->datasheet->profile->name);
+    safe_text(whole.text, message, EDC_MESSAGE_SIZE);
+}
+
 static void word_findings(struct report *report)
 {
     if (report->finding_count > 1)
@@ -82,6 +93,8 @@ static void word_findings(struct report *report)
         const struct edc_diagnostic *diagnostic = &finding->diagnostic;
         edc_get_rule_info(diagnostic->rule, &finding->rule);
         edc_format_message(diagnostic, finding->message, sizeof finding->message);
+        if (diagnostic->rule == EDC_RULE_PROFILE_NAME_MISMATCH)
+            add_both_names(report, finding->message);
         finding->field[0] = '\0';
         if (report->is_decoded && diagnostic->span.length != 0)
             edc_format_field_name(&report->edid, diagnostic->span, finding->field,

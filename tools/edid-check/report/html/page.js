@@ -73,12 +73,14 @@ function connect(article) {
 
 function addIndex(articles) {
   const index = document.createElement("nav");
+  // The units of a lot share their name.
+  const label = document.querySelector(".lot") ? ".source" : "h1";
   for (const article of articles) {
     const link = document.createElement("a");
     const verdict = article.querySelector(".verdict").textContent;
     link.href = `#${article.id}`;
     link.className = `tag ${verdict}`;
-    link.textContent = `${article.querySelector("h1").textContent}: ${verdict}`;
+    link.textContent = `${article.querySelector(label).textContent}: ${verdict}`;
     index.append(link);
   }
   articles[0].before(index);

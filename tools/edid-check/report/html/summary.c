@@ -53,8 +53,8 @@ static void print_size(const struct edc_display *display)
 static void print_preferred_mode(const struct edc_display *display)
 {
     const struct edc_mode *mode = &display->preferred_mode;
-    start_fact("Preferred mode", mode->width != 0);
-    if (mode->width != 0)
+    start_fact("Preferred mode", mode->preferred);
+    if (mode->preferred)
         html("%s<small>%s Hz%s</small>", resolution_name(mode).text,
              rate_name(mode->refresh_millihz).text,
              mode->ycbcr420 == EDC_YCBCR420_ONLY ? ", 4:2:0 only" : "");

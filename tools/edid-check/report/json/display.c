@@ -103,6 +103,7 @@ static void add_gamut(cJSON *object, const struct edc_display *display)
 static void add_color(cJSON *object, const struct edc_display *display)
 {
     add_gamut(object, display);
+    json_add_bool(object, "srgb_default", display->srgb_default);
     add_number_unless(0, object, "gamma", display->color.gamma_percent, 2);
     json_add_nonzero(object, "bits_per_color", display->color.bits_per_color);
     add_names(object, "ycbcr", ycbcr_mask(display), ycbcr_name);

@@ -128,10 +128,12 @@ static void flow_best(struct paragraph *row, const struct choices *choices,
 
 void print_best_modes(const struct report *report)
 {
+    static const struct edc_mode no_mode;
+    const struct edc_mode *preferred = &report->display.preferred_mode;
     struct choices choices = collect_choices(&report->edid);
     struct paragraph row = start_labelled("Modes", SUMMARY_INDENT);
     if (choices.count > 0)
-        flow_best(&row, &choices, &report->display.preferred_mode);
+        flow_best(&row, &choices, preferred->preferred ? preferred : &no_mode);
     else
         flow(&row, "none");
     end_paragraph(&row);
