@@ -1,5 +1,6 @@
 # Each name is a unittest file test_NAME.py, run against the built program.
 cli_tests = [
+  'datasheet',
   'diff',
   'files',
   'modes',

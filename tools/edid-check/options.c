@@ -33,6 +33,7 @@ const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_MODELINES] = {"modelines", 0, NULL, "Give only the modes, as X modelines"},
     [FLAG_AS] = {"as", 0, TIMING_FORM_CHOICES, "The form to write"},
     [FLAG_CHECKSUMS] = {"checksums", 0, NULL, "Also recompute checksums, after an edit"},
+    [FLAG_FROM_DATASHEET] = {"from-datasheet", 0, NULL, "FILE is a datasheet, as PDF or text"},
     [FLAG_TO] = {"to", 0, "bin|hex|c", "The form to write"},
     [FLAG_OUTPUT] = {"output", 'o', "OUT", "The file to write"},
     [FLAG_FORCE] = {"force", 'f', NULL, "Replace OUT if it exists"},

@@ -21,6 +21,7 @@ enum flag {
     FLAG_MODELINES,
     FLAG_AS,
     FLAG_CHECKSUMS,
+    FLAG_FROM_DATASHEET,
     FLAG_TO,
     FLAG_OUTPUT,
     FLAG_FORCE,

@@ -99,10 +99,12 @@ const struct command commands[] = {
     {
         .name = "profile",
         .usage = "[OPTION]... FILE",
-        .summary = "Write a starting profile from a known-good dump",
+        .summary = "Write a starting profile from a dump or a datasheet",
         .description =
-            "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n",
-        .flags = ALWAYS | READS,
+            "Writes a profile that the EDID in FILE meets, to edit and pass to --profile.\n"
+            "With --from-datasheet it drafts one from a datasheet's tables. Comments give\n"
+            "the line of each value and what is missing; --format json puts them in notes.\n",
+        .flags = ALWAYS | TAKES(FROM_DATASHEET) | TAKES(FORMAT) | READS,
         .min_operands = 1,
         .max_operands = 1,
         .run = run_profile,

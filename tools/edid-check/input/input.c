@@ -1,5 +1,6 @@
 #include "input/input.h"
 
+#include "input/pdf.h"
 #include "output/names.h"
 #include "report/report.h"
 
@@ -54,7 +55,10 @@ int read_source(const struct options *options, const char *path, struct input *i
     input->connector = ddc_name(options, path);
     if (input->connector)
         return read_eeprom(path, input->connector, &input->file, input->reason) ? 0 : EIO;
-    return read_file(path, EDC_MAX_INPUT_SIZE, &input->file);
+    int error = read_file(path, EDC_MAX_INPUT_SIZE, &input->file);
+    if (error != 0 || !(options->given & FLAG_BIT(FLAG_FROM_DATASHEET)) || !is_pdf(&input->file))
+        return error;
+    return turn_pdf_into_text(&input->file, input->reason) ? 0 : EIO;
 }
 
 void hold_bytes(struct input *input, const uint8_t *bytes, size_t size)

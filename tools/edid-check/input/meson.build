@@ -5,5 +5,6 @@ cli_sources += files(
   'file.c',
   'input.c',
   'listing.c',
+  'pdf.c',
   'walk.c',
 )

@@ -1,0 +1,15 @@
+cli_sources += files(
+  'chromaticity.c',
+  'draft.c',
+  'edid_table.c',
+  'general.c',
+  'optical.c',
+  'plain_text.c',
+  'read.c',
+  'review.c',
+  'row.c',
+  'timing_row.c',
+  'timings.c',
+  'vocabulary.c',
+  'words.c',
+)
