@@ -4,6 +4,7 @@ cli_tests = [
   'diff',
   'files',
   'modes',
+  'pdf',
   'profile',
   'repair',
   'report',

@@ -201,7 +201,7 @@ class Timings(Drafts):
     def test_the_arithmetic_must_hold(self) -> None:
         cases = {
             TIMING.replace("154.75", "151.00"): None,
-            TIMING.replace("1230     1240", "1100     1240"): None,
+            TIMING.replace("1230     1240", "1100     1240"): [{**AT_60_HZ, "v_total": {"typ": 1240, "max": 1250}}],
             TIMING.replace("2060     2080", "2090     2080"): None,
             TIMING.replace("Frame rate", "PWM rate"): [AT_60_HZ],
             TIMING.replace("Frame rate", "PWM rate").replace("154.75", "155.99"): None,

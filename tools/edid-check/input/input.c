@@ -56,9 +56,12 @@ int read_source(const struct options *options, const char *path, struct input *i
     if (input->connector)
         return read_eeprom(path, input->connector, &input->file, input->reason) ? 0 : EIO;
     int error = read_file(path, EDC_MAX_INPUT_SIZE, &input->file);
-    if (error != 0 || !(options->given & FLAG_BIT(FLAG_FROM_DATASHEET)) || !is_pdf(&input->file))
+    if (error != 0 || !is_pdf(&input->file))
         return error;
-    return turn_pdf_into_text(&input->file, input->reason) ? 0 : EIO;
+    bool needs_edid = !(options->given & FLAG_BIT(FLAG_FROM_DATASHEET));
+    bool is_read = turn_pdf_into_text(&input->file, input->reason) &&
+                   (!needs_edid || pdf_text_has_edid(&input->file, input->reason));
+    return is_read ? 0 : EIO;
 }
 
 void hold_bytes(struct input *input, const uint8_t *bytes, size_t size)
