@@ -15,6 +15,7 @@ subdir('profile')
 subdir('describe')
 subdir('repair')
 subdir('dump')
+subdir('edit')
 
 private_include = include_directories('.')
 

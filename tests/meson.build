@@ -29,6 +29,7 @@ subdir('rules')
 subdir('profile')
 subdir('dump')
 subdir('repair')
+subdir('edit')
 subdir('compat')
 
 foreach name, sources : unit_tests

@@ -10,6 +10,7 @@
 #include <edid-check/displayid.h>
 #include <edid-check/dump.h>
 #include <edid-check/edid.h>
+#include <edid-check/edit.h>
 #include <edid-check/link.h>
 #include <edid-check/mode.h>
 #include <edid-check/part.h>

@@ -1,0 +1,13 @@
+/* Variable refresh. */
+#ifndef EDC_EDIT_FEATURES_VRR_H
+#define EDC_EDIT_FEATURES_VRR_H
+
+#include "edit/edit.h"
+
+/* In every block that states a range, and in those that the link's drivers need. */
+void edc_offer_vrr(struct edit *edit, uint32_t min_hz, uint32_t max_hz);
+
+/* An AMD block with FreeSync on. */
+void edc_add_freesync(struct edit *edit, uint32_t min_hz, uint32_t max_hz);
+
+#endif

@@ -1,0 +1,16 @@
+/* The rate of an HDMI link. */
+#ifndef EDC_EDIT_MODES_LINK_H
+#define EDC_EDIT_MODES_LINK_H
+
+#include "edit/edit.h"
+
+/* The HDMI Forum's block in either form. */
+bool edc_find_forum(const struct edit *edit, struct edc_part *forum);
+
+/* The same, added after the HDMI block if there is none. */
+struct edc_part edc_need_forum(struct edit *edit);
+
+/* Raises the rates that the HDMI blocks state, if any, to carry 8 bits a colour. True if it did. */
+bool edc_raise_link(struct edit *edit, const struct edc_mode *mode);
+
+#endif

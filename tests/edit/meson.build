@@ -1,0 +1,3 @@
+unit_tests += {
+  'edit-sequences': files('bench.c', 'sequences.c'),
+}
