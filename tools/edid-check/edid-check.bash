@@ -26,9 +26,9 @@ _edid_check() {
     for word in $commands; do
         [[ " ${COMP_WORDS[*]:1:COMP_CWORD-1} " == *" $word "* ]] && command=$word
     done
-    help=$("$program" "$command" --help | sed -n '/^Options:/,/^$/p')
+    help=$("$program" "$command" --help | sed -n '/^Options:/,/^$/p;/^Changes:/,/^$/p')
     if [[ $previous =~ ^--[a-z-]+$ ]]; then
-        choices=$(sed -n "s/.* $previous \([a-z0-9]*|[a-z0-9|]*\).*/\1/p" <<<"$help")
+        choices=$(sed -n "s/.* $previous \([a-z0-9]*|[a-z0-9.|]*\).*/\1/p" <<<"$help")
     fi
 
     if [[ -n $choices ]]; then

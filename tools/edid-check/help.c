@@ -41,6 +41,8 @@ void print_help(const struct command *command)
 
     print_styled(STYLE_BOLD, "\nOptions:\n");
     for (unsigned flag = 0; flag < FLAG_COUNT; flag++) {
+        if (flag == FIRST_CHANGE && (command->flags & CHANGE_FLAGS))
+            print_styled(STYLE_BOLD, "\nChanges:\n");
         if (command->flags & FLAG_BIT(flag))
             print_flag(&flag_table[flag]);
     }

@@ -43,6 +43,20 @@ const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_COLOR] = {"color", 0, "auto|always|never", "auto: on a terminal, unless NO_COLOR is set"},
     [FLAG_HELP] = {"help", 'h', NULL, "Show this help"},
     [FLAG_VERSION] = {"version", 0, NULL, "Show the version"},
+    [FLAG_SET] = {"set", 0, "FIELD=VALUE", "Any field, as decode names and shows it"},
+    [FLAG_ADD_MODE] = {"add-mode", 0, "MODE", "Such as 2560x1440@165, vic:97 or a modeline"},
+    [FLAG_REMOVE_MODE] = {"remove-mode", 0, "WxH[@HZ]", "Every statement of the mode"},
+    [FLAG_PREFER] = {"prefer", 0, "MODE", "The mode that sources start with"},
+    [FLAG_VRR] = {"vrr", 0, "MIN-MAX", "Variable refresh in Hz, or off"},
+    [FLAG_HDR] = {"hdr", 0, "PEAK[,AVERAGE[,BLACK]]", "HDR10 with luminance in nits, or off"},
+    [FLAG_AUDIO] = {"audio", 0, "stereo|5.1|7.1|off", "PCM audio, and no format with more"},
+    [FLAG_RGB_ONLY] = {"rgb-only", 0, NULL, "Withdraw every offer of YCbCr"},
+    [FLAG_HDMI] = {"hdmi", 0, NULL, "Add the HDMI blocks that the modes need"},
+    [FLAG_SIZE] = {"size", 0, "WxH", "The screen's size in millimetres"},
+    [FLAG_NAME] = {"name", 0, "TEXT", "The product's name"},
+    [FLAG_SERIAL] = {"serial", 0, "TEXT", "The serial string"},
+    [FLAG_REMOVE] = {"remove", 0, "PART", "A descriptor, data block or extension"},
+    [FLAG_ANONYMIZE] = {"anonymize", 0, NULL, "Replace serials, container IDs and the week"},
 };
 
 /* The words of the command line that are still to be read. */
@@ -147,6 +161,8 @@ static bool set_value(struct options *options, enum flag flag, const char *value
     if (choice < 0 && strchr(info->value, '|'))
         return usage_error(options, "--%s takes %s, not '%s'", info->name, info->value, value);
 
+    if (flag >= FIRST_CHANGE)
+        return true;
     switch (flag) {
     case FLAG_PROFILE:
         return set_once(options, flag, &options->profile_path, value);
@@ -196,6 +212,11 @@ static bool take_flag(struct options *options, enum flag flag, const char *value
             return usage_error(options, "--%s needs a value: %s", info->name, info->value);
         if (!set_value(options, flag, value))
             return false;
+    }
+    if (flag >= FIRST_CHANGE) {
+        options->changes =
+            resize(options->changes, options->change_count + 1, sizeof(struct change));
+        options->changes[options->change_count++] = (struct change){flag, value};
     }
     options->given |= FLAG_BIT(flag);
     return true;
@@ -327,6 +348,7 @@ bool asks_for_json(const struct options *options)
 void free_options(struct options *options)
 {
     free(options->ignored_rules);
+    free(options->changes);
     for (size_t i = 0; i < options->ddc_count; i++)
         free(options->ddc_operands[i]);
     free((void *)options->ddc_operands);

@@ -31,10 +31,33 @@ enum flag {
     FLAG_COLOR,
     FLAG_HELP,
     FLAG_VERSION,
+
+    /* The changes of `edit` and `build`, from FIRST_CHANGE on. Each may be repeated. */
+    FLAG_SET,
+    FLAG_ADD_MODE,
+    FLAG_REMOVE_MODE,
+    FLAG_PREFER,
+    FLAG_VRR,
+    FLAG_HDR,
+    FLAG_AUDIO,
+    FLAG_RGB_ONLY,
+    FLAG_HDMI,
+    FLAG_SIZE,
+    FLAG_NAME,
+    FLAG_SERIAL,
+    FLAG_REMOVE,
+    FLAG_ANONYMIZE,
     FLAG_COUNT,
 };
 
 #define FLAG_BIT(flag) (UINT64_C(1) << (flag))
+#define FIRST_CHANGE FLAG_SET
+#define CHANGE_FLAGS (FLAG_BIT(FLAG_COUNT) - FLAG_BIT(FIRST_CHANGE))
+
+struct change {
+    enum flag flag;
+    const char *value; /* NULL if it takes none */
+};
 
 struct flag_info {
     const char *name;
@@ -71,6 +94,9 @@ struct options {
     bool force;
     const char *output_path; /* NULL for none */
     enum edc_dump_form to;
+
+    struct change *changes; /* in the order given */
+    size_t change_count;
 
     uint64_t given; /* FLAG_BIT() of each flag on the command line */
 };

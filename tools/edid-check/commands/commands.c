@@ -7,6 +7,9 @@
 #define PRINTS (ALWAYS | TAKES(FORMAT) | TAKES(COLOR))
 #define READS (TAKES(DISPLAY) | TAKES(DDC))
 #define WRITES (ALWAYS | TAKES(OUTPUT) | TAKES(FORCE) | READS)
+#define EDITS                                                                             \
+    (PRINTS | TAKES(OUTPUT) | TAKES(FORCE) | TAKES(TO) | TAKES(PROFILE) | TAKES(IGNORE) | \
+     CHANGE_FLAGS)
 
 const struct command commands[] = {
     {
@@ -84,6 +87,31 @@ const struct command commands[] = {
         .min_operands = 1,
         .max_operands = 1,
         .run = run_fix,
+    },
+    {
+        .name = "edit",
+        .usage = "[OPTION]... FILE CHANGE... -o OUT",
+        .summary = "Change fields, modes, VRR, HDR and more",
+        .description =
+            "Makes the changes in order, with whatever depends on them, and prints the\n"
+            "difference. It refuses a bad read, and a result with a new error. It never\n"
+            "changes FILE, and writes OUT whole or not at all, as binary unless --to says.\n",
+        .flags = EDITS | READS,
+        .required_flags = TAKES(OUTPUT),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_edit,
+    },
+    {
+        .name = "build",
+        .usage = "[OPTION]... [CHANGE]... -o OUT",
+        .summary = "Make an EDID from a profile, from changes, or both",
+        .description =
+            "Makes the smallest EDID that conforms and that meets --profile, and then the\n"
+            "changes. Without a profile, the first mode that is given is the preferred one.\n",
+        .flags = EDITS,
+        .required_flags = TAKES(OUTPUT),
+        .run = run_build,
     },
     {
         .name = "convert",

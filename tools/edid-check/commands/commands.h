@@ -6,7 +6,7 @@
 
 enum exit_status {
     STATUS_PASS,
-    STATUS_FAIL,    /* an EDID fails, two differ, or a repair is refused */
+    STATUS_FAIL,    /* an EDID fails, two differ, or a repair or an edit is refused */
     STATUS_TROUBLE, /* wrong usage, an input with no readable EDID, or output that was lost */
 };
 
@@ -30,6 +30,8 @@ enum exit_status run_modes(const struct options *options);
 enum exit_status run_timing(const struct options *options);
 enum exit_status run_diff(const struct options *options);
 enum exit_status run_fix(const struct options *options);
+enum exit_status run_edit(const struct options *options);
+enum exit_status run_build(const struct options *options);
 enum exit_status run_convert(const struct options *options);
 enum exit_status run_profile(const struct options *options);
 enum exit_status run_explain(const struct options *options);

@@ -1,5 +1,5 @@
 #include "commands/commands.h"
-#include "commands/field_list.h"
+#include "commands/differences.h"
 #include "input/damage.h"
 #include "input/input.h"
 #include "output/paragraph.h"
@@ -10,8 +10,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-
-#define VALUE_INDENT 12
 
 enum side_index {
     SIDE_A,
@@ -24,99 +22,7 @@ struct side {
     struct input input;
     bool varies[EDC_MAX_SIZE]; /* an xx byte, or a checksum over one */
     size_t size;               /* without mirror or padding */
-    struct field_list list;
 };
-
-struct comparison {
-    const struct side *sides;
-    cJSON *differences; /* NULL for text */
-    size_t count;
-};
-
-static bool are_equal(const struct kept_field *a, const struct kept_field *b)
-{
-    if (a->field.role == EDC_FIELD_GROUP && b->field.role == EDC_FIELD_GROUP)
-        return true; /* its fields tell */
-    if (a->field.raw != b->field.raw || strcmp(a->field.text, b->field.text) != 0)
-        return false;
-    return a->field.raw != EDC_UNSET || (a->field.span.length == b->field.span.length &&
-                                         memcmp(a->bytes, b->bytes, a->field.span.length) == 0);
-}
-
-static void add_side(cJSON *difference, const char *key, const struct kept_field *kept)
-{
-    if (!kept) {
-        json_add_null(difference, key);
-        return;
-    }
-    cJSON *object = json_add_object(difference, key);
-    json_add_span(object, kept->field.span);
-    json_add_hex(object, "bytes", kept->bytes, kept->field.span.length);
-    json_add_value(object, "value", &kept->field.value);
-    json_add_string(object, "unit", kept->field.value.unit);
-    json_add_string(object, "text", kept->field.text);
-}
-
-/* The bytes are shown where the texts alone would not tell the two sides apart. */
-static void print_side(char sign, enum style color, const struct kept_field *kept,
-                       const struct kept_field *other)
-{
-    if (!kept)
-        return;
-    print_styled(color, "  %c", sign);
-    print_styled(STYLE_DIM, " 0x%04x ", (unsigned)kept->field.span.offset);
-    struct paragraph value = {.indent = VALUE_INDENT, .column = VALUE_INDENT - 1};
-    flow(&value, " %s", kept->field.text);
-    if (other && strcmp(kept->field.text, other->field.text) == 0)
-        for (size_t i = 0; i < kept->field.span.length; i++)
-            flow(&value, "%s%02x%s", i == 0 ? " (" : " ", kept->bytes[i],
-                 i + 1 == kept->field.span.length ? ")" : "");
-    end_paragraph(&value);
-}
-
-static void show(struct comparison *comparison, const struct kept_field *a,
-                 const struct kept_field *b)
-{
-    const char *name = (a ? a : b)->field.name;
-    comparison->count++;
-    if (comparison->differences) {
-        cJSON *difference = json_add_object(comparison->differences, NULL);
-        json_add_string(difference, "field", name);
-        add_side(difference, "a", a);
-        add_side(difference, "b", b);
-        return;
-    }
-    print_styled(STYLE_BOLD, "%s", name);
-    print_text(a && b ? "\n" : a ? " (only in the first)\n" : " (only in the second)\n");
-    print_side('-', STYLE_ERROR, a, b);
-    print_side('+', STYLE_GOOD, b, a);
-}
-
-/* A group that the other side lacks is one difference, not one for each of its fields. */
-static void compare_side(struct comparison *comparison, enum side_index which)
-{
-    const struct field_list *list = &comparison->sides[which].list;
-    const struct field_list *other = &comparison->sides[SIDE_B - which].list;
-    for (size_t i = 0; i < list->count; i++) {
-        const struct kept_field *kept = &list->fields[i];
-        const struct kept_field *match = find_field(other, kept->field.name);
-        if (match) {
-            if (which == SIDE_A && !are_equal(kept, match))
-                show(comparison, kept, match);
-            continue;
-        }
-        show(comparison, which == SIDE_A ? kept : NULL, which == SIDE_A ? NULL : kept);
-        while (i + 1 < list->count && list->fields[i + 1].field.depth > kept->field.depth &&
-               !find_field(other, list->fields[i + 1].field.name))
-            i++;
-    }
-}
-
-static void compare_fields(struct comparison *comparison)
-{
-    compare_side(comparison, SIDE_A);
-    compare_side(comparison, SIDE_B);
-}
 
 static size_t count_varying(const struct side *sides)
 {
@@ -134,12 +40,12 @@ static void print_json(const struct side *sides, bool is_identical)
     json_add_string(root, "b", sides[SIDE_B].source);
     json_add_bool(root, "identical", is_identical);
     json_add_integer(root, "not_compared", (int64_t)count_varying(sides));
-    compare_fields(
-        &(struct comparison){.sides = sides, .differences = json_add_array(root, "differences")});
+    add_differences(json_add_array(root, "differences"), &sides[SIDE_A].input.edid,
+                    &sides[SIDE_B].input.edid);
     json_print_line(root);
 }
 
-static void print_differences(const struct side *sides, bool is_identical)
+static void print_as_text(const struct side *sides, bool is_identical)
 {
     if (is_identical) {
         size_t varying = count_varying(sides);
@@ -153,12 +59,11 @@ static void print_differences(const struct side *sides, bool is_identical)
     print_text("\n");
     print_styled(STYLE_GOOD, "+ %s", sides[SIDE_B].source);
     print_text("\n\n");
-    struct comparison comparison = {.sides = sides};
-    compare_fields(&comparison);
-    if (comparison.count == 0)
+    size_t count = print_differences(&sides[SIDE_A].input.edid, &sides[SIDE_B].input.edid);
+    if (count == 0)
         print_text("The declared fields are equal, but their order or undeclared blocks differ.\n");
     else
-        print("\n%zu difference%s\n", comparison.count, plural(comparison.count));
+        print("\n%zu difference%s\n", count, plural(count));
 }
 
 static size_t decoded_size(const struct side *side)
@@ -199,8 +104,6 @@ static bool read_sides(const struct options *options, struct side *sides)
     if (!is_read)
         return false;
     fill_sides(sides); /* the checksums that opening has marked */
-    for (int i = 0; i < SIDE_COUNT; i++)
-        sides[i].list = list_fields(&sides[i].input.edid);
     return true;
 }
 
@@ -213,7 +116,7 @@ static enum exit_status diff(const struct options *options, struct side *sides)
                         memcmp(sides[SIDE_A].input.dump.bytes, sides[SIDE_B].input.dump.bytes,
                                sides[SIDE_A].size) == 0;
     if (options->format == FORMAT_TEXT)
-        print_differences(sides, is_identical);
+        print_as_text(sides, is_identical);
     else
         print_json(sides, is_identical);
     return is_identical ? STATUS_PASS : STATUS_FAIL;
@@ -229,10 +132,8 @@ enum exit_status run_diff(const struct options *options)
     struct side *sides = resize(NULL, SIDE_COUNT, sizeof *sides);
     memset(sides, 0, SIDE_COUNT * sizeof *sides);
     enum exit_status status = diff(options, sides);
-    for (int i = 0; i < SIDE_COUNT; i++) {
-        free_field_list(&sides[i].list);
+    for (int i = 0; i < SIDE_COUNT; i++)
         free_input(&sides[i].input);
-    }
     free(sides);
     return status;
 }

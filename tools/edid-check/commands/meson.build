@@ -1,10 +1,13 @@
 cli_sources += files(
+  'build.c',
   'check.c',
   'commands.c',
   'convert.c',
   'decode.c',
   'diff.c',
+  'differences.c',
   'each_edid.c',
+  'edit.c',
   'explain.c',
   'field_list.c',
   'fix.c',

@@ -1,0 +1,15 @@
+/* A CHANGE of the command line, from its text to a call of the library. It prints nothing. */
+#ifndef CLI_EDIT_CHANGES_H
+#define CLI_EDIT_CHANGES_H
+
+#include "options.h"
+
+/* Why a change was not made. It may quote the change, so show it with complain(). */
+struct refusal {
+    bool is_misspelt; /* the text is at fault, whatever the EDID */
+    char text[2 * EDC_MESSAGE_SIZE];
+};
+
+bool apply_change(struct edc_editor *editor, const struct change *change, struct refusal *refusal);
+
+#endif

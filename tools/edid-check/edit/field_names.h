@@ -1,0 +1,13 @@
+/* Looking among the names of an EDID's fields, to word a refusal. */
+#ifndef CLI_EDIT_FIELD_NAMES_H
+#define CLI_EDIT_FIELD_NAMES_H
+
+#include <edid-check/edid-check.h>
+
+/* Among the groups, or among the other fields. */
+void find_nearest_name(const struct edc_edid *edid, const char *name, bool is_group,
+                       char nearest[EDC_MESSAGE_SIZE]);
+
+bool find_field_text(const struct edc_edid *edid, const char *name, char text[EDC_TEXT_SIZE]);
+
+#endif
