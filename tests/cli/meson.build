@@ -28,4 +28,4 @@ foreach name : cli_tests
   )
 endforeach
 
-subdir('ddc')
+subdir('platform')

@@ -2,6 +2,8 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "platform/system.h"
+
 #include <edid-check/edid-check.h>
 
 enum format {
@@ -112,7 +114,7 @@ const char *ddc_name(const struct options *options, const char *operand);
 bool asks_for_json(const struct options *options);
 
 /* Says what is wrong and where help is. Always false. */
-__attribute__((format(printf, 2, 3))) bool usage_error(const struct options *options,
-                                                       const char *format, ...);
+__attribute__((format(PRINTF_STYLE, 2, 3))) bool usage_error(const struct options *options,
+                                                             const char *format, ...);
 
 #endif

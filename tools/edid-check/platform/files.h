@@ -29,7 +29,7 @@ enum node_kind {
 struct node {
     enum node_kind kind;
     bool is_link;            /* the path itself is one; set even if it leads nowhere */
-    uint64_t volume, number; /* they tell it from all others; 0 on a system that has none */
+    uint64_t volume, number; /* they tell it from all others; 0 where the system does not say */
     uint64_t size;
 };
 
@@ -38,7 +38,9 @@ int find_stream_node(FILE *stream, struct node *node);
 
 static inline bool is_same_node(const struct node *a, const struct node *b)
 {
-    return a->number != 0 && a->volume == b->volume && a->number == b->number;
+    /* Wine does not say which volume a standard stream is on. */
+    bool may_share_volume = a->volume == b->volume || a->volume == 0 || b->volume == 0;
+    return may_share_volume && a->number == b->number && a->number != 0;
 }
 
 /* Binary and unbuffered; fclose() it. For a folder, this or the first read fails with EISDIR. */

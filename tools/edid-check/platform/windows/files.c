@@ -132,7 +132,7 @@ int open_temporary_file(FILE **stream)
     wchar_t wide[MAX_PATH + 1];
     if (GetTempPathW(ARRAYSIZE(wide), wide) == 0)
         return last_errno();
-    char *folder = to_utf8(wide);
+    char *folder = from_wide(wide);
     if (!folder)
         return ENOMEM;
     char path[PATH_CAPACITY];

@@ -14,7 +14,7 @@ static char *find_target(const char *path)
     wchar_t wide[PATH_CAPACITY];
     DWORD length = GetFinalPathNameByHandleW(handle, wide, ARRAYSIZE(wide), FILE_NAME_NORMALIZED);
     CloseHandle(handle);
-    return length > 0 && length < ARRAYSIZE(wide) ? to_utf8(wide) : NULL;
+    return length > 0 && length < ARRAYSIZE(wide) ? from_wide(wide) : NULL;
 }
 
 static int fill(HANDLE handle, const char *bytes, size_t size)

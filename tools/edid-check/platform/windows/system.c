@@ -55,7 +55,7 @@ static bool take_arguments(int *argc, char ***argv)
         return false;
     *argv = (char **)calloc((size_t)*argc + 1, sizeof **argv);
     for (int i = 0; *argv && i < *argc; i++) {
-        (*argv)[i] = to_utf8(words[i]);
+        (*argv)[i] = from_wide(words[i]);
         if (!(*argv)[i])
             return false;
     }

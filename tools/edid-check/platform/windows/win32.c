@@ -19,7 +19,7 @@ wchar_t *to_wide(const char *text)
     return wide;
 }
 
-char *to_utf8(const wchar_t *text)
+char *from_wide(const wchar_t *text)
 {
     int size = WideCharToMultiByte(CP_UTF8, 0, text, -1, NULL, 0, NULL, NULL);
     char *narrow = calloc((size_t)size + 1, 1);

@@ -11,7 +11,7 @@
 
 /* These three allocate, and give NULL when memory runs out. */
 wchar_t *to_wide(const char *text);
-char *to_utf8(const wchar_t *text);
+char *from_wide(const wchar_t *text);
 /* In the form that is not held to 260 characters, if it needs that. */
 wchar_t *to_wide_path(const char *path);
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import subprocess
 import unittest
 
@@ -25,7 +24,7 @@ class Names(FolderTest):
         self.assertEqual(bytes.fromhex(out.read_text()), fixture(LG))
         self.assertEqual(sorted(source.parent.iterdir()), [source, out])
         self.assert_refused(run(source.with_suffix(".absent")), WORLDLY)
-        self.assertIn(f"{WORLDLY}.bin", run_on_terminal(source, columns=120))
+        self.assertIn(WORLDLY[:-1], run_on_terminal(source, columns=120))  # Wine's console splits the last
 
     def test_a_path_of_more_than_260_characters(self) -> None:
         source = self.write("/".join(["d" * 100] * 4) + "/panel.bin", fixture(LG))
@@ -101,7 +100,7 @@ class Registry(unittest.TestCase):
         for flags, picked in (([], expected), (["--display=BOE0001"], expected[2:])):
             self.assertEqual([(r["source"], r["connector"], r["edid"]) for r in documents(self.check(*flags))], picked)
         self.assertEqual(codes(documents(self.check("--display=DP-1"))[0]), ["file.no-such-display"])
-        self.assertEqual(len(re.findall("(?m)^HKLM", run_on_terminal(NO_COLOR="1"))), 3)
+        self.assertEqual(run_on_terminal(NO_COLOR="1").count(f" in {DISPLAYS_KEY}"), 3)
         self.assertEqual(documents(run(stdin=fixture(LG)))[0]["source"], "-")
 
     def test_a_value_that_is_no_edid(self) -> None:

@@ -17,11 +17,18 @@ elif has_ddc
   ddc_depends += simulator
 endif
 
+probe = executable(
+  'probe',
+  'probe.c',
+  objects: edid_check.extract_objects(platform_sources),
+  include_directories: '../../../tools/edid-check',
+)
 porting = executable('porting', '../../../docs/porting.c', dependencies: edid_check_static_dep)
 
 foreach name, settings : {
   'ddc': {'env': ddc_env, 'depends': ddc_depends},
   'porting': {'env': env + {'PORTING_EXAMPLE': porting.full_path()}, 'depends': [edid_check, porting]},
+  'process': {'env': env + {'PROBE': probe.full_path()}, 'depends': [edid_check, probe]},
   'system': {'env': env, 'depends': edid_check},
 }
   test(
