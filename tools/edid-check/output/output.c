@@ -34,7 +34,7 @@ static _Noreturn void give_up(const char *what, int error)
 static void require_written(bool is_written)
 {
     if (!is_written)
-        give_up("cannot write to standard output", errno);
+        give_up("cannot write to standard output", output_error());
 }
 
 void require_spooled(int error)

@@ -1,6 +1,6 @@
-/* JUnit's XML: one suite, with a test case for each display. It is escaped as HTML is. */
+/* JUnit's XML: one suite, with a test case for each display. */
 #include "output/names.h"
-#include "report/html/html.h"
+#include "report/html/markup.h"
 #include "report/lot/lot.h"
 
 /* Those that fail the display, or the others. */

@@ -2,6 +2,7 @@ cli_sources += files(
   'bytes.c',
   'gamut.c',
   'html.c',
+  'markup.c',
   'overview.c',
   'refresh.c',
   'summary.c',
