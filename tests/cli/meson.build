@@ -3,6 +3,7 @@ cli_tests = [
   'datasheet',
   'diff',
   'files',
+  'lot',
   'modes',
   'pdf',
   'profile',

@@ -36,7 +36,7 @@ class Usage(FolderTest):
             (["-vx"], "unknown option -x"),
             (["--format"], "--format needs a value"),
             (["--profile="], "--profile needs a value"),
-            (["--format", "xml"], "json|text|html, not 'xml'"),
+            (["--format", "xml"], "json|text|html|csv|junit, not 'xml'"),
             (["--fail-on=err"], "not 'err'"),
             (["--strict=yes"], "takes no value"),
             (["-p", "a", "-p", "b"], "given twice"),
@@ -142,7 +142,7 @@ class Completion(FolderTest):
         self.assertEqual(self.complete("--fail-on", ""), ["error", "note", "warning"])
         self.assertEqual(self.complete("timing", "--as", "v"), ["v4l2"])
         self.assertEqual(self.complete("--about", "i"), ["identity"])
-        self.assertEqual(self.complete("--format", "=", "j"), ["json"])
+        self.assertEqual(self.complete("--format", "=", "j"), ["json", "junit"])
         self.assertEqual(self.complete("--ignore", "file.unr"), ["file.unreadable"])
         self.assertEqual(self.complete("--ignore", "a,file.unr"), ["a,file.unreadable"])
         self.assertEqual(self.complete("--format", "text", "decode", "--m"), ["--modelines"])

@@ -24,7 +24,8 @@ enum color_choice {
 /* A flag's choices are in the order of the enum that they set. */
 const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_PROFILE] = {"profile", 'p', "FILE", "Hold each EDID to a datasheet profile"},
-    [FLAG_FORMAT] = {"format", 0, "json|text|html", "Default: text on a terminal, else json"},
+    [FLAG_FORMAT] = {"format", 0, "json|text|html|csv|junit",
+                     "Default: text on a terminal, else json"},
     [FLAG_FAIL_ON] = {"fail-on", 0, "note|warning|error", "The least that fails; default: error"},
     [FLAG_STRICT] = {"strict", 0, NULL, "Also fail what breaks a standard"},
     [FLAG_IGNORE] = {"ignore", 0, "CODE[,CODE]...", "Switch rules off; can be repeated"},
@@ -292,8 +293,9 @@ static bool check_flags(const struct options *options)
         return usage_error(
             options,
             "--ddc does not go with --sysfs: a copy's bus numbers may mean other devices here");
-    if (options->format == FORMAT_HTML && command != commands)
-        return usage_error(options, "%s writes json or text, not html", command->name);
+    if (options->format > FORMAT_TEXT && command != commands)
+        return usage_error(options, "%s writes json or text, not html, csv or junit",
+                           command->name);
     return true;
 }
 

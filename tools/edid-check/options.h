@@ -10,6 +10,8 @@ enum format {
     FORMAT_JSON,
     FORMAT_TEXT,
     FORMAT_HTML,
+    FORMAT_CSV,
+    FORMAT_JUNIT,
 };
 
 enum flag {

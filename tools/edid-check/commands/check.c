@@ -150,9 +150,9 @@ static void check_all_and_open(struct batch *batch)
 static enum exit_status run_batch(const struct options *options, const struct datasheet *datasheet)
 {
     static const struct renderer *const renderers[] = {
-        [FORMAT_JSON] = &json_renderer,
-        [FORMAT_TEXT] = &text_renderer,
-        [FORMAT_HTML] = &html_renderer,
+        [FORMAT_JSON] = &json_renderer,   [FORMAT_TEXT] = &text_renderer,
+        [FORMAT_HTML] = &html_renderer,   [FORMAT_CSV] = &csv_renderer,
+        [FORMAT_JUNIT] = &junit_renderer,
     };
     struct batch batch = {
         .options = options,
