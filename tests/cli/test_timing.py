@@ -117,6 +117,13 @@ class Forms(FolderTest):
     def test_modeline(self) -> None:
         self.assertEqual(form("modeline", "vic:16"), f'Modeline "1920x1080_60.00" {VIC_16} +HSync +VSync')
 
+    def test_dtd(self) -> None:
+        # 148.5 MHz is 0x3a02; 1920 and 280 are 0x780 and 0x118; 1080 and 45 are 0x438 and 0x02d.
+        self.assertEqual(form("dtd", "vic:16"), "02 3a 80 18 71 38 2d 40 58 2c 45 00 00 00 00 00 00 1e")
+        self.assertEqual(timing("vic:5")["dtd"], "01 1d 80 18 71 1c 16 20 58 2c 25 00 00 00 00 00 00 9e")
+        self.assert_refused(run("timing", "--as=dtd", "vic:118"), "655.35 MHz")
+        self.assertIsNone(timing("vic:118")["dtd"])
+
     def test_fb_modes(self) -> None:
         self.assertRegex(
             form("fb", "dmt:0x10"),

@@ -58,6 +58,7 @@ static void print_json(const struct parsed_mode *parsed)
     json_add_integer(root, "v_total", edc_v_total(mode));
     json_add_decimal(root, "line_khz", line_hz(mode), 3);
     json_add_string(root, "modeline", modeline_of(mode).text);
+    json_add_string(root, "dtd", dtd_of(mode).text);
     json_add_string(root, "fb", fb_mode_of(mode).text);
     json_add_string(root, "v4l2", v4l2_timings_of(parsed).text);
     json_add_string(root, "dts", panel_timing_of(mode).text);
@@ -77,6 +78,8 @@ static bool print_form(enum timing_form form, const struct parsed_mode *parsed)
     switch (form) {
     case TIMING_MODELINE:
         return print_if_made(modeline_of(&parsed->mode).text);
+    case TIMING_DTD:
+        return print_if_made(dtd_of(&parsed->mode).text);
     case TIMING_FB:
         return print_if_made(fb_mode_of(&parsed->mode).text);
     case TIMING_V4L2:
@@ -106,7 +109,12 @@ enum exit_status run_timing(const struct options *options)
     if (!has_form && options->format == FORMAT_JSON) {
         print_json(&parsed);
     } else if (!print_form(options->timing_form, &parsed)) {
-        complain(text, "%s", "a device tree's clock-frequency ends at 4294.967 MHz");
+        complain(text, "%s",
+                 options->timing_form == TIMING_DTD
+                     ? "a DTD cannot hold it: its clock ends at 655.35 MHz, its sizes and blanking "
+                       "at 4095, "
+                       "its horizontal front porch and sync at 1023, and its vertical ones at 63"
+                     : "a device tree's clock-frequency ends at 4294.967 MHz");
         return STATUS_TROUBLE;
     }
     return STATUS_PASS;

@@ -37,6 +37,17 @@ uint32_t line_hz(const struct edc_mode *mode)
     return (uint32_t)divide_rounding(mode->pixel_clock_khz * INT64_C(1000), edc_h_total(mode));
 }
 
+struct phrase dtd_of(const struct edc_mode *mode)
+{
+    struct phrase form = {""};
+    uint8_t bytes[EDC_DTD_SIZE];
+    if (edc_write_dtd(mode, bytes) != EDC_EDIT_OK)
+        return form;
+    for (size_t i = 0; i < sizeof bytes; i++)
+        append(&form, "%s%02x", i > 0 ? " " : "", bytes[i]);
+    return form;
+}
+
 /* fb.modes(5). A left or upper margin comes after the sync, so it is a back porch. */
 struct phrase fb_mode_of(const struct edc_mode *mode)
 {

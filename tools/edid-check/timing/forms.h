@@ -5,11 +5,12 @@
 #include "output/phrase.h"
 #include "timing/parse.h"
 
-#define TIMING_FORM_CHOICES "table|modeline|fb|v4l2|dts"
+#define TIMING_FORM_CHOICES "table|modeline|dtd|fb|v4l2|dts"
 
 enum timing_form {
     TIMING_TABLE,
     TIMING_MODELINE,
+    TIMING_DTD,
     TIMING_FB,
     TIMING_V4L2,
     TIMING_DTS,
@@ -17,7 +18,8 @@ enum timing_form {
 
 /* Each form is lines with no newline after the last, or empty where it cannot hold the timing. */
 
-/* An entry of /etc/fb.modes; a struct v4l2_dv_timings; a panel-timing node. */
+/* A descriptor in hex; an entry of /etc/fb.modes; a struct v4l2_dv_timings; a panel-timing node. */
+struct phrase dtd_of(const struct edc_mode *mode);
 struct phrase fb_mode_of(const struct edc_mode *mode);
 struct phrase v4l2_timings_of(const struct parsed_mode *parsed);
 struct phrase panel_timing_of(const struct edc_mode *mode);
