@@ -79,6 +79,12 @@ class Modes(FolderTest):
         self.assertEqual([mode["needs"] for mode in listed(analog)["modes"]], [[], []])
         self.assertIn("states none of HDMI, DVI and DisplayPort", text(analog))
 
+    def test_a_mode_that_is_only_referred_to_keeps_its_offset_key(self) -> None:
+        [decoded] = documents(run("decode", stdin=television("4104 e20d10")))
+        [reference] = [field for field in decoded["fields"] if field["name"].startswith("cta.preference.reference") and "mode" in field]
+        self.assertEqual((reference["mode"]["width"], reference["mode"]["offset"]), (1920, 0))
+        self.assertNotIn("offset", documents(run("timing", "vic:16"))[0]["mode"])
+
     def test_each_display_of_a_file_and_a_bad_file(self) -> None:
         self.assertEqual(len(documents(run("modes", stdin=f"{fixture(LG).hex()}\n\n{fixture(AUO).hex()}".encode()))), 2)
         self.assert_refused(run("modes", stdin=b"nothing"), "no EDID")

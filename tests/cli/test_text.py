@@ -168,6 +168,10 @@ class Text(FolderTest):
         ):
             self.assertRegex(table, f"  {row}\n")
 
+    def test_a_wrong_name_is_quoted_with_the_right_one(self) -> None:
+        profile = self.write("p.json", json.dumps({"name": "B173HAN05.1"}))
+        self.assertIn('"B173HANAA.0", not "B173HAN05.1"', unwrapped(text("-p", str(profile), stdin=fixture(AUO))))
+
     def test_a_terminal_gets_text_in_colour(self) -> None:
         colored = run_on_terminal(hex_path(AUO))
         self.assertRegex(colored, COLOR)

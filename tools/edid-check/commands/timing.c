@@ -52,7 +52,9 @@ static void print_json(const struct parsed_mode *parsed)
     const struct edc_mode *mode = &parsed->mode;
     cJSON *root = json_start();
     json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
-    json_add_mode(root, "mode", mode);
+    cJSON *object = json_add_object(root, "mode");
+    json_fill_mode(object, mode);
+    cJSON_DeleteItemFromObjectCaseSensitive(object, "offset"); /* no EDID states it */
     json_add_string(root, "formula", parsed->formula);
     json_add_integer(root, "h_total", edc_h_total(mode));
     json_add_integer(root, "v_total", edc_v_total(mode));

@@ -304,8 +304,7 @@ void json_fill_mode(cJSON *object, const struct edc_mode *mode)
     json_add_bool(object, "v_sync_positive", mode->v_sync_positive);
     json_add_bool(object, "preferred", mode->preferred);
     json_add_string(object, "origin", origin_name(mode->origin));
-    if (mode->span.length != 0)
-        json_add_integer(object, "offset", mode->span.offset);
+    json_add_integer(object, "offset", mode->span.offset);
     add_rare_keys(object, mode);
 }
 
