@@ -13,7 +13,10 @@
 extern "C" {
 #endif
 
-/* An answer whose `source.kind` is EDC_PART_NONE is not stated, and its other members are 0. */
+/*
+ * An answer whose `source.kind` is EDC_PART_NONE is not stated, and its other members are 0. A
+ * value that cannot be true, or that lies in a `misread` part, counts as not stated.
+ */
 struct edc_display {
     struct edc_product product;
     struct edc_text name, serial;
@@ -27,7 +30,7 @@ struct edc_display {
     struct {
         uint32_t width, height;
         struct edc_source source;
-    } native;
+    } native; /* of a tiled display: the whole grid, as for `size` */
 
     struct {
         uint32_t width_um, height_um;
@@ -64,8 +67,8 @@ struct edc_display {
     } audio;
 
     struct {
-        uint32_t max_tmds_khz;
-        uint16_t physical_address;
+        uint32_t max_tmds_khz;     /* at most 600 MHz, where TMDS ends; 0 if not stated */
+        uint16_t physical_address; /* 0 unless `has_physical_address`: one that a source can take */
         uint8_t frl_gbps;
         bool dsc, allm;
         struct edc_source source;
@@ -79,7 +82,8 @@ struct edc_display {
      * stated, also where it contradicts this.
      */
     bool srgb_default;
-    uint8_t reserved_bytes[3];
+    bool has_physical_address; /* in `hdmi` */
+    uint8_t reserved_bytes[2];
 
     uint32_t reserved[7];
 };
@@ -95,6 +99,13 @@ EDC_API bool edc_get_name(const struct edc_edid *edid, struct edc_text *name);
  * from struct edc_display's only where the display prefers a mode that it names by a code.
  */
 EDC_API bool edc_get_preferred_timing(const struct edc_edid *edid, struct edc_mode *mode);
+
+/*
+ * The primaries that the display reaches in HDR, from its Dolby Vision block. The base block of
+ * such a display mostly states those of its SDR picture. White is D65 unless the block states it.
+ */
+EDC_API bool edc_get_hdr_primaries(const struct edc_edid *edid, struct edc_chromaticity *primaries,
+                                   struct edc_source *source);
 
 /* A refresh range as one block states it. `source.kind` tells which kind of block. */
 struct edc_vrr_range {
@@ -114,7 +125,7 @@ struct edc_vrr_range_iter {
 EDC_API struct edc_vrr_range_iter edc_vrr_ranges(const struct edc_edid *edid);
 EDC_API bool edc_next_vrr_range(struct edc_vrr_range_iter *iter, struct edc_vrr_range *range);
 
-/* The company behind a PNP ID. NULL if unknown, or if the library was built without hwdata. */
+/* The company behind a PNP ID. NULL if unknown, as most are in a build without hwdata. */
 EDC_API const char *edc_vendor_name(const char *pnp_id);
 
 #ifdef __cplusplus

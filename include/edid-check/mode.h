@@ -62,7 +62,10 @@ struct edc_mode_iter {
     uint16_t opaque[16];
 };
 
-/* Every mode that the EDID lists, in the order of its bytes. A mode stated twice comes twice. */
+/*
+ * Every mode that the EDID lists, in the order of its bytes. A mode stated twice comes twice. Parts
+ * that are `misread` give none, and nor does a detailed timing that is junk.
+ */
 EDC_API struct edc_mode_iter edc_modes(const struct edc_edid *edid);
 EDC_API bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode);
 

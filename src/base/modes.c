@@ -1,5 +1,6 @@
 /* Modes that the base block and its descriptors name by a bit or a short code. */
 #include "base/base.h"
+#include "core/bytes.h"
 #include "timing/stated.h"
 
 struct ratio {
@@ -51,6 +52,39 @@ struct edc_formula_request edc_standard_request(const struct edc_edid *edid,
     };
 }
 
+/* False unless the range limits have one for this line rate. Zeros and spaces are only filler. */
+static bool find_secondary_curve(const struct edc_edid *edid, uint32_t line_hz,
+                                 struct gtf_curve *curve)
+{
+    const struct edc_part part = edc_find_range_limits(edid);
+    const struct edc_part bytes = edc_slice(&part, PLACE_OFFSET(RANGE_GTF_GTF_START), RANGE_SIZE);
+    struct edc_range_limits limits;
+    if (VALUE(&part, RANGE_CLASS) != EDC_RANGE_SECONDARY_GTF ||
+        !edc_get_range_limits(edid, &part, &limits) || limits.gtf.start_khz == 0 ||
+        edc_all_are(bytes.bytes, bytes.size, ' ') || line_hz < limits.gtf.start_khz * 1000U)
+        return false;
+    /* C' is (C - J) * K / 256 + J, and M' is M * K / 256. C and J count half percents. */
+    int32_t c = limits.gtf.c_half_percent;
+    int32_t j = limits.gtf.j_half_percent;
+    *curve = (struct gtf_curve){.offset = (c - j) * limits.gtf.k + j * 256,
+                                .gradient = 2U * limits.gtf.m * limits.gtf.k,
+                                .divisor = 2 * 256};
+    return true;
+}
+
+static bool standard_formula_mode(const struct edc_edid *edid, const struct edc_part *code,
+                                  struct edc_mode *mode)
+{
+    const struct edc_formula_request request = edc_standard_request(edid, code);
+    struct gtf_curve curve;
+    if (!edc_get_formula_mode(&request, mode))
+        return false;
+    /* A curve changes only the horizontal blank, so the line rate is already known. */
+    if (request.formula == EDC_FORMULA_GTF && find_secondary_curve(edid, edc_line_hz(mode), &curve))
+        return edc_formula_mode(&request, (struct formula_options){.secondary = &curve}, mode);
+    return true;
+}
+
 static enum slot table_mode(const struct timing *timing, enum edc_mode_origin origin,
                             const struct edc_part *part, place_t place, struct edc_mode *mode)
 {
@@ -75,9 +109,9 @@ enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *
     /* Before EDID 1.2 there was no formula: a code that is no DMT has no timing. */
     if (edc_revision(edid) < 2 && part->kind != EDC_PART_VTB_STANDARD_TIMINGS)
         return SLOT_EMPTY;
-    struct edc_formula_request request = edc_standard_request(edid, &code);
-    return edc_get_formula_mode(&request, mode) ? edc_stated(EDC_ORIGIN_STANDARD, part, place, mode)
-                                                : SLOT_EMPTY;
+    if (!standard_formula_mode(edid, &code, mode))
+        return SLOT_EMPTY;
+    return edc_stated(EDC_ORIGIN_STANDARD, part, place, mode);
 }
 
 static enum slot cvt_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode)

@@ -1,1 +1,1 @@
-library_sources += files('text.c', 'units.c', 'version.c')
+library_sources += files('pq.c', 'text.c', 'units.c', 'version.c')

@@ -43,8 +43,8 @@ static uint32_t scale_half(uint32_t half, uint32_t units_per_nit)
     /* The number is mantissa * 2^(exponent - 25). */
     unsigned exponent = max_u32(half >> 10, 1);
     uint32_t mantissa = half - ((exponent - 1) << 10);
-    const uint32_t one = UINT32_C(1) << 25;
-    uint64_t value = edc_ratio(mantissa * units_per_nit, UINT32_C(1) << exponent, one / 2, one);
+    uint64_t value =
+        edc_divide_nearest(((uint64_t)mantissa * units_per_nit) << exponent, UINT32_C(1) << 25);
     return value > MAX_MICRONITS ? MAX_MICRONITS : (uint32_t)value;
 }
 

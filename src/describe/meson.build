@@ -11,7 +11,6 @@ library_sources += files(
   'message.c',
   'modes.c',
   'names.c',
-  'pq.c',
   'rows.c',
   'rule_info.c',
   'timings.c',

@@ -1,6 +1,6 @@
 /* The text and the value of each type of row. */
+#include "core/pq.h"
 #include "core/units.h"
-#include "describe/pq.h"
 #include "describe/rows.h"
 
 enum {

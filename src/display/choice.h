@@ -15,8 +15,8 @@ void edc_consider_name(struct name_choice *choice, const struct edc_part *part);
 /* `best` starts as all zero. */
 bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best);
 
-/* A part's detailed timings, which fill their slots from 0. False past the last. */
-bool edc_part_timing(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
-                     struct edc_mode *mode);
+/* A part's detailed timings, junk aside. `slot` starts at 0. */
+bool edc_next_part_timing(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
+                          struct edc_mode *mode);
 
 #endif

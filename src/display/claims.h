@@ -8,7 +8,7 @@
 
 #include <edid-check/display.h>
 
-#include "structure/structure.h"
+#include "structure/misread.h"
 
 /* In millimetres or finer; `step_um` is one step of the field. */
 struct size_claim {

@@ -19,7 +19,7 @@ static inline unsigned topics_of(unsigned kind)
         [EDC_PART_BASE] = IDENTITY | SIZE | COLOR,
         [EDC_PART_CTA] = COLOR | AUDIO,
         [EDC_PART_DISPLAYID] = IDENTITY,
-        [EDC_PART_DTD] = MODES,
+        [EDC_PART_DTD] = MODES | SIZE,
         [EDC_PART_NAME] = IDENTITY,
         [EDC_PART_SERIAL] = IDENTITY,
         [EDC_PART_TEXT] = IDENTITY,
@@ -68,7 +68,7 @@ static inline unsigned topics_of(unsigned kind)
 static void walk(struct summary *summary)
 {
     struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(summary->edid); edc_next_part(&iter, &part);) {
+    for (struct edc_part_iter iter = edc_parts(summary->edid); edc_next_sound_part(&iter, &part);) {
         unsigned topics = topics_of(part.kind);
         if (topics & IDENTITY)
             edc_summarize_identity(summary, &part);
@@ -96,4 +96,6 @@ void edc_get_display(const struct edc_edid *edid, struct edc_display *display)
     walk(&summary);
     edc_finish_identity(&summary);
     edc_finish_modes(&summary);
+    edc_finish_size(&summary);
+    edc_finish_native(&summary);
 }

@@ -4,10 +4,13 @@ library_sources += files(
   'headsets.c',
   'modes.c',
   'name.c',
+  'possible.c',
+  'size.c',
   'summary_identity.c',
   'summary_link.c',
   'summary_modes.c',
   'summary_picture.c',
+  'summary_size.c',
   'timings.c',
   'vrr.c',
 )

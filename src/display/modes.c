@@ -56,7 +56,7 @@ static struct mode_context find_context(const struct edc_edid *edid)
 {
     struct mode_context context = {0};
     struct edc_part part;
-    for (struct edc_part_iter parts = edc_parts(edid); edc_next_part(&parts, &part);) {
+    for (struct edc_part_iter parts = edc_parts(edid); edc_next_sound_part(&parts, &part);) {
         if (part.kind == EDC_PART_CTA && !context.native_dtd_count) {
             context.native_dtd_count = (uint16_t)edc_native_dtd_count(&part);
         } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context.map_offset) {
@@ -122,8 +122,10 @@ static bool enter_next_part(struct edc_mode_iter *iter)
         context.dtds_seen++;
     store_context(iter, &context);
     iter->opaque[NEXT_SLOT] = 0;
+    if (edc_next_sound_part(&iter->parts, &iter->part))
+        return true;
     iter->part.kind = EDC_PART_NONE;
-    return edc_next_part(&iter->parts, &iter->part);
+    return false;
 }
 
 struct edc_mode_iter edc_modes(const struct edc_edid *edid)
@@ -139,7 +141,7 @@ bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode)
     for (;;) {
         unsigned slot = iter->opaque[NEXT_SLOT]++;
         enum slot found = edc_part_mode(iter->parts.edid, &iter->part, slot, mode);
-        if (found == SLOT_MODE) {
+        if (found == SLOT_MODE && edc_is_real_mode(mode)) {
             add_context(iter, slot, mode);
             return true;
         }

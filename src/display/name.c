@@ -72,7 +72,7 @@ bool edc_get_name(const struct edc_edid *edid, struct edc_text *name)
 {
     struct name_choice choice = {0};
     struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);)
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);)
         edc_consider_name(&choice, &part);
     *name = choice.text;
     return choice.rank_to_beat != RANK_NONE;

@@ -4,6 +4,21 @@
 
 #include "display/choice.h"
 
+struct stated_size {
+    struct size_claim claim;
+    struct edc_source source;
+};
+
+/* The statements of the physical size. The first three go from coarse to fine. */
+enum size_slot {
+    SIZE_OF_BASE,
+    SIZE_OF_FIRST_DTD,
+    SIZE_OF_DISPLAYID,
+    SIZE_OF_NATIVE_BLOCK,
+    SIZE_OF_LATER_DTD,
+    SIZE_SLOTS = SIZE_OF_LATER_DTD + 3,
+};
+
 struct summary {
     const struct edc_edid *edid;
     struct edc_display *display;
@@ -11,6 +26,8 @@ struct summary {
     uint8_t luminance_rank, vrr_rank;
     struct edc_source native_reference_source;
     struct name_choice name;
+    struct edc_mode first_timing; /* the first detailed one; all zero if there is none */
+    struct stated_size sizes[SIZE_SLOTS];
 };
 
 static inline bool is_stated(struct edc_source source)
@@ -37,8 +54,10 @@ void edc_summarize_vrr(struct summary *summary, const struct edc_part *part);
 void edc_summarize_audio(struct edc_display *display, const struct edc_part *part);
 void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part);
 
-/* After the last part. */
+/* After the last part, in this order. */
 void edc_finish_identity(const struct summary *summary);
 void edc_finish_modes(const struct summary *summary);
+void edc_finish_size(struct summary *summary);
+void edc_finish_native(const struct summary *summary);
 
 #endif

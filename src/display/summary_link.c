@@ -1,4 +1,5 @@
 /* What the display's link carries: variable refresh, audio and HDMI's features. */
+#include "display/possible.h"
 #include "display/summary.h"
 
 /* The descriptors of one Adaptive-Sync block add up. A closed range beats an open one. */
@@ -66,7 +67,9 @@ static void add_hdmi(struct edc_display *display, const struct edc_part *part)
 {
     static const uint8_t deepest[8] = {8, 10, 12, 12, 16, 16, 16, 16};
     edc_set_source(&display->hdmi.source, part);
-    display->hdmi.physical_address = edc_physical_address(part);
+    display->has_physical_address = edc_address_fault(edc_physical_address(part)) == ADDRESS_SOUND;
+    if (display->has_physical_address)
+        display->hdmi.physical_address = edc_physical_address(part);
     if (!display->color.bits_per_color) {
         display->color.bits_per_color = deepest[VALUE(part, HDMI_DEEP_COLOR)];
         edc_set_source(&display->color.depth_source, part);
@@ -88,5 +91,6 @@ void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part
         tmds_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
         add_hdmi(display, part);
     }
+    tmds_mhz = min_u32(tmds_mhz, TMDS_LIMIT_MHZ);
     display->hdmi.max_tmds_khz = max_u32(display->hdmi.max_tmds_khz, tmds_mhz * 1000);
 }

@@ -1,13 +1,17 @@
 /* The display's preferred mode and native resolution. */
+#include "display/size.h"
 #include "display/summary.h"
 
-static void consider_timings(const struct edc_edid *edid, const struct edc_part *part,
-                             struct edc_mode *best)
+static void consider_timings(struct summary *summary, const struct edc_part *part)
 {
+    struct edc_mode *best = &summary->display->preferred_mode;
     struct edc_mode mode;
-    for (unsigned slot = 0; edc_part_timing(edid, part, slot, &mode); slot++)
+    for (uint16_t slot = 0; edc_next_part_timing(summary->edid, part, &slot, &mode);) {
+        if (!summary->first_timing.width)
+            summary->first_timing = mode;
         if (edc_is_preferable(&mode, best))
             *best = mode;
+    }
 }
 
 /* The types of formula timing that have a flag for it. */
@@ -38,11 +42,8 @@ void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
     struct edc_mode *preferred = &summary->display->preferred_mode;
     switch (part->kind) {
     case EDC_PART_DTD:
-        if (preferred->width)
-            break;
-        consider_timings(summary->edid, part, preferred);
-        if (preferred->width)
-            edc_summarize_size(summary, part);
+        if (!summary->first_timing.width) /* no later DTD can be preferred */
+            consider_timings(summary, part);
         break;
     case EDC_PART_CTA_PREFERENCE:
         if (!summary->preferred_reference)
@@ -63,7 +64,7 @@ void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
         consider_formulas(part, preferred);
         break;
     default:
-        consider_timings(summary->edid, part, preferred);
+        consider_timings(summary, part);
     }
 }
 
@@ -83,7 +84,7 @@ void edc_finish_modes(const struct summary *summary)
     struct edc_mode mode;
     if (summary->preferred_reference &&
         edc_resolve_reference(edid, summary->preferred_reference, &mode) &&
-        is_stated(mode.source)) {
+        is_stated(mode.source) && edc_is_real_mode(&mode)) {
         *preferred = mode;
         preferred->preferred = true;
     }
@@ -92,11 +93,81 @@ void edc_finish_modes(const struct summary *summary)
             if (edc_is_better_mode(&mode, preferred))
                 *preferred = mode;
 
-    if (summary->native_reference && edc_resolve_reference(edid, summary->native_reference, &mode))
+    const struct edc_tile *tile = &display->tile;
+    if (tile->columns * tile->rows > 1) {
+        display->native.width = tile->columns * tile->width;
+        display->native.height = tile->rows * tile->height;
+        display->native.source = display->tile_source;
+    } else if (summary->native_reference &&
+               edc_resolve_reference(edid, summary->native_reference, &mode) &&
+               edc_is_real_mode(&mode)) {
         set_native(display, &mode, &summary->native_reference_source);
-    /* With no block to state it, the panel is as large as the mode that it prefers. */
-    else if (!is_stated(display->native.source) && preferred->preferred &&
-             (preferred->source.offset != BASE_DESCRIPTORS_START ||
-              edc_is_first_timing_native(edid)))
-        set_native(display, preferred, &preferred->source);
+    }
+}
+
+/*
+ * Before EDID 1.4 the first timing is only preferred. Television sets and receivers put a format
+ * there that every source has, whatever the panel. A desk monitor that takes 4K scales it down.
+ */
+static bool may_be_safe_format(const struct edc_edid *edid, const struct edc_display *display)
+{
+    const uint32_t widest_monitor_um = 650000;
+    const struct edc_mode *mode = &display->preferred_mode;
+    if (edc_revision(edid) >= 4 || mode->source.offset != BASE_DESCRIPTORS_START)
+        return false;
+    if (mode->width == 1920 && mode->height == 1080)
+        return !is_stated(display->size.source) || display->size.width_um > widest_monitor_um;
+    return (mode->width == 1280 && mode->height == 720) || mode->width == 720;
+}
+
+/* False if no mode is both wider and taller. Else `larger` is one marked native, if any is. */
+static bool find_larger_mode(const struct edc_edid *edid, const struct edc_mode *than,
+                             struct edc_mode *larger)
+{
+    bool found = false;
+    for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, larger);) {
+        if (larger->width <= than->width || larger->height <= than->height)
+            continue;
+        if (larger->native && !larger->interlaced)
+            return true;
+        found = true;
+    }
+    larger->native = false;
+    return found;
+}
+
+/* An ultrawide monitor may prefer a 16:9 timing. Then a larger one has the screen's own shape. */
+static void take_timing_that_fills(const struct edc_edid *edid, struct edc_display *display)
+{
+    const struct size_claim size = {
+        .width_um = display->size.width_um, .height_um = display->size.height_um, .step_um = 10000};
+    const struct edc_mode *preferred = &display->preferred_mode;
+    bool is_ultrawide = size.width_um / 2 > size.height_um;
+    if (!is_ultrawide || edc_has_shape_of(&size, preferred->width, preferred->height))
+        return;
+    struct edc_mode mode;
+    for (struct edc_timing_iter iter = edc_detailed_timings(edid);
+         edc_next_detailed_timing(&iter, &mode);)
+        if (mode.width > display->native.width && mode.height >= preferred->height &&
+            edc_has_shape_of(&size, mode.width, mode.height))
+            set_native(display, &mode, &mode.source);
+}
+
+/* With no block to state it, the panel is as large as the mode that it prefers. */
+void edc_finish_native(const struct summary *summary)
+{
+    const struct edc_edid *edid = summary->edid;
+    struct edc_display *display = summary->display;
+    const struct edc_mode *preferred = &display->preferred_mode;
+    if (is_stated(display->native.source) || !preferred->preferred ||
+        (preferred->source.offset == BASE_DESCRIPTORS_START && !edc_is_first_timing_native(edid)))
+        return;
+    struct edc_mode larger;
+    if (may_be_safe_format(edid, display) && find_larger_mode(edid, preferred, &larger)) {
+        if (larger.native)
+            set_native(display, &larger, &larger.source);
+        return;
+    }
+    set_native(display, preferred, &preferred->source);
+    take_timing_that_fills(edid, display);
 }

@@ -1,26 +1,8 @@
-/* The display's picture: its size, colour and dynamic range. */
+/* The display's picture: its colour and dynamic range. */
+#include "core/pq.h"
+#include "core/units.h"
+#include "display/possible.h"
 #include "display/summary.h"
-
-/*
- * Sizes come from coarse to fine: base block, first DTD, DisplayID, native resolution block. A
- * finer one wins unless it contradicts the one before, which is then the safer guess: DTDs are
- * often copied from another product.
- */
-void edc_summarize_size(struct summary *summary, const struct edc_part *part)
-{
-    struct edc_display *display = summary->display;
-    struct size_claim claim;
-    if (!edc_claim_size(summary->edid, part, &claim) ||
-        !edc_is_plausible_size(claim.width_um, claim.height_um))
-        return;
-    if (!is_stated(display->size.source) || part->kind == EDC_PART_CTA_NATIVE_RESOLUTION ||
-        (distance(claim.width_um, display->size.width_um) <= display->size.width_um / 8 &&
-         distance(claim.height_um, display->size.height_um) <= display->size.height_um / 8)) {
-        display->size.width_um = claim.width_um;
-        display->size.height_um = claim.height_um;
-        edc_set_source(&display->size.source, part);
-    }
-}
 
 static void consider_color_claims(struct edc_display *display, const struct edc_part *part)
 {
@@ -28,11 +10,12 @@ static void consider_color_claims(struct edc_display *display, const struct edc_
     struct number_claim number;
     bool outranks_base = part->kind == EDC_PART_DID_PARAMETERS;
     if ((outranks_base || !is_stated(display->color.chromaticity_source)) &&
-        edc_claim_color(part, &color)) {
+        edc_claim_color(part, &color) && edc_color_fault(&color) == COLOR_SOUND) {
         display->color.chromaticity = color.color;
         edc_set_source(&display->color.chromaticity_source, part);
     }
-    if (!display->color.gamma_percent && edc_claim_gamma_percent(part, &number)) {
+    if (!display->color.gamma_percent && edc_claim_gamma_percent(part, &number) &&
+        number.value != UNPROGRAMMED_GAMMA_PERCENT) {
         display->color.gamma_percent = (uint16_t)number.value;
         edc_set_source(&display->color.gamma_source, part);
     }
@@ -79,14 +62,44 @@ void edc_summarize_color(struct summary *summary, const struct edc_part *part)
     consider_color_claims(display, part);
 }
 
+/* Versions 0 and 2 state PQ codes, and version 1 nits. */
+static bool read_dolby_luminance(const struct edc_part *part, struct edc_luminance *luminance)
+{
+    struct edc_dolby_vision dolby;
+    if (!edc_get_dolby_vision(part, &dolby))
+        return false;
+    *luminance = (struct edc_luminance){dolby.max_millinits, EDC_UNSET, dolby.min_micronits};
+    if (dolby.version != 1) {
+        uint64_t black = edc_pq_micronits(dolby.min_pq);
+        luminance->max_millinits = (uint32_t)((edc_pq_micronits(dolby.max_pq) + 500) / 1000);
+        luminance->min_micronits = black <= MAX_MICRONITS ? (uint32_t)black : EDC_UNSET;
+    }
+    return luminance->max_millinits > 0;
+}
+
+/* False if nothing is left. Black is coded as a share of the peak, so it falls with that. */
+static bool keep_possible_levels(struct edc_luminance *levels)
+{
+    if (edc_is_beyond_pq(levels->max_millinits))
+        levels->max_millinits = levels->min_micronits = EDC_UNSET;
+    if (edc_is_beyond_pq(levels->average_millinits) ||
+        levels->average_millinits > levels->max_millinits)
+        levels->average_millinits = EDC_UNSET;
+    if (levels->min_micronits / 1000 > min_u32(levels->average_millinits, levels->max_millinits))
+        levels->min_micronits = EDC_UNSET;
+    return levels->max_millinits != EDC_UNSET || levels->average_millinits != EDC_UNSET;
+}
+
 static bool consider_luminance(struct summary *summary, const struct edc_part *part)
 {
     static const uint8_t rising[] = {
-        EDC_PART_BRIGHTNESS_TABLE, EDC_PART_DID_BRIGHTNESS, EDC_PART_AMD,
+        EDC_PART_BRIGHTNESS_TABLE, EDC_PART_DID_BRIGHTNESS, EDC_PART_AMD, EDC_PART_DOLBY_VISION,
         EDC_PART_DID_PARAMETERS,   EDC_PART_CTA_HDR_STATIC, EDC_PART_NONE};
     unsigned rank = rank_in(rising, part->kind);
     struct luminance_claim claim;
-    if (rank <= summary->luminance_rank || !edc_claim_luminance(part, &claim))
+    if (rank <= summary->luminance_rank ||
+        !(edc_claim_luminance(part, &claim) || read_dolby_luminance(part, &claim.luminance)) ||
+        !keep_possible_levels(&claim.luminance))
         return false;
     summary->luminance_rank = (uint8_t)rank;
     summary->display->hdr.luminance = claim.luminance;
@@ -116,4 +129,26 @@ void edc_summarize_hdr(struct summary *summary, const struct edc_part *part)
     if ((eotfs && leads) || (says_something && !is_stated(display->hdr.source)))
         edc_set_source(&display->hdr.source, part);
     display->hdr.eotfs |= (uint8_t)eotfs;
+}
+
+bool edc_get_hdr_primaries(const struct edc_edid *edid, struct edc_chromaticity *primaries,
+                           struct edc_source *source)
+{
+    const struct edc_xy d65 = {312700, 329000};
+    struct edc_part part;
+    struct edc_dolby_vision dolby;
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);) {
+        if (!edc_get_dolby_vision(&part, &dolby))
+            continue;
+        struct color_claim claim = {.color = dolby.chromaticity,
+                                    .step_ppm = edc_fraction_ppm(1, 8)};
+        if (dolby.version > 0)
+            claim.color.white = d65;
+        if (edc_color_fault(&claim) != COLOR_SOUND)
+            continue;
+        *primaries = claim.color;
+        edc_set_source(source, &part);
+        return true;
+    }
+    return false;
 }

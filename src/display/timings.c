@@ -6,11 +6,13 @@ enum {
     NEXT_TIMING
 };
 
-bool edc_part_timing(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
-                     struct edc_mode *mode)
+bool edc_next_part_timing(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
+                          struct edc_mode *mode)
 {
-    if (!edc_spelled_mode(edid, part, slot, mode))
-        return false;
+    do {
+        if (!edc_spelled_mode(edid, part, (*slot)++, mode))
+            return false;
+    } while (edc_is_junk_timing(mode));
     if (part->parent == EDC_PART_BASE && part->offset == BASE_DESCRIPTORS_START)
         mode->preferred = edc_prefers_first_timing(edid);
     return true;
@@ -23,11 +25,13 @@ struct edc_timing_iter edc_detailed_timings(const struct edc_edid *edid)
 
 bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mode)
 {
-    while (!edc_part_timing(iter->parts.edid, &iter->part, iter->opaque[NEXT_TIMING]++, mode)) {
-        iter->opaque[NEXT_TIMING] = 0;
-        iter->part.kind = EDC_PART_NONE;
-        if (!edc_next_part(&iter->parts, &iter->part))
+    uint16_t *slot = &iter->opaque[NEXT_TIMING];
+    while (!edc_next_part_timing(iter->parts.edid, &iter->part, slot, mode)) {
+        *slot = 0;
+        if (!edc_next_sound_part(&iter->parts, &iter->part)) {
+            iter->part.kind = EDC_PART_NONE;
             return false;
+        }
     }
     return true;
 }

@@ -72,7 +72,7 @@ bool edc_next_vrr_range(struct edc_vrr_range_iter *iter, struct edc_vrr_range *r
             if (edc_is_usable_vrr(range))
                 return true;
         iter->opaque[NEXT_INDEX] = 0;
-    } while (edc_next_part(&iter->parts, &iter->part));
+    } while (edc_next_sound_part(&iter->parts, &iter->part));
     iter->part = (struct edc_part){0};
     return false;
 }

@@ -1,13 +1,13 @@
 /* DisplayID's types that name a mode by its size, its rate and a CVT formula. */
 #include "displayid/displayid.h"
+#include "timing/timing.h"
 
 /* Each is false for an entry that names no timing. Their formulas count from plain CVT. */
 
 static bool read_type3(const struct edc_part *entry, struct edc_mode *mode)
 {
     struct aspect aspect = edc_displayid_aspect(VALUE(entry, TYPE3_ASPECT));
-    if (!aspect.width || VALUE(entry, TYPE3_INTERLACED) ||
-        VALUE(entry, TYPE3_FORMULA) >= TYPE3_FORMULA_NAMES)
+    if (!aspect.width || VALUE(entry, TYPE3_FORMULA) >= TYPE3_FORMULA_NAMES)
         return false;
     const struct edc_formula_request request = {
         .width = VALUE(entry, TYPE3_H_ACTIVE),
@@ -15,7 +15,8 @@ static bool read_type3(const struct edc_part *entry, struct edc_mode *mode)
         .refresh_hz = VALUE(entry, TYPE3_REFRESH),
         .formula = (uint8_t)(EDC_FORMULA_CVT + VALUE(entry, TYPE3_FORMULA)),
     };
-    if (!edc_get_formula_mode(&request, mode))
+    const struct formula_options options = {.interlaced = VALUE(entry, TYPE3_INTERLACED)};
+    if (!edc_formula_mode(&request, options, mode))
         return false;
     mode->aspect_width = aspect.width;
     mode->aspect_height = aspect.height;

@@ -40,8 +40,8 @@ static uint32_t clock_step_khz(unsigned kind)
 struct stated edc_stated_by_mode(const struct edc_mode *mode, enum edc_quantity quantity)
 {
     uint32_t h_step = mode->source.kind == EDC_PART_DID_TYPE2 ? TYPE2_H_BLANK_STEP : 1;
-    int64_t h_total = edc_line_pixels(mode);
-    int64_t v_total = edc_frame_lines(mode);
+    int64_t h_total = edc_h_total(mode);
+    int64_t v_total = edc_v_total(mode);
     switch (quantity) {
     case EDC_QUANTITY_WIDTH:
         return number_of_mode(mode, mode->width, 0, DTD_H_ACTIVE, DETAILED_H_ACTIVE);

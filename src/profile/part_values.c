@@ -127,7 +127,7 @@ static bool state_contrast(struct stated_iter *iter, const struct luminance_clai
     uint32_t black = claim->luminance.min_micronits;
     if (black == 0 || black == EDC_UNSET)
         return false;
-    uint64_t ratio = edc_divide_nearest(edc_multiply(stated->value, MILLI), black);
+    uint64_t ratio = edc_divide_nearest((uint64_t)stated->value * MILLI, black);
     uint32_t contrast = ratio > INT32_MAX ? INT32_MAX : (uint32_t)ratio;
     /* A code is the root of black, so one step of it moves the contrast by 2 / code. */
     uint32_t step = has_luminance_codes(part)

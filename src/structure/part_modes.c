@@ -64,7 +64,7 @@ static int slot_of_vic(const struct edc_part *part, unsigned vic)
 static int find_referred(const struct edc_edid *edid, unsigned sort, unsigned index,
                          struct edc_part *part)
 {
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, part);) {
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, part);) {
         int slot = sort == SORT_VIC ? slot_of_vic(part, index) : NO_SLOT;
         if (slot != NO_SLOT)
             return slot;

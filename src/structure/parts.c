@@ -282,6 +282,14 @@ bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
     return found;
 }
 
+bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part)
+{
+    while (edc_next_part(iter, part))
+        if (!part->misread)
+            return true;
+    return false;
+}
+
 bool edc_get_part(const struct edc_edid *edid, enum edc_part_kind kind, struct edc_part *part)
 {
     for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, part);)

@@ -48,6 +48,9 @@ enum edc_part_kind edc_extension_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_kind(const struct edc_part *part);
 enum edc_part_kind edc_displayid_kind(const struct edc_part *part);
 
+/* As edc_next_part(), but it passes over those that are misread. */
+bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part);
+
 /* The kind that a CTA vendor block would have with this OUI. */
 enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui);
 

@@ -92,14 +92,4 @@ struct lookalikes {
 
 void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found);
 
-/* Former names, until their last users have moved. */
-#define edc_timing_width(timing) ((timing)->width)
-#define edc_timing_height(timing) ((timing)->height)
-#define edc_timing_khz(timing) ((timing)->pixel_clock_khz)
-#define edc_timing_refresh_millihz(timing) ((timing)->refresh_millihz)
-#define edc_timing_line_hz(timing) ((timing)->line_hz)
-#define edc_timing_is_interlaced(timing) (((timing)->flags & TIMING_INTERLACED) != 0)
-#define edc_line_pixels edc_h_total
-#define edc_frame_lines edc_v_total
-
 #endif

@@ -117,13 +117,19 @@ class Report(FolderTest):
         for primaries, srgb, dci_p3 in [
             ((0.64, 0.33, 0.3, 0.6, 0.15, 0.06), 100, 73.7),
             ((0.68, 0.32, 0.265, 0.69, 0.15, 0.06), 100, 100),
-            ((0.3, 0.6, 0.64, 0.33, 0.15, 0.06), 100, 73.7),  # clockwise
             ((0.47, 0.465, 0.225, 0.33, 0.395, 0.195), 25, 18.4),  # the middles of sRGB's sides
-            ((0.9, 0.05, 0.8, 0.1, 0.7, 0.05), 0, 0),
+            ((0.9, 0.05, 0.8, 0.15, 0.6, 0.05, 0.78, 0.08), 0, 0),  # with a white of its own
         ]:
             coverage = report_on(with_primaries(*primaries))["display"]["coverage_percent"]
             self.assertAlmostEqual(coverage["srgb"], srgb, delta=0.4)
             self.assertAlmostEqual(coverage["dci_p3"], dci_p3, delta=0.4)
+
+    def test_primaries_that_cannot_be_true_cover_nothing(self) -> None:
+        swapped, sliver = (0.3, 0.6, 0.64, 0.33, 0.15, 0.06), (0.9, 0.05, 0.8, 0.1, 0.7, 0.05)
+        for primaries in (swapped, sliver):
+            report = report_on(with_primaries(*primaries))
+            self.assertIsNone(report["display"]["coverage_percent"])
+            self.assertIn("color.no-triangle", [one["code"] for one in report["diagnostics"]])
 
     def test_a_report_does_not_depend_on_those_before_it(self) -> None:
         names = [*PANELS, *reversed(PANELS)]

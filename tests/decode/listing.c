@@ -1,6 +1,6 @@
 /* What holds for the fields of any EDID. */
+#include "core/pq.h"
 #include "decode/listed.h"
-#include "describe/pq.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,14 +1,34 @@
 /* Colour and light: chromaticity, gamma, depth, pixel formats, luminance and HDR. */
 #include "display/question.h"
 
-static void chromaticity(struct answer *answer)
+static void say_points(struct answer *answer, const struct edc_chromaticity *got)
 {
-    const struct edc_chromaticity *got = &answer->display->color.chromaticity;
     const struct edc_xy points[] = {got->red, got->green, got->blue, got->white};
     for (size_t i = 0; i < LENGTH_OF(points); i++)
         say(answer, "(%u %u)", (unsigned)(points[i].x_ppm + 500) / 1000,
             (unsigned)(points[i].y_ppm + 500) / 1000);
+}
+
+static void chromaticity(struct answer *answer)
+{
+    say_points(answer, &answer->display->color.chromaticity);
     answer->source = answer->display->color.chromaticity_source;
+}
+
+static void parameters_points(struct answer *answer)
+{
+    struct edc_part part;
+    struct edc_parameters parameters;
+    ck_assert(edc_get_part(answer->edid, EDC_PART_DID_PARAMETERS, &part));
+    ck_assert(edc_get_parameters(&part, &parameters));
+    say_points(answer, &parameters.chromaticity);
+}
+
+static void hdr_primaries(struct answer *answer)
+{
+    struct edc_chromaticity primaries;
+    if (edc_get_hdr_primaries(answer->edid, &primaries, &answer->source))
+        say_points(answer, &primaries);
 }
 
 static void gamma_percent(struct answer *answer)
@@ -77,6 +97,10 @@ static void hdr(struct answer *answer)
 #define BRIGHTNESS_RANGE " 2e 00 06 00 42 40 5a d0 5f " /* 3, 200 and 500 nits */
 #define BRIGHTNESS_TABLE "@6c 00 00 00 02 00 0c 33 ff 0f 3c 78 32 22 56 7d 00 00 00;"
 
+/* PQ codes 0 and 2055 + 65 * 16 = 3095, which is 1037.1 nits. Version 1 has 100 + 50 * 10 nits. */
+#define DOLBY_2 " eb 01 46 d0 00 40 00 80 80 60 84 84 "
+#define DOLBY_1 " eb 01 46 d0 00 20 14 00 80 80 80 80 "
+
 /* Interface features with 10-bit 4:4:4, 4:2:2 and 4:2:0, and these colour spaces. */
 #define FEATURES(spaces) " 26 00 09 06 04 02 02 00 00 " spaces " 00 00 "
 
@@ -99,10 +123,23 @@ const struct answer_case color_answers[] = {
     ASK(chromaticity, "did2" PARAMETERS_2 "; @90 40 00 08 80 00 02 90 00 03 30 00 03 78",
         "(643 286)(300 600)(167 74)(300 333)", DID_PARAMETERS),
     /* A point that is no colour, such as u = 0 and v = 0.75, stays within bounds. */
-    ASK(chromaticity, "did2" PARAMETERS_2 "; @90 40 00 00 c0 00 02 90 00 03 30 00 03 78",
-        "(1000 1000)(300 600)(167 74)(300 333)", DID_PARAMETERS),
+    ASK(parameters_points, "did2" PARAMETERS_2 "; @90 40 00 00 c0 00 02 90 00 03 30 00 03 78",
+        "(1000 1000)(300 600)(167 74)(300 333)", NONE),
+    /* Colours that cannot be true give way: no colour, no triangle, a white that cannot be mixed.
+     */
+    ASK(chromaticity, "did2" PARAMETERS_2 "; @90 40 00 00 c0 00 02 90 00 03 30 00 03 78", SRGB,
+        BASE),
+    ASK(chromaticity, "@1b 50 50 50 50 50 50; did1" COLOR_BLOCK, WIDE, DID_COLOR),
+    ASK(chromaticity, "@21 10 c0", "(0 0)(0 0)(0 0)(0 0)", NONE),
+
+    /* In 256ths, Dolby Vision's block has red at 176, 80, green at 64, 176 and blue at 36, 12. */
+    ASK(hdr_primaries, "cta" DOLBY_2, "(688 313)(250 688)(141 47)(313 329)", DOLBY_VISION),
+    ASK(hdr_primaries, "cta" HDR_STATIC, "", NONE),
+    ASK(chromaticity, "cta" DOLBY_2, SRGB, BASE),
 
     ASK(gamma_percent, "did2" PARAMETERS_2, "220", BASE),
+    ASK(gamma_percent, "@17 00", "0", NONE), /* never programmed */
+    ASK(gamma_percent, "@17 01", "101", BASE),
     ASK(gamma_percent, "@17 ff; did2" PARAMETERS_2, "240", DID_PARAMETERS),
     ASK(gamma_percent, "@17 ff; did1" PARAMETERS_1, "240", DID_PARAMETERS_V1),
     ASK(gamma_percent, "@17 ff; did2" PARAMETERS_2 "; @a4 ff", "0", NONE),
@@ -153,6 +190,14 @@ const struct answer_case color_answers[] = {
     ASK(luminance, "cta e6 06 05 01 00 00 00" AMD_2("00"), AMD_NITS, AMD),
     ASK(luminance, "did2" PARAMETERS_2 "; @9d 00 80 00 80 00 80; cta" AMD_2("00"), AMD_NITS, AMD),
     ASK(luminance, "cta" AMD_2("00") "; @88 01", "", NONE), /* version 1 has none */
+    ASK(luminance, "cta e3 06 05 01" AMD_2("00") DOLBY_2, "max 1037.11;min 0;", DOLBY_VISION),
+    ASK(luminance, "cta" DOLBY_1, "max 600;min 0;", DOLBY_VISION),
+    ASK(luminance, "cta" DOLBY_2 HDR_STATIC, HDR_STATIC_NITS, CTA_HDR_STATIC),
+    /* PQ ends at 10,000 nits, between the codes 244 and 245. */
+    ASK(luminance, "cta e4 06 05 01 f4", "max 9870.15;", CTA_HDR_STATIC),
+    ASK(luminance, "cta e6 06 05 01 f5 60 33", "average 400;", CTA_HDR_STATIC),
+    ASK(luminance, "cta e6 06 05 01 ff ff ff" AMD_2("00"), AMD_NITS, AMD),
+    ASK(luminance, "cta e5 06 05 01 60 80", "max 400;", CTA_HDR_STATIC), /* average above peak */
 
     ASK(hdr, "", "", NONE),
     ASK(hdr, "cta e3 06 0f 01", " SDR HDR PQ HLG", CTA_HDR_STATIC),

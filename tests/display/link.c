@@ -39,6 +39,7 @@ static void hdmi(struct answer *answer)
     const struct edc_display *got = answer->display;
     say(answer, "%04x, %u kHz, %u Gbit/s", got->hdmi.physical_address,
         (unsigned)got->hdmi.max_tmds_khz, got->hdmi.frl_gbps);
+    ck_assert(got->has_physical_address == (got->hdmi.physical_address != 0));
     say_if(answer, got->hdmi.dsc, "DSC");
     say_if(answer, got->hdmi.allm, "ALLM");
     answer->source = got->hdmi.source;
@@ -122,6 +123,13 @@ const struct answer_case link_answers[] = {
 
     ASK(hdmi, "cta", "0000, 0 kHz, 0 Gbit/s", NONE),
     ASK(hdmi, "cta 63 03 0c 00", "0000, 0 kHz, 0 Gbit/s", NONE),
+    ASK(hdmi, "cta 65 03 0c 00 00 00", "0000, 0 kHz, 0 Gbit/s", HDMI),
+    ASK(hdmi, "cta 65 03 0c 00 10 10", "0000, 0 kHz, 0 Gbit/s", HDMI),
+    ASK(hdmi, "cta 65 03 0c 00 ff ff", "0000, 0 kHz, 0 Gbit/s", HDMI),
+    ASK(hdmi, "cta 67 03 0c 00 10 00 00 d3", "1000, 600000 kHz, 0 Gbit/s", HDMI), /* 1055 MHz */
+    /* A block that overruns into a timing is misread. One that a wrong offset cuts is whole. */
+    ASK(hdmi, "cta 67 03 0c 00 10 00 /" DTD_720P, "0000, 0 kHz, 0 Gbit/s", NONE),
+    ASK(hdmi, "cta" HDMI_340_MHZ "/" DTD_720P "; @82 0a", "1000, 340000 kHz, 0 Gbit/s", HDMI),
     ASK(hdmi, "cta 65 03 0c 00 12 34", "1234, 0 kHz, 0 Gbit/s", HDMI),
     ASK(hdmi, "cta" HDMI_340_MHZ "65 03 0c 00 20 00", "1000, 340000 kHz, 0 Gbit/s", HDMI),
     ASK(hdmi, "cta" HDMI_340_MHZ "6b d8 5d c4" FORUM_BODY, "1000, 600000 kHz, 48 Gbit/s DSC ALLM",

@@ -52,6 +52,8 @@ static void first(struct answer *answer)
 
 #define ONLY_DTDS "@23 00;"
 #define NO_MODES ONLY_DTDS NO_DTDS
+/* 1000x100 at 2500 Hz, with no syncs. */
+#define JUNK_DTD " 30 75 e8 00 30 64 14 00 00 00 00 00 00 00 00 00 00 1e "
 #define DTD_1080I " 01 1d 80 18 71 1c 16 20 58 2c 25 00 00 00 00 00 00 9e "
 
 const struct answer_case mode_answers[] = {
@@ -83,7 +85,13 @@ const struct answer_case mode_answers[] = {
     /* A code that is no DMT has no timing before EDID 1.2. */
     ASK(list, NO_MODES "@26 71 40", "1152x864@60 standard;", NONE),
     ASK(list, NO_MODES "@26 71 40; @13 01", "", NONE),
-    ASK(list, NO_MODES "did1 05 00 03 14 ef bb", "", NONE), /* an interlaced Type III */
+    ASK(list, NO_MODES "did1 05 00 03 14 ef bb", "1920x1080i@60 CVT;", NONE),
+    /* A timing that is junk, and what lies behind a wrong offset, are no modes. */
+    ASK(list, NO_MODES "cta /" JUNK_DTD DTD_720P, "1280x720@60 DTD;", NONE),
+    ASK(list, NO_MODES "cta 42 10 04 41 1f /" DTD_720P "; @82 07",
+        "1920x1080@60 VIC 16;1280x720@60 VIC 4;", NONE),
+    ASK(timings, NO_DTDS "cta 42 10 04 41 1f /" DTD_720P "; @82 07", "", NONE),
+    ASK(timings, NO_DTDS "cta /" JUNK_DTD DTD_720P, "1280x720@60;", NONE),
 
     ASK(timings, "", "1920x1080@60 preferred;1920x1080@144;", NONE),
     ASK(timings, EDID_13 "@18 08", "1920x1080@60;1920x1080@144;", NONE),
@@ -103,6 +111,27 @@ const struct answer_case mode_answers[] = {
         BASE),
     ASK(first, NO_MODES "@26 71 40; @64 04",
         "1152x864@60 h 64 120- 184 0 v 3 4+ 26 0, 0:0 0x0 mm, 26+2", BASE),
+    /*
+     * A secondary curve from 52 kHz, with C 40, M 3600, K 128 and J 35. A line takes 18.622 us, of
+     * which 37.5 - 1800 * 0.018622 = 3.98 % are blank: 48 pixels. From 54 kHz it does not apply.
+     */
+    ASK(first, NO_MODES "@26 71 40; @64 02 00 1a 50 10 0e 80 46",
+        "1152x864@60 h -72 96+ 24 0 v 1 3- 27 0, 0:0 0x0 mm, 26+2", BASE),
+    ASK(first, NO_MODES "@26 71 40; @64 02 00 1b 50 10 0e 80 46",
+        "1152x864@60 h 64 120- 184 0 v 1 3+ 27 0, 0:0 0x0 mm, 26+2", BASE),
+    /* The default curve's own numbers change only the polarities. */
+    ASK(first, NO_MODES "@26 71 40; @64 02 00 1a 50 58 02 80 28",
+        "1152x864@60 h 64 120+ 184 0 v 1 3- 27 0, 0:0 0x0 mm, 26+2", BASE),
+    /* Zeros and spaces are no curve. */
+    ASK(first, NO_MODES "@26 71 40; @64 02 00 00 00 00 00 00 00",
+        "1152x864@60 h 64 120- 184 0 v 1 3+ 27 0, 0:0 0x0 mm, 26+2", BASE),
+    ASK(first, NO_MODES "@26 71 54; @64 02 00 20 20 20 20 20 20",
+        "1152x864@80 h 72 128- 200 0 v 1 3+ 37 0, 0:0 0x0 mm, 26+2", BASE),
+    /* Interlaced Type III. A field's 460 us are 15.3 lines of 30.012 us, and its 550 us 18.5. */
+    ASK(first, NO_MODES "did1 05 00 03 14 ef bb",
+        "1920x1080i@60 h 48 32+ 80 0 v 3 5- 8 0, 16:9 0x0 mm, 88+3", DID_TYPE3),
+    ASK(first, NO_MODES "did1 05 00 03 04 ef bb",
+        "1920x1080i@60 h 64 192- 256 0 v 3 5+ 14 0, 16:9 0x0 mm, 88+3", DID_TYPE3),
     ASK(first, NO_MODES "cta 42 00 05",
         "1920x1080i@60 h 88 44+ 148 0 v 2 5+ 15 0, 16:9 0x0 mm, 86+1", CTA_VIDEO),
     ASK(first, NO_MODES "did2" TYPE7_60_HZ,

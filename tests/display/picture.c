@@ -52,6 +52,16 @@ static void size(struct answer *answer)
 
 #define VICS_4_AND_97 " 42 04 61 "
 #define NO_DTD_SIZE "@42 00 00 00;"
+#define NO_DTD_SIZES NO_DTD_SIZE "@54 00 00 00;"
+#define FIRST_597X336 "@42 55 50 21;"
+#define LATER_597X336 "@54 55 50 21;"
+#define NAMED(text) "@71" text "0a;"
+#define NAMED_27 NAMED(" 58 32 37 31 30 ") /* X2710 */
+#define NAMED_24 NAMED(" 32 34 51 ")       /* 24Q */
+#define A_65_INCH_SET EDID_13 "@15 90 51;" NO_DTD_SIZES
+
+/* Two tiles of 1920x2160 side by side in one enclosure. */
+#define TILES_2X1 " 12 00 16 80 10 00 00 7f 07 6f 08 00 00 00 00 00 41 42 43 01 00 01 00 00 00 "
 #define NO_BASE_SIZE "@15 00 00;"
 
 const struct answer_case picture_answers[] = {
@@ -108,10 +118,23 @@ const struct answer_case picture_answers[] = {
     ASK(native, "did2" PARAMETERS_2 "; @8c 00 00 00 00", "1920x1080", DTD),
     ASK(native, "cta e2 08 61; did2" PARAMETERS_2, "3840x2160", CTA_NATIVE_RESOLUTION),
     ASK(native, STANDALONE PARAMETERS_2, "2560x1440", DID_PARAMETERS),
+    ASK(native, "did1" TILES_2X1, "3840x2160", DID_TILE),
+    ASK(native, "did1" PARAMETERS_1 TILES_2X1, "3840x2160", DID_TILE),
+    ASK(native, "did1" TILES_2X1 "; @89 00", "1920x1080", DTD), /* a grid of one */
+    /* Before EDID 1.4, a set that takes 4K may prefer 1080p. A desk monitor that does is 1080p. */
+    ASK(native, A_65_INCH_SET "cta 42 10 61", "0x0", NONE),
+    ASK(native, A_65_INCH_SET "cta 42 10 61 e2 08 61", "3840x2160", CTA_NATIVE_RESOLUTION),
+    ASK(native, A_65_INCH_SET "cta 42 10 04", "1920x1080", DTD),
+    ASK(native, EDID_13 "cta 42 10 61", "1920x1080", DTD),
+    ASK(native, "@15 90 51; cta 42 10 61", "1920x1080", DTD),
+    ASK(native, EDID_13 "@36" DTD_720P, "0x0", NONE),
+    ASK(native, EDID_13 "@36" DTD_720P "; cta 41 90", "1920x1080", CTA_VIDEO),
+    /* A 21:9 screen that prefers 1920x1080, and has a timing of 2560x1080. */
+    ASK(native, "@15 43 1c;" NO_DTD_SIZES "@48 ^.. .. 00 a0 a0", "2560x1080", DTD),
 
     ASK(size, NO_DTD_SIZE, "530x300 mm", BASE),
     ASK(size, "", "527x296 mm", DTD),
-    ASK(size, "@54 12 2a 21", "527x296 mm", DTD), /* only the first DTD counts */
+    ASK(size, "@54 12 2a 21", "527x296 mm", DTD), /* a later DTD refines nothing */
     ASK(size, "did2" PARAMETERS_2, "527.6x296.5 mm", DID_PARAMETERS),
     ASK(size, "did1" PARAMETERS_1, "527.6x296.5 mm", DID_PARAMETERS_V1),
     ASK(size, "did2" PARAMETERS_2 "; @86 80 1d 10 02 29 01", "528x297 mm", DID_PARAMETERS),
@@ -122,6 +145,28 @@ const struct answer_case picture_answers[] = {
     ASK(size, "cta e7 08 10 81 b8 0b 98 06", "3000x1688 mm", CTA_NATIVE_RESOLUTION),
     ASK(size, "cta e7 08 10 01 9d 14 96 0b", "527.7x296.6 mm", CTA_NATIVE_RESOLUTION),
     ASK(size, "cta e7 08 10 00 9d 14 96 0b", "527x296 mm", DTD),
+    /* The name decides, also for a size that only a later timing states. */
+    ASK(size, FIRST_597X336 NAMED_27, "597x336 mm", DTD),
+    ASK(size, FIRST_597X336 LATER_597X336 NAMED_24, "530x300 mm", BASE),
+    ASK(size, "@15 79 44;" NAMED_24, "527x296 mm", DTD),
+    ASK(size, NAMED_27 LATER_597X336 "@48 ^..", "597x336 mm", DTD),
+    ASK(size, NO_BASE_SIZE NO_DTD_SIZE NAMED_24 "@48 ^..", "527x296 mm", DTD),
+    /* "2720x1530" is no diagonal. */
+    ASK(size, FIRST_597X336 NAMED(" 32 37 32 30 78 31 35 33 30 "), "530x300 mm", BASE),
+    /* With no name: square pixels, then a second statement. */
+    ASK(size, "@15 32 22", "527x296 mm", DTD),
+    ASK(size, "@42 f4 54 11; @54 f4 54 11", "530x300 mm", BASE), /* 500x340 */
+    ASK(size, "@15 37 1f; @54 00 00 00", "550x310 mm", BASE),
+    ASK(size, "@15 37 1f", "527x296 mm", DTD),
+    ASK(size, "@15 79 44; did2" PARAMETERS_2, "527.6x296.5 mm", DID_PARAMETERS),
+    /* Pixel counts, and a square for a wide picture. */
+    ASK(size, NO_BASE_SIZE "@42 80 38 74", "0x0 mm", NONE),
+    ASK(size, "@15 c0 6c", "527x296 mm", DTD),
+    ASK(size, "@15 1e 1e; @42 2c 2c 11", "0x0 mm", NONE),
+    ASK(size, "@15 1e 1e", "527x296 mm", DTD),
+    /* The size of one tile is widened to the grid, and that of the whole is not. */
+    ASK(size, "@15 1a 1e; @38 80 18 71 70 2d 80; @42 08 29 11; did1" TILES_2X1, "528x297 mm", DTD),
+    ASK(size, "did1" TILES_2X1, "527x296 mm", DTD),
     /* Aspect ratios in place of a size. */
     ASK(size, "@15 10 09", "527x296 mm", DTD),
     ASK(size, "@15 10 0a", "527x296 mm", DTD),

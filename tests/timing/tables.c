@@ -57,6 +57,70 @@ START_TEST(standard_codes_lead_to_their_dmts)
 }
 END_TEST
 
+/* The first byte is the width, and the second the aspect ratio and the rate less 60 Hz. */
+START_TEST(a_standard_code_spells_its_size_and_rate)
+{
+    static const unsigned aspects[][2] = {{16, 10}, {4, 3}, {5, 4}, {16, 9}};
+    for (unsigned code = 0; code <= UINT16_MAX; code++) {
+        const struct timing *timing = edc_standard_code_timing(code >> 8, code & 0xff);
+        if (!timing)
+            continue;
+        const unsigned *aspect = aspects[code >> 6 & 3];
+        ck_assert_uint_eq(timing->width, ((code >> 8) + 31) * 8);
+        ck_assert_uint_eq(timing->height, timing->width * aspect[1] / aspect[0]);
+        ck_assert_double_eq_tol(timing->refresh_millihz / 1000.0, (code & 63) + 60, 0.9);
+    }
+}
+END_TEST
+
+/* The DMTs that the standard marks as made by CVT. Those of 1360x768 have an aspect of their own.
+ */
+START_TEST(a_cvt_row_follows_the_formula)
+{
+    static const uint8_t ids[] = {0x0d, 0x14, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b, 0x1c, 0x1d, 0x1e,
+                                  0x1f, 0x22, 0x26, 0x28, 0x29, 0x2a, 0x2b, 0x2c, 0x2d, 0x2e, 0x2f,
+                                  0x30, 0x31, 0x32, 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x40, 0x43,
+                                  0x44, 0x45, 0x46, 0x47, 0x48, 0x4b, 0x4c, 0x4d, 0x4e, 0x4f, 0x50};
+    for (size_t i = 0; i < LENGTH_OF(ids); i++) {
+        struct edc_mode row;
+        struct edc_mode made;
+        ck_assert(edc_get_dmt_mode(ids[i], &row));
+        const struct edc_formula_request request = {
+            .width = row.width,
+            .height = row.height,
+            .refresh_hz = (row.refresh_millihz + 2500) / 5000 * 5,
+            .formula = row.h_sync_positive ? EDC_FORMULA_CVT_RB1 : EDC_FORMULA_CVT};
+        ck_assert(edc_get_formula_mode(&request, &made));
+        bool has_cvt_aspect = row.width != 1360;
+        ck_assert_msg(made.pixel_clock_khz == row.pixel_clock_khz && made.h_front == row.h_front &&
+                          made.h_sync == row.h_sync && made.h_back == row.h_back &&
+                          made.v_front == row.v_front && edc_v_total(&made) == edc_v_total(&row) &&
+                          (made.v_sync == row.v_sync || !has_cvt_aspect),
+                      "DMT %#x is not CVT's", ids[i]);
+    }
+}
+END_TEST
+
+/* CTA-861's rates are whole, or 1000/1001 of that; the 240- and 288-line formats are near them. */
+START_TEST(a_vic_has_a_video_rate)
+{
+    for (unsigned vic = 1; vic <= LAST_VIC; vic++) {
+        const struct timing *timing = edc_vic_timing(vic);
+        if (!timing)
+            continue;
+        struct edc_mode mode;
+        ck_assert(edc_expand_timing(timing, &mode));
+        ck_assert_uint_eq(timing->code, vic);
+        ck_assert_uint_eq(timing->refresh_millihz, edc_refresh_millihz(&mode));
+        ck_assert_uint_eq(timing->line_hz, edc_line_hz(&mode));
+        unsigned whole = (timing->refresh_millihz + 500) / 1000 * 1000;
+        double slower = whole / 1.001;
+        if (timing->refresh_millihz != whole)
+            ck_assert_double_eq_tol(timing->refresh_millihz, slower, mode.height < 480 ? 150 : 1);
+    }
+}
+END_TEST
+
 START_TEST(established_bits_lead_to_their_timings)
 {
     struct facts facts = facts_open("established");
@@ -189,6 +253,9 @@ const char *add_tests(TCase *tests)
 {
     tcase_add_test(tests, public_tables_hold_the_facts_and_no_more);
     tcase_add_test(tests, standard_codes_lead_to_their_dmts);
+    tcase_add_test(tests, a_standard_code_spells_its_size_and_rate);
+    tcase_add_test(tests, a_cvt_row_follows_the_formula);
+    tcase_add_test(tests, a_vic_has_a_video_rate);
     tcase_add_test(tests, established_bits_lead_to_their_timings);
     tcase_add_test(tests, rids_have_their_sizes_and_vics);
     tcase_add_test(tests, totals_and_rates_saturate);

@@ -1,5 +1,5 @@
 /* The perceptual quantizer in fixed point. */
-#include "describe/pq.h"
+#include "core/pq.h"
 
 enum {
     POINT = 30,

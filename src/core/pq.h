@@ -1,5 +1,5 @@
-#ifndef EDC_DESCRIBE_PQ_H
-#define EDC_DESCRIBE_PQ_H
+#ifndef EDC_CORE_PQ_H
+#define EDC_CORE_PQ_H
 
 #include "core/env.h"
 

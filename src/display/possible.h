@@ -1,0 +1,36 @@
+/* Whether a stated value can be true. The summary leaves out what cannot, and a rule says why. */
+#ifndef EDC_DISPLAY_POSSIBLE_H
+#define EDC_DISPLAY_POSSIBLE_H
+
+#include "display/claims.h"
+
+enum {
+    PQ_PEAK_MILLINITS = 10000000, /* no signal can ask for more */
+    TMDS_LIMIT_MHZ = 600,
+    UNPROGRAMMED_GAMMA_PERCENT = 100, /* a byte of 0 */
+};
+
+static inline bool edc_is_beyond_pq(uint32_t millinits)
+{
+    return millinits != EDC_UNSET && millinits > PQ_PEAK_MILLINITS;
+}
+
+enum address_fault {
+    ADDRESS_SOUND,
+    ADDRESS_IS_ROOT, /* 0.0.0.0 is the display's own */
+    ADDRESS_IS_NONE, /* f.f.f.f */
+    ADDRESS_HAS_GAP, /* a port behind a 0, as in 1.0.1.0 */
+};
+
+enum address_fault edc_address_fault(uint16_t physical_address);
+
+enum color_fault {
+    COLOR_SOUND,
+    COLOR_IS_IMPOSSIBLE, /* x + y is above 1 */
+    COLOR_HAS_NO_TRIANGLE,
+    COLOR_HAS_WHITE_OUTSIDE,
+};
+
+enum color_fault edc_color_fault(const struct color_claim *claim);
+
+#endif
