@@ -1,15 +1,11 @@
 #include "display/possible.h"
 
-enum address_fault edc_address_fault(uint16_t physical_address)
+bool edc_is_source_address(uint16_t physical_address)
 {
-    if (physical_address == 0)
-        return ADDRESS_IS_ROOT;
-    if (physical_address == 0xffff)
-        return ADDRESS_IS_NONE;
     for (uint32_t rest = physical_address; rest; rest = rest << 4 & 0xffff)
         if (rest >> 12 == 0)
-            return ADDRESS_HAS_GAP;
-    return ADDRESS_SOUND;
+            return false;
+    return physical_address != 0 && physical_address != 0xffff;
 }
 
 /* In 256 ppm, so that a product of two fits 32 bits. */

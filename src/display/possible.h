@@ -15,14 +15,9 @@ static inline bool edc_is_beyond_pq(uint32_t millinits)
     return millinits != EDC_UNSET && millinits > PQ_PEAK_MILLINITS;
 }
 
-enum address_fault {
-    ADDRESS_SOUND,
-    ADDRESS_IS_ROOT, /* 0.0.0.0 is the display's own */
-    ADDRESS_IS_NONE, /* f.f.f.f */
-    ADDRESS_HAS_GAP, /* a port behind a 0, as in 1.0.1.0 */
-};
-
-enum address_fault edc_address_fault(uint16_t physical_address);
+/* False for 0.0.0.0, the display's own; for f.f.f.f, none; and for a port behind a 0, as 1.0.1.0.
+ */
+bool edc_is_source_address(uint16_t physical_address);
 
 enum color_fault {
     COLOR_SOUND,

@@ -67,7 +67,7 @@ static void add_hdmi(struct edc_display *display, const struct edc_part *part)
 {
     static const uint8_t deepest[8] = {8, 10, 12, 12, 16, 16, 16, 16};
     edc_set_source(&display->hdmi.source, part);
-    display->has_physical_address = edc_address_fault(edc_physical_address(part)) == ADDRESS_SOUND;
+    display->has_physical_address = edc_is_source_address(edc_physical_address(part));
     if (display->has_physical_address)
         display->hdmi.physical_address = edc_physical_address(part);
     if (!display->color.bits_per_color) {

@@ -39,8 +39,8 @@ def report_on(edid: bytes) -> Any:
 
 
 def with_primaries(*coordinates: float) -> bytes:
-    """The LG panel with other x and y of red, green and blue."""
-    codes = [round(value * 1024) for value in (*coordinates, 0.3127, 0.329)]
+    """The LG panel with other x and y of red, green and blue, and perhaps white."""
+    codes = [round(value * 1024) for value in (*coordinates, 0.3127, 0.329)[:8]]
     low_bits = sum((code & 3) << (14 - 2 * i) for i, code in enumerate(codes))
     return patched(fixture(LG), CHROMATICITY_BYTES, low_bits.to_bytes(2, "big") + bytes(code >> 2 for code in codes))
 

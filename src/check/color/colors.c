@@ -1,5 +1,6 @@
 #include "check/color/rules.h"
 #include "core/units.h"
+#include "display/possible.h"
 
 /* As the base block's ten bits hold them. */
 static const struct edc_chromaticity srgb_coordinates = {
@@ -18,48 +19,27 @@ bool edc_is_srgb_display(const struct edc_edid *edid)
            (base.size && edc_claim_color(&base, &claim) && is_exactly_srgb(&claim.color));
 }
 
-/* In 256 ppm, so that a product of two fits 32 bits. */
-static inline int32_t coordinate_run(uint32_t from_ppm, uint32_t to_ppm)
-{
-    return (int32_t)(to_ppm - from_ppm) / 256;
-}
-
-/* Twice the area, positive when the points run anticlockwise. */
-static inline int32_t signed_area(const struct edc_xy *a, const struct edc_xy *b,
-                                  const struct edc_xy *c)
-{
-    return coordinate_run(a->x_ppm, b->x_ppm) * coordinate_run(a->y_ppm, c->y_ppm) -
-           coordinate_run(a->y_ppm, b->y_ppm) * coordinate_run(a->x_ppm, c->x_ppm);
-}
-
-static inline int32_t gamut_area(const struct edc_chromaticity *color)
-{
-    return signed_area(&color->red, &color->green, &color->blue);
-}
-
-static inline bool is_a_color(const struct edc_xy *point, uint32_t step_ppm)
-{
-    return point->x_ppm + point->y_ppm <= 1000000 + 2 * step_ppm;
-}
-
-static bool can_mix_white(const struct edc_chromaticity *color)
-{
-    return signed_area(&color->red, &color->green, &color->white) >= 0 &&
-           signed_area(&color->green, &color->blue, &color->white) >= 0 &&
-           signed_area(&color->blue, &color->red, &color->white) >= 0;
-}
-
 static void check_gamut(struct reporter *out, const struct color_claim *claim)
 {
-    const struct edc_chromaticity *color = &claim->color;
-    if (!is_a_color(&color->red, claim->step_ppm) || !is_a_color(&color->green, claim->step_ppm) ||
-        !is_a_color(&color->blue, claim->step_ppm) || !is_a_color(&color->white, claim->step_ppm))
+    const struct edc_xy *white = &claim->color.white;
+    enum color_fault fault = edc_color_fault(claim);
+    if (fault == COLOR_IS_IMPOSSIBLE)
         edc_flag(out, EDC_RULE_COLOR_IMPOSSIBLE, claim->place);
-    else if (gamut_area(color) < gamut_area(&srgb_coordinates) / 20)
+    else if (fault == COLOR_HAS_NO_TRIANGLE)
         edc_flag(out, EDC_RULE_COLOR_NO_TRIANGLE, claim->place);
-    else if (!can_mix_white(color))
-        edc_flag(edc_with_details(out, color->white.x_ppm, color->white.y_ppm),
-                 EDC_RULE_COLOR_WHITE_OUTSIDE, claim->place);
+    else if (fault == COLOR_HAS_WHITE_OUTSIDE)
+        edc_flag(edc_with_details(out, white->x_ppm, white->y_ppm), EDC_RULE_COLOR_WHITE_OUTSIDE,
+                 claim->place);
+}
+
+/* False for a gamma that was never set, about which no more need be said. */
+static bool check_gamma_is_set(struct reporter *out, const struct edc_part *part)
+{
+    struct number_claim gamma;
+    if (!edc_claim_gamma_percent(part, &gamma) || gamma.value != UNPROGRAMMED_GAMMA_PERCENT)
+        return true;
+    edc_flag_value(out, EDC_RULE_COLOR_GAMMA_UNPROGRAMMED, gamma.place, gamma.value, 0);
+    return false;
 }
 
 /* The coordinate in which two sets of them differ most. */
@@ -118,9 +98,11 @@ void edc_check_base_color(struct reporter *out, const struct edc_part *base)
         check_gamut(out, &claim);
     else
         edc_flag(out, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
+    bool has_gamma = check_gamma_is_set(out, base);
     if (VALUE(base, BASE_SRGB)) {
         check_srgb_coordinates(out, base, &claim.color);
-        check_srgb_gamma(out, base);
+        if (has_gamma)
+            check_srgb_gamma(out, base);
     } else if (is_exactly_srgb(&claim.color)) {
         edc_flag(edc_with_related(out, BASE_CHROMATICITY), EDC_RULE_COLOR_SRGB_FLAG_CLEAR,
                  BASE_SRGB);
@@ -148,7 +130,7 @@ static void check_gammas_agree(struct reporter *out, const struct edc_part *bloc
     struct number_claim own;
     struct number_claim other;
     if (edc_claim_gamma_percent(block, &own) && edc_claim_gamma_percent(base, &other) &&
-        own.value != other.value)
+        own.value != other.value && other.value != UNPROGRAMMED_GAMMA_PERCENT)
         edc_flag_conflict(out, EDC_RULE_COLOR_GAMMA_CONFLICT, &own, &other);
 }
 
@@ -171,6 +153,7 @@ void edc_check_block_color(struct reporter *out, const struct edc_edid *edid,
         check_gamut(out, &claim);
         check_coordinates_agree(out, block, &claim.color, &base);
     }
-    check_gammas_agree(out, block, &base);
+    if (check_gamma_is_set(out, block))
+        check_gammas_agree(out, block, &base);
     check_depths_agree(out, block, &base);
 }

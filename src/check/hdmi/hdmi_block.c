@@ -1,11 +1,23 @@
 /* Rules for the block of HDMI 1.4. */
 #include "check/field/rules.h"
 #include "check/hdmi/rules.h"
+#include "display/possible.h"
+
+static void check_physical_address(struct reporter *out, const struct edc_part *hdmi)
+{
+    uint16_t address = edc_physical_address(hdmi);
+    if (edc_has(hdmi, HDMI_PHYSICAL_ADDRESS) && !edc_is_source_address(address))
+        edc_flag_value(out, address ? EDC_RULE_HDMI_ADDRESS_INVALID : EDC_RULE_HDMI_ADDRESS_IS_ROOT,
+                       edc_at(hdmi, HDMI_PHYSICAL_ADDRESS), address, 0);
+}
 
 static void check_hdmi_clock(struct reporter *out, const struct edc_part *hdmi)
 {
     uint32_t max_mhz = VALUE(hdmi, HDMI_MAX_TMDS_CLOCK);
-    if (max_mhz > HDMI_1_MAX_MHZ)
+    if (max_mhz > TMDS_LIMIT_MHZ)
+        edc_flag_value(out, EDC_RULE_HDMI_CLOCK_ABOVE_600, edc_at(hdmi, HDMI_MAX_TMDS_CLOCK),
+                       max_mhz, TMDS_LIMIT_MHZ);
+    else if (max_mhz > HDMI_1_MAX_MHZ)
         edc_flag_value(out, EDC_RULE_HDMI_CLOCK_ABOVE_340, edc_at(hdmi, HDMI_MAX_TMDS_CLOCK),
                        max_mhz, HDMI_1_MAX_MHZ);
 }
@@ -157,6 +169,7 @@ void edc_check_hdmi(struct reporter *out, const struct edc_edid *edid, struct hd
     if (!notes->hdmi.size)
         notes->hdmi = *hdmi;
     CHECK_LAYOUT(out, hdmi, HDMI);
+    check_physical_address(out, hdmi);
     check_hdmi_clock(out, hdmi);
     if (VALUE(hdmi, HDMI_HAS_LATENCY) || VALUE(hdmi, HDMI_HAS_INTERLACED_LATENCY) ||
         VALUE(hdmi, HDMI_HAS_VIDEO))

@@ -1,6 +1,7 @@
 #include "check/field/rules.h"
 #include "check/hdr/rules.h"
 #include "core/units.h"
+#include "display/possible.h"
 
 void edc_check_brightness_table(struct reporter *out, const struct edc_part *table)
 {
@@ -22,6 +23,18 @@ static void check_half_floats(struct reporter *out, const struct edc_part *block
         if (half != not_stated && edc_half_millinits(half) == EDC_UNSET)
             edc_flag_undefined(out, block, field);
     }
+}
+
+/* False if a level is past all that a signal can ask for. */
+static bool check_within_pq(struct reporter *out, const struct luminance_levels *levels)
+{
+    const struct number_claim *level =
+        edc_is_beyond_pq(levels->peak.value) ? &levels->peak : &levels->average;
+    if (!edc_is_beyond_pq(level->value))
+        return true;
+    edc_flag_value(out, EDC_RULE_LUMINANCE_BEYOND_PQ, level->place, level->value,
+                   PQ_PEAK_MILLINITS);
+    return false;
 }
 
 static void check_not_brighter(struct reporter *out, enum edc_rule rule,
@@ -105,6 +118,8 @@ void edc_check_luminance(struct reporter *out, struct hdr_notes *hdr, const stru
         {claim.luminance.max_millinits, claim.max_place},
         {claim.luminance.average_millinits, claim.average_place},
         {claim.luminance.min_micronits, claim.min_place}};
+    if (!check_within_pq(out, &levels))
+        return;
     check_level_order(out, block, &levels);
     if (hdr->fullest.kind) {
         check_whites_agree(out, &levels, &hdr->fullest);

@@ -25,17 +25,21 @@ static void check_pq_has_metadata(struct reporter *out, const struct edc_part *b
         edc_flag_field(out, EDC_RULE_HDR_NO_METADATA_TYPE, block, HDR_METADATA_TYPES);
 }
 
-static void check_black_has_peak(struct reporter *out, const struct edc_part *block)
+static void check_peak_is_stated(struct reporter *out, const struct edc_part *block)
 {
-    if (VALUE(block, HDR_MIN_LUMINANCE) && !VALUE(block, HDR_MAX_LUMINANCE))
+    if (VALUE(block, HDR_MAX_LUMINANCE))
+        return;
+    if (VALUE(block, HDR_MIN_LUMINANCE))
         edc_flag_field(out, EDC_RULE_HDR_MIN_WITHOUT_MAX, block, HDR_MIN_LUMINANCE);
+    else if (VALUE(block, HDR_EOTFS) & (EDC_EOTF_PQ | EDC_EOTF_HLG))
+        edc_flag(out, EDC_RULE_HDR_NO_LUMINANCE, edc_whole(block));
 }
 
 void edc_check_hdr_static(struct reporter *out, const struct edc_part *block)
 {
     CHECK_LAYOUT(out, block, HDR);
     check_pq_has_metadata(out, block);
-    check_black_has_peak(out, block);
+    check_peak_is_stated(out, block);
 }
 
 void edc_check_hdr_dynamic(struct reporter *out, const struct edc_part *block)

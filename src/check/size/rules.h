@@ -5,9 +5,11 @@
 #include "check/flag.h"
 
 struct size_notes {
-    struct size_claim base;  /* with a step of 0 if it has none */
+    struct size_claim base;  /* with a step of 0 if it has no real one */
     struct size_claim block; /* likewise, of the latest CTA or DisplayID block */
-    bool said_unreal, said_missing, said_larger, said_smaller, said_aspect, said_only_in_dtd;
+    bool base_has_size;      /* real or not */
+    bool said_unreal, said_small, said_missing, said_larger, said_smaller, said_aspect;
+    bool said_only_in_dtd;
 };
 
 void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,

@@ -2,6 +2,7 @@
 #include "check/size/rules.h"
 #include "check/structure/rules.h"
 #include "check/walk.h"
+#include "display/size.h"
 
 enum {
     SIZE_TOLERANCE_UM = 10000, /* the base block counts in centimetres */
@@ -13,20 +14,54 @@ static uint32_t as_millimeters(const struct size_claim *size)
     return edc_pair(size->width_um / 1000, size->height_um / 1000);
 }
 
-/* False for a size that is no real one, or hardly. Of all such sizes, one is flagged at most. */
-static bool check_size_is_real(struct reporter *out, struct size_notes *sizes,
-                               const struct size_claim *size, place_t place)
+static bool is_very_small(const struct size_claim *size)
 {
-    const uint32_t small_um = 100000;
-    bool is_plausible = edc_is_plausible_size(size->width_um, size->height_um);
-    bool is_small = min_u32(size->width_um, size->height_um) < small_um;
-    if (is_plausible && !is_small)
+    return min_u32(size->width_um, size->height_um) < 100000;
+}
+
+static enum edc_rule rule_of_unreal_size(enum size_fault fault, bool is_small)
+{
+    if (fault == SIZE_IS_PIXELS)
+        return EDC_RULE_SIZE_IS_PIXELS;
+    if (fault == SIZE_IS_MISSHAPEN)
+        return EDC_RULE_SIZE_IMPOSSIBLE_SHAPE;
+    return is_small ? EDC_RULE_SIZE_PLACEHOLDER : EDC_RULE_SIZE_SUSPICIOUSLY_ROUND;
+}
+
+/* Sources take the size from the base block or from the first timing. */
+static bool is_later_dtd(const struct edc_part *part)
+{
+    return part->kind == EDC_PART_DTD && part->offset != BASE_DESCRIPTORS_START;
+}
+
+/* False for a size that is no real one. Of all such sizes, one is flagged at most. */
+static bool check_size_is_real(struct reporter *out, const struct edc_edid *edid,
+                               struct size_notes *sizes, const struct edc_part *part, place_t field,
+                               const struct size_claim *size, const struct edc_mode *timing)
+{
+    enum size_fault fault = edc_size_fault(edid, size, timing);
+    if (fault == SIZE_SOUND && !is_very_small(size))
         return true;
-    enum edc_rule unreal = is_small ? EDC_RULE_SIZE_PLACEHOLDER : EDC_RULE_SIZE_SUSPICIOUSLY_ROUND;
-    if (edc_first_time(&sizes->said_unreal))
-        edc_flag_value(out, is_plausible ? EDC_RULE_SIZE_VERY_SMALL : unreal, place,
-                       as_millimeters(size), 0);
-    return false;
+    enum edc_rule rule = rule_of_unreal_size(fault, is_very_small(size));
+    if (fault == SIZE_SOUND)
+        rule = EDC_RULE_SIZE_VERY_SMALL;
+    else if (is_later_dtd(part))
+        rule = EDC_RULE_SIZE_LATER_DTD_UNREAL;
+    if (edc_first_time(fault == SIZE_SOUND ? &sizes->said_small : &sizes->said_unreal))
+        edc_flag_value(out, rule, edc_at(part, field), as_millimeters(size), 0);
+    return fault == SIZE_SOUND;
+}
+
+/* Of a part that has no timing of its own. */
+static bool check_screen_is_real(struct reporter *out, const struct edc_edid *edid,
+                                 struct size_notes *sizes, const struct edc_part *part,
+                                 place_t field, const struct size_claim *size)
+{
+    struct edc_timing_iter timings = edc_detailed_timings(edid);
+    struct edc_mode first;
+    if (!edc_next_detailed_timing(&timings, &first))
+        first = (struct edc_mode){0};
+    return check_size_is_real(out, edid, sizes, part, field, size, &first);
 }
 
 void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
@@ -35,8 +70,9 @@ void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
     struct size_claim size;
     if (!edc_claim_size(edid, base, &size))
         return;
-    sizes->base = size;
-    check_size_is_real(out, sizes, &size, BASE_SCREEN_SIZE);
+    sizes->base_has_size = true;
+    if (check_screen_is_real(out, edid, sizes, base, BASE_SCREEN_SIZE, &size))
+        sizes->base = size;
 }
 
 static void flag_against_screen(struct reporter *out, enum edc_rule rule,
@@ -47,6 +83,18 @@ static void flag_against_screen(struct reporter *out, enum edc_rule rule,
                    as_millimeters(image), as_millimeters(screen));
 }
 
+/* A density that is a twentieth off changes no scale factor. */
+static enum edc_rule rule_of_larger_image(const struct edc_part *dtd,
+                                          const struct size_claim *image,
+                                          const struct size_claim *screen)
+{
+    if (is_later_dtd(dtd))
+        return EDC_RULE_SIZE_LATER_DTD_LARGER;
+    bool is_slight = image->width_um <= screen->width_um + screen->width_um / 20 &&
+                     image->height_um <= screen->height_um + screen->height_um / 20;
+    return is_slight ? EDC_RULE_SIZE_DTD_SLIGHTLY_LARGER : EDC_RULE_SIZE_DTD_LARGER;
+}
+
 static void check_image_fills_screen(struct reporter *out, struct size_notes *sizes,
                                      const struct edc_part *dtd, const struct size_claim *image)
 {
@@ -55,7 +103,7 @@ static void check_image_fills_screen(struct reporter *out, struct size_notes *si
     if (image->width_um >= screen->width_um + step ||
         image->height_um >= screen->height_um + step) {
         if (edc_first_time(&sizes->said_larger))
-            flag_against_screen(out, EDC_RULE_SIZE_DTD_LARGER, dtd, image, screen);
+            flag_against_screen(out, rule_of_larger_image(dtd, image, screen), dtd, image, screen);
     } else if (image->width_um + step <= screen->width_um &&
                image->height_um + step <= screen->height_um) {
         if (edc_first_time(&sizes->said_smaller))
@@ -111,11 +159,13 @@ void edc_check_dtd_size(struct reporter *out, const struct edc_edid *edid, struc
             flag_against_screen(out, EDC_RULE_SIZE_DTD_MISSING, dtd, &image, &sizes->base);
         return;
     }
+    if (!check_size_is_real(out, edid, sizes, dtd, DTD_IMAGE_SIZE, &image, mode))
+        return;
     if (has_screen)
         check_image_fills_screen(out, sizes, dtd, &image);
-    else if (edc_first_time(&sizes->said_only_in_dtd))
+    else if (!sizes->base_has_size && edc_first_time(&sizes->said_only_in_dtd))
         check_some_block_states_size(out, edid, dtd, &image);
-    if (!check_size_is_real(out, sizes, &image, edc_at(dtd, DTD_IMAGE_SIZE)))
+    if (is_very_small(&image))
         return;
     check_pixels_are_square(out, sizes, dtd, mode);
     if (dtd->offset == BASE_DESCRIPTORS_START)
@@ -159,7 +209,10 @@ void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
     struct size_claim size;
     if (block->kind == EDC_PART_CTA_NATIVE_RESOLUTION)
         check_native_block_size(out, edid, block);
-    if (!edc_claim_size(edid, block, &size))
+    place_t field =
+        block->kind == EDC_PART_CTA_NATIVE_RESOLUTION ? NVRDB_IMAGE_SIZE : IMAGE_DIMENSIONS;
+    if (!edc_claim_size(edid, block, &size) ||
+        !check_screen_is_real(out, edid, sizes, block, field, &size))
         return;
     if (sizes->block.step_um)
         check_sizes_agree(out, &size, &sizes->block);
