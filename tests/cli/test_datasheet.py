@@ -6,7 +6,7 @@ import json
 import re
 from typing import Any
 
-from support import LG, ROOT, FolderTest, fixture, hex_path, patched, run
+from support import AUO, LG, ROOT, FolderTest, fixture, hex_path, patched, run
 
 GENERAL = """\
 Model Name          QX140ABC-D12
@@ -129,6 +129,8 @@ class General(Drafts):
         area = {"width": 301.59, "height": 188.5}
         cases = {
             bezel: None,
+            "Active area\nH 10 mm": None,
+            "Effective display area : (H)301.59×(V)188.5 (mm)": area,
             bezel + "   Horizontal   301.59mm\nActive Display Area\n   Vertical   188.5mm\n" + bezel: area,
             "Active Area\tHorizontal\t301.59 mm\n\tVertical\t188.5 mm\n" + bezel: area,
             "Display area 301.59(W) x 188.5(H) (14.0 inch diagonal) mm": area,
@@ -168,6 +170,7 @@ class Optical(Drafts):
             "Item Typ Min Max\nC/R 1200 900 - 4": {"min": 900, "typ": 1200},
             "Contrast ratio 1200:1 (typ.), 900:1 (min.)": {"min": 900, "typ": 1200},
             "Contrast ratio Min. 900 Typ. 1200": {"min": 900, "typ": 1200},
+            "High contrast ratio, 1024 x 768 pixels": None,
             "Dynamic contrast ratio 5000:1": None,
         }
         self.assert_reads("contrast", cases)
@@ -192,7 +195,8 @@ class Optical(Drafts):
             "".join(f"    {value}   ±0.03\n" for value in values[6:] + values[:6]): COLORS,
             "".join(f"    {value}\n" for value in by_column): None,
             "Red u'   0.390\nRed v'   0.520\n": None,
-            "Wx   0.293   0.313   0.343\nRx   0.311\n": {"white": {"x": {"min": 0.293, "typ": 0.313, "max": 0.343}}},
+            "BY\n0.151\nBX\nGY\n0.302\n": None,
+            "Wx   0.293   0.313   0.343\nRx   TBD\n": {"white": {"x": {"min": 0.293, "typ": 0.313, "max": 0.343}}},
         }
         self.assert_reads("chromaticity", cases)
 
@@ -254,6 +258,24 @@ class EdidTable(Drafts):
     def test_its_descriptions_are_not_the_panel_s_values(self) -> None:
         table = edid_table(fixture(LG)).replace("23  17  Field", "23  17  Gamma 2.2").replace("1B  Field", "1B  Rx 0.59")
         self.assertEqual(self.draft(table).keys() & {"gamma", "chromaticity"}, set())
+
+    def test_what_differs_between_units_and_what_is_in_doubt_is_xx(self) -> None:
+        table = edid_table(fixture(LG))
+        doubted = re.sub(r"(?m)^(33  21  Field).*", r"\1", table)
+        for text, varying in ((table, []), (doubted, [0x21])):
+            cells = "".join(self.draft(text)["edid"]).replace(" ", "")
+            expected = ["xx" if 0x0C <= at <= 0x11 or at in varying else f"{byte:02x}" for at, byte in enumerate(fixture(LG))]
+            self.assertEqual(cells[:-2], "".join(expected)[:-2])
+        self.assertEqual(int(str(self.draft(table)["product_code"]), 0), 0x063B)
+
+    def test_a_block_that_the_table_lacks_may_be_any(self) -> None:
+        cells = "".join(self.draft(edid_table(fixture(AUO)[:128]))["edid"]).replace(" ", "")
+        self.assertEqual(cells[256:], "xx" * 128)
+
+    def test_a_wrong_checksum_gives_no_bytes(self) -> None:
+        text = self.text_of(GENERAL + edid_table(fixture(LG)[:-1] + b"\0"))
+        self.assertIn("Left out: edid, as a block's checksum is wrong", text)
+        self.assertNotIn('"vendor"', text)
 
     def test_it_is_a_second_opinion(self) -> None:
         self.assertNotIn("bits_per_color", self.draft("Display colors 262K\n" + edid_table(patched(fixture(LG), 0x14, b"\xa5"))))

@@ -6,9 +6,7 @@ import os
 import shutil
 import unittest
 
-from support import LG, PROGRAM, FolderTest, codes, documents, fixture, hex_path, run
-
-IS_POSIX = not PROGRAM.endswith(".exe") and not os.environ.get("WINEPREFIX")
+from support import IS_WINDOWS, LG, FolderTest, codes, documents, fixture, hex_path, run
 
 
 def make_pdf(lines: list[str], trailer: str = "") -> bytes:
@@ -32,7 +30,7 @@ TABLE = [f"{at:02X}  Field  {byte:02X}  {byte:08b}" for at, byte in enumerate(fi
 OPTICAL = ["Item             Min    Typ    Max", "Contrast ratio   640    800    -", "Measured at the centre of the screen"]
 
 
-@unittest.skipUnless(IS_POSIX and shutil.which("pdftotext"), "needs poppler's pdftotext")
+@unittest.skipUnless(not IS_WINDOWS and shutil.which("pdftotext"), "needs poppler's pdftotext")
 class WithPoppler(FolderTest):
     def test_every_command_reads_the_table(self) -> None:
         pdf = self.write("sheet.pdf", make_pdf(OPTICAL + TABLE))
@@ -68,7 +66,7 @@ class WithPoppler(FolderTest):
             self.assertIn(cause, report["diagnostics"][0]["message"])
 
 
-@unittest.skipUnless(IS_POSIX, "needs a shell script to stand in for pdftotext")
+@unittest.skipIf(IS_WINDOWS, "needs a shell script to stand in for pdftotext")
 class WithoutPoppler(FolderTest):
     def assert_gives(self, script: str | None, *words: str) -> None:
         if script:

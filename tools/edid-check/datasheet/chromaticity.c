@@ -64,25 +64,38 @@ static bool offer_as_points(struct draft *draft, const struct coordinate_rows *r
     return true;
 }
 
-/* Returns whether its label names one coordinate. */
-static bool offer_if_named(struct draft *draft, const struct coordinate_row *row)
+/* The coordinate that a row's label names, or else COORDINATE_COUNT. */
+static unsigned named_coordinate(const struct coordinate_row *row)
 {
-    for (unsigned i = 0; i < COORDINATE_COUNT; i++) {
-        uint64_t name = colors[i / 2].term | (i % 2 == 0 ? TERM(X) : TERM(Y));
-        if ((row->label & (COLOR_TERMS | AXIS_TERMS)) == name && may_be(row, i / 2, i % 2)) {
-            offer_coordinate(draft, row, i / 2, i % 2);
-            return true;
-        }
+    unsigned i = 0;
+    while (i < COORDINATE_COUNT && (row->label & (COLOR_TERMS | AXIS_TERMS)) !=
+                                       (colors[i / 2].term | (i % 2 == 0 ? TERM(X) : TERM(Y))))
+        i++;
+    return i;
+}
+
+/* One value that belies its name shows that the names have slipped. */
+static bool offer_by_names(struct draft *draft, const struct coordinate_rows *rows)
+{
+    const struct coordinate_row *named[MOST_COORDINATE_ROWS];
+    unsigned count = 0;
+    for (unsigned i = 0; i < rows->count && i < MOST_COORDINATE_ROWS; i++) {
+        unsigned name = named_coordinate(&rows->rows[i]);
+        if (name == COORDINATE_COUNT || rows->rows[i].limit.typ == 0)
+            continue;
+        if (!may_be(&rows->rows[i], name / 2, name % 2))
+            return false;
+        named[count++] = &rows->rows[i];
     }
-    return false;
+    for (unsigned i = 0; i < count; i++)
+        offer_coordinate(draft, named[i], named_coordinate(named[i]) / 2,
+                         named_coordinate(named[i]) % 2);
+    return count > 0;
 }
 
 static void end_table(struct draft *draft, struct coordinate_rows *rows)
 {
-    bool is_whole = rows->count > 0 && offer_as_points(draft, rows);
-    bool has_any = is_whole;
-    for (unsigned i = 0; !is_whole && i < rows->count && i < MOST_COORDINATE_ROWS; i++)
-        has_any |= offer_if_named(draft, &rows->rows[i]);
+    bool has_any = rows->count > 0 && (offer_as_points(draft, rows) || offer_by_names(draft, rows));
     if (has_any && rows->tolerance_ppm && !rows->has_other_tolerance)
         offer_number(draft, &draft->document->profile.tolerance_ppm, rows->tolerance_ppm,
                      &rows->tolerance_quote);

@@ -13,9 +13,14 @@ static void mark(struct profile_document *document, struct edc_span span)
         document->edid_varies[at] = true;
 }
 
+/* A block's last address is also named where rows before it may have slipped. */
 static void mark_unsettled(const struct edc_diagnostic *diagnostic, void *document)
 {
-    mark(document, diagnostic->span);
+    struct edc_span span = diagnostic->span;
+    if (span.offset % EDC_BLOCK_SIZE == EDC_BLOCK_SIZE - 1)
+        span =
+            (struct edc_span){.offset = span.offset + 1 - EDC_BLOCK_SIZE, .length = EDC_BLOCK_SIZE};
+    mark(document, span);
 }
 
 static void mark_if_of_the_unit(const struct edc_field *field, void *document)
@@ -50,16 +55,19 @@ static size_t find_table(struct profile_document *document, const void *text, si
     if (!edc_next_dump(&dumps, document->edid, sizeof document->edid, &dump) || !dump.is_text)
         return 0;
     *line = dump.line;
-    if (dump.problem == EDC_DUMP_UNSETTLED) {
+    if (dump.problem == EDC_DUMP_UNSETTLED)
         edc_report_dump(&dump, mark_unsettled, document);
-        bool has_count = is_settled(document, EXTENSION_COUNT_OFFSET, 1);
-        return has_count ? EDC_BLOCK_SIZE * (document->edid[EXTENSION_COUNT_OFFSET] + (size_t)1)
-                         : EDC_BLOCK_SIZE;
-    }
-    struct edc_edid edid;
-    return dump.problem == EDC_DUMP_OK && edc_open(&edid, dump.bytes, dump.size) == EDC_OK
-               ? dump.size - dump.size % EDC_BLOCK_SIZE
-               : 0;
+    else if (dump.problem != EDC_DUMP_OK || dump.size < EDC_BLOCK_SIZE)
+        return 0;
+    if (!is_settled(document, EXTENSION_COUNT_OFFSET, 1))
+        return EDC_BLOCK_SIZE;
+
+    /* An extension that the table lacks has no tag, and any bytes will do for it. */
+    size_t declared = EDC_BLOCK_SIZE * (document->edid[EXTENSION_COUNT_OFFSET] + (size_t)1);
+    for (size_t at = EDC_BLOCK_SIZE; at < declared; at += EDC_BLOCK_SIZE)
+        if (document->edid[at] == 0)
+            memset(document->edid_varies + at, true, EDC_BLOCK_SIZE);
+    return declared;
 }
 
 /* The size of the leading blocks that are settled and that their checksums confirm. */
@@ -132,7 +140,8 @@ struct edc_limit read_edid_table(struct draft *draft, const void *text, size_t s
     struct edc_limit range = {0};
     struct edc_edid edid;
     size_t edid_size = find_table(document, text, size, &quote.position.line);
-    if (edid_size == 0 || edc_open(&edid, document->edid, edid_size) != EDC_OK)
+    if (edid_size == 0 || !memchr(document->edid_varies, false, EDC_BLOCK_SIZE) ||
+        edc_open(&edid, document->edid, edid_size) != EDC_OK)
         return range;
 
     size_t confirmed = confirmed_size(document, edid_size);

@@ -212,7 +212,7 @@ void read_general_row(struct draft *draft, const struct row *row)
         read_resolution(draft, line);
     if (has_all(label, TERM(COLOR) | TERM(DEPTH)))
         read_depth(draft, line);
-    if ((label & AXES) == TERM(HORIZONTAL) || (label & AXES) == TERM(VERTICAL))
+    if ((label & AXES) && !has_all(line->terms, AXES))
         read_area_in_two_rows(draft, row);
     else if (names_area(label))
         read_area_in_one_line(draft, line);
@@ -232,6 +232,11 @@ void settle_general(struct draft *draft)
     if (!profile->width != !profile->height) {
         uint32_t *known = profile->width ? &profile->width : &profile->height;
         leave_out(draft, known, sizeof *known, "the other side is in doubt");
+    }
+    if (!find_source(draft, &profile->width_um) != !find_source(draft, &profile->height_um)) {
+        struct edc_limit *known =
+            is_stated_limit(&profile->width_um) ? &profile->width_um : &profile->height_um;
+        leave_out(draft, known, sizeof *known, "no row gives the other side");
     }
     if (!profile->width || !profile->width_um.typ || !profile->height_um.typ ||
         has_shape(profile->width_um.typ, profile->height_um.typ, profile->width, profile->height))

@@ -47,8 +47,12 @@ void read_optical_row(struct draft *draft, const struct row *row)
             offer_values(draft, row, &profile->luminance_millinits, &values);
     } else if (label & TERM(GAMMA)) {
         struct values values = read_values(row, 100);
-        if (values.placement == PLACED_LONE) /* a gamma alone is never a limit */
+        /* A gamma alone is never a limit, and its cell may span the columns. */
+        struct edc_limit *limit = &values.limit;
+        if (values.placement != PLACED_NOWHERE && !limit->min + !limit->typ + !limit->max == 2) {
+            *limit = (struct edc_limit){.typ = limit->min + limit->typ + limit->max};
             values.placement = PLACED_BY_WORDS;
+        }
         if (lies_within(&values.limit, LEAST_GAMMA_PERCENT, MOST_GAMMA_PERCENT))
             offer_values(draft, row, &profile->gamma_percent, &values);
     }

@@ -176,6 +176,16 @@ static bool place_by_words(const struct line *line, uint32_t per_one, struct edc
     return true;
 }
 
+/* Another number in the line that is larger than a row's or a note's. */
+static bool has_rival(const struct line *line, struct run run)
+{
+    for (unsigned i = 0; i < line->count; i++)
+        if ((i < run.first || i >= run.end) && line->words[i].kind == WORD_NUMBER &&
+            line->words[i].value >= MOST_ROW_NUMBER)
+            return true;
+    return false;
+}
+
 static enum placement place(const struct row *row, struct run run, uint32_t per_one,
                             struct edc_limit *limit)
 {
@@ -194,7 +204,8 @@ static enum placement place(const struct row *row, struct run run, uint32_t per_
     if (has_order || has_place)
         return PLACED_IN_COLUMNS;
 
-    if (count_numbers(line, run) > 1 || run.end - run.first >= LIMIT_COLUMNS)
+    if (count_numbers(line, run) > 1 || has_rival(line, run) ||
+        run.end - run.first >= LIMIT_COLUMNS)
         return PLACED_NOWHERE;
     const struct word *first = &line->words[run.first];
     limit->typ = value_in(first->kind == WORD_NUMBER ? first : first + 1, per_one);

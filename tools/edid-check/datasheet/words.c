@@ -208,8 +208,8 @@ uint64_t terms_between(const struct line *line, unsigned first, unsigned end)
 
 uint64_t label_of(const struct line *line)
 {
-    /* Some tables number their rows. */
-    unsigned end = line->count > 1 && line->words[0].value < 20 * ONE && line->words[1].terms;
+    unsigned end =
+        line->count > 1 && line->words[0].value < MOST_ROW_NUMBER && line->words[1].terms;
     while (end < line->count && line->words[end].kind != WORD_NUMBER)
         end++;
     return terms_between(line, 0, end);

@@ -8,7 +8,8 @@
 #define MOST_WORDS 48
 #define WORD_SIZE 12
 #define QUOTE_SIZE 96
-#define ONE 1000000 /* a value's unit is the millionth */
+#define ONE UINT64_C(1000000)      /* a value's unit is the millionth */
+#define MOST_ROW_NUMBER (20 * ONE) /* some tables number their rows */
 
 enum word_kind {
     WORD_TEXT,
