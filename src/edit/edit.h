@@ -100,4 +100,17 @@ struct edc_part edc_part_at(const struct edit *edit, unsigned offset);
 
 bool edc_has_part(const struct edit *edit, unsigned kind);
 
+static inline bool edc_has_first_dtd(const struct edit *edit)
+{
+    return edc_part_at(edit, BASE_DESCRIPTORS_START).kind == EDC_PART_DTD;
+}
+
+/* The EDID as it was before this change. */
+static inline struct edc_edid edc_before_edit(const struct edit *edit)
+{
+    struct edc_edid before = edit->editor->edid;
+    before.bytes = edit->backup;
+    return before;
+}
+
 #endif

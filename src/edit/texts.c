@@ -23,8 +23,7 @@ const char *edc_edit_status_text(unsigned status)
         [EDC_EDIT_TOO_OLD] = "sources read that only from a digital EDID of revision 1.3 or later",
         [EDC_EDIT_LAST_MODE] = "no mode would be left for the first descriptor",
         [EDC_EDIT_SHARED_CODE] = "the bits that state the mode state another one too",
-        [EDC_EDIT_OUTRANKED] = "sources would still prefer the first descriptor's larger or faster "
-                               "mode",
+        [EDC_EDIT_OUTRANKED] = "sources would still prefer the first descriptor's better mode",
     };
     return status < COUNT_OF(texts) ? texts[status] : NULL;
 }

@@ -2,6 +2,7 @@
 cli_tests = [
   'datasheet',
   'diff',
+  'edit',
   'files',
   'lot',
   'modes',

@@ -1,3 +1,9 @@
-unit_tests += {
-  'edit-sequences': files('bench.c', 'sequences.c'),
-}
+foreach name : ['features', 'fields', 'modes', 'sequences']
+  unit_tests += {'edit-' + name: files('bench.c', name + '.c')}
+endforeach
+
+# The script reads ELF, and with link-time optimization there is no machine code yet.
+if nm.found() and cc.get_define('__ELF__') != '' and not get_option('b_lto')
+  reader = executable('only-reads', 'reader.c', dependencies: edid_check_static_dep)
+  test('edit-unlinked', python, args: [files('unlinked.py'), nm.full_path(), static_edid_check, reader])
+endif

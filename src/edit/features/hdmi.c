@@ -6,6 +6,7 @@
 #include "edit/modes/link.h"
 #include "edit/parts/cta_blocks.h"
 #include "edit/parts/descriptors.h"
+#include "edit/parts/indexes.h"
 #include "edit/parts/timings.h"
 #include "edit/parts/transaction.h"
 
@@ -34,25 +35,14 @@ static void need_hdmi_block(struct edit *edit)
         SET(edit, &hdmi, HDMI_MAX_TMDS_CLOCK, SINGLE_LINK_MHZ);
 }
 
-static uint32_t character_khz(const struct edc_mode *mode)
-{
-    return mode->pixel_clock_khz >> (mode->ycbcr420 == EDC_YCBCR420_ONLY);
-}
-
 static void carry_all_modes(struct edit *edit)
 {
     struct edc_mode fastest = {0};
     struct edc_mode mode;
     for (struct edc_mode_iter iter = edc_modes(&edit->edid); edc_next_mode(&iter, &mode);)
-        if (character_khz(&mode) > character_khz(&fastest))
+        if (edc_character_khz(&mode) > edc_character_khz(&fastest))
             fastest = mode;
     edc_raise_link(edit, &fastest);
-}
-
-static bool lists_vic(const struct edit *edit, unsigned vic)
-{
-    struct edc_mode mode;
-    return edc_resolve_reference(&edit->edid, vic, &mode) && mode.source.kind != EDC_PART_NONE;
 }
 
 /* The VIC of a timing that is spelled out, and that no video block lists; 0 if there is none. */
@@ -62,7 +52,7 @@ static unsigned find_unlisted_vic(const struct edit *edit)
     for (struct edc_mode_iter iter = edc_modes(&edit->edid); edc_next_mode(&iter, &mode);) {
         bool is_spelled = mode.origin == EDC_ORIGIN_DTD || mode.origin == EDC_ORIGIN_DISPLAYID;
         unsigned vic = is_spelled ? edc_vic_of_mode(&mode) : 0;
-        if (vic && !lists_vic(edit, vic))
+        if (vic && !edc_lists_vic(&edit->edid, vic))
             return vic;
     }
     return 0;
@@ -96,7 +86,7 @@ static void become_hdmi(struct edit *edit)
     need_hdmi_block(edit);
     if (edc_base_interface(&base) == EDC_INTERFACE_DVI)
         SET(edit, &base, DIGITAL14_INTERFACE, EDC_INTERFACE_HDMI_A);
-    if (!lists_vic(edit, 1) && edc_get_vic_mode(1, &vga)) {
+    if (!edc_lists_vic(&edit->edid, 1) && edc_get_vic_mode(1, &vga)) {
         edc_offer_vga(edit);
         edc_widen_limits(edit, &vga);
     }

@@ -87,7 +87,7 @@ static void add_string_descriptor(struct edit *edit, enum edc_part_kind kind, co
     if (edc_free_descriptor(edit) || !edc_has_part(edit, EDC_PART_CTA)) {
         edc_add_descriptor(edit, descriptor);
     } else {
-        edc_push_descriptor(edit, 0, descriptor);
+        edc_add_cta_descriptor(edit, descriptor);
         edc_notify(edit, EDC_NOTICE_PART_ADDED, kind);
     }
     if (edc_nth_part(edit, kind, 0, &part))

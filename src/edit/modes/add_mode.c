@@ -87,7 +87,8 @@ static unsigned find_room_for_dtd(const struct edit *edit)
 
 unsigned edc_place_dtd(struct edit *edit, const uint8_t *dtd, bool may_extend)
 {
-    if (edc_free_descriptor(edit) && may_hold_dtd(edit, EDC_BLOCK_SIZE))
+    /* In the first descriptor it would become the preferred mode. */
+    if (edc_free_descriptor(edit) && may_hold_dtd(edit, EDC_BLOCK_SIZE) && edc_has_first_dtd(edit))
         return edc_add_base_dtd(edit, dtd);
     unsigned offset = find_room_for_dtd(edit);
     if (!offset && may_extend)
@@ -98,12 +99,18 @@ unsigned edc_place_dtd(struct edit *edit, const uint8_t *dtd, bool may_extend)
     return offset;
 }
 
-/* A new CTA extension comes first, and must not push DisplayID out of the first 256 bytes. */
+/*
+ * A first CTA extension would push DisplayID out of the first 256 bytes, and obliges the display to
+ * take 640x480.
+ */
 static bool may_add_cta(const struct edit *edit)
 {
     if (edit->is_panel || edc_has_room_for_displayid_timing(edit))
         return false;
-    return edc_has_part(edit, EDC_PART_CTA) || !edc_has_part(edit, EDC_PART_DISPLAYID);
+    const struct edc_part base = edc_base_part(&edit->edid);
+    return edc_has_part(edit, EDC_PART_CTA) ||
+           (!edc_has_part(edit, EDC_PART_DISPLAYID) &&
+            (edit->editor->is_new || edc_read(&base, ESTABLISHED_VGA)));
 }
 
 static bool is_same_in_420_only(const struct edc_mode *mode, void *other)
@@ -145,9 +152,8 @@ void edc_place_mode(struct edit *edit, const struct edc_mode *mode)
 /* Whether the EDID had, before this change, a mode that is no smaller and no slower. */
 static bool was_within_modes(const struct edit *edit, const struct edc_mode *mode)
 {
-    struct edc_edid before = edit->editor->edid;
+    const struct edc_edid before = edc_before_edit(edit);
     struct edc_mode other;
-    before.bytes = edit->backup;
     for (struct edc_mode_iter iter = edc_modes(&before); edc_next_mode(&iter, &other);)
         if (other.width >= mode->width && other.height >= mode->height &&
             other.refresh_millihz + 500 >= mode->refresh_millihz &&

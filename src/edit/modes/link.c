@@ -3,6 +3,8 @@
 #include <edid-check/link.h>
 
 #include "edit/parts/cta_blocks.h"
+#include "edit/parts/indexes.h"
+#include "timing/timing.h"
 
 enum {
     FASTEST_HDMI_1_MHZ = 340,
@@ -15,7 +17,20 @@ bool edc_find_forum(const struct edit *edit, struct edc_part *forum)
            edc_nth_part(edit, EDC_PART_HDMI_FORUM_SCDB, 0, forum);
 }
 
-struct edc_part edc_need_forum(struct edit *edit)
+/* One that a video block lists as a VIC too. */
+static bool has_paired_hdmi_vic(const struct edit *edit, const struct edc_part *hdmi)
+{
+    struct edc_mode mode;
+    enum slot found = SLOT_EMPTY;
+    for (unsigned slot = 0; found != SLOT_END; slot++) {
+        found = edc_hdmi_mode(hdmi, slot, &mode);
+        if (found == SLOT_MODE && edc_lists_vic(&edit->edid, edc_hdmi_vic_to_vic(mode.code)))
+            return true;
+    }
+    return false;
+}
+
+static struct edc_part need_forum(struct edit *edit)
 {
     struct edc_part part;
     if (edc_find_forum(edit, &part)) {
@@ -26,6 +41,7 @@ struct edc_part edc_need_forum(struct edit *edit)
     edc_start_cta_block(block, EDC_PART_HDMI_FORUM, OUI_HDMI_FORUM, sizeof(block));
     STORE(block, FORUM_VERSION, 1);
     edc_nth_part(edit, EDC_PART_HDMI, 0, &part);
+    STORE(block, FORUM_UHD_VIC, has_paired_hdmi_vic(edit, &part));
     return edc_add_block_after(edit, &part, block, sizeof(block));
 }
 
@@ -42,17 +58,17 @@ static void raise_tmds(struct edit *edit, uint32_t mhz)
 {
     struct edc_part part;
     uint32_t before = stated_tmds_mhz(edit);
-    if (mhz <= before)
-        return;
-    edc_nth_part(edit, EDC_PART_HDMI, 0, &part);
-    SET(edit, &part, HDMI_MAX_TMDS_CLOCK,
-        max_u32(VALUE(&part, HDMI_MAX_TMDS_CLOCK), min_u32(mhz, FASTEST_HDMI_1_MHZ)));
-    if (mhz > FASTEST_HDMI_1_MHZ) {
-        part = edc_need_forum(edit);
-        SET(edit, &part, FORUM_MAX_TMDS_RATE, mhz);
+    if (edc_nth_part(edit, EDC_PART_HDMI, 0, &part) &&
+        edc_grow_block(edit, &part, PLACE_END(HDMI_MAX_TMDS_CLOCK)))
+        SET(edit, &part, HDMI_MAX_TMDS_CLOCK,
+            max_u32(VALUE(&part, HDMI_MAX_TMDS_CLOCK), min_u32(mhz, FASTEST_HDMI_1_MHZ)));
+    if (mhz > FASTEST_HDMI_1_MHZ || part.size == 0) {
+        part = need_forum(edit);
+        SET(edit, &part, FORUM_MAX_TMDS_RATE, max_u32(mhz, before));
         SET(edit, &part, FORUM_SCDC, true); /* through which such rates are scrambled */
     }
-    edc_notify_value(edit, EDC_NOTICE_MAX_TMDS_KHZ, part.kind, 1000 * before, 1000 * mhz);
+    edc_notify_value(edit, EDC_NOTICE_MAX_TMDS_KHZ, part.kind, 1000 * before,
+                     1000 * max_u32(mhz, before));
 }
 
 /* The code of the slowest FRL that surely carries the mode, or of the fastest there is. */
@@ -84,7 +100,7 @@ static bool raise_frl(struct edit *edit, const struct edc_mode *mode)
     if (code <= before || (before && VALUE(&forum, FORUM_DSC)))
         return false;
     raise_tmds(edit, FASTEST_TMDS_MHZ); /* which every FRL of that speed must fall back to */
-    forum = edc_need_forum(edit);
+    forum = need_forum(edit);
     SET(edit, &forum, FORUM_MAX_FRL, code);
     edc_notify_value(edit, EDC_NOTICE_MAX_FRL_GBPS, forum.kind, edc_frl_gbps(before),
                      edc_frl_gbps(code));
@@ -94,13 +110,10 @@ static bool raise_frl(struct edit *edit, const struct edc_mode *mode)
 bool edc_raise_link(struct edit *edit, const struct edc_mode *mode)
 {
     const uint32_t step_khz = 1000 * HDMI_MAX_TMDS_CLOCK_STEP;
-    struct edc_part hdmi;
-    uint32_t khz = mode->pixel_clock_khz >> (mode->ycbcr420 == EDC_YCBCR420_ONLY);
+    uint32_t khz = edc_character_khz(mode);
     uint32_t stated_mhz = stated_tmds_mhz(edit);
-    /* A rate that is not stated holds no mode back, but one that we stated might. */
-    if (stated_mhz == 0 || khz <= 1000 * stated_mhz ||
-        !edc_nth_part(edit, EDC_PART_HDMI, 0, &hdmi) ||
-        !edc_grow_block(edit, &hdmi, PLACE_END(HDMI_MAX_TMDS_CLOCK)))
+    /* A rate that is not stated holds no mode back. */
+    if (stated_mhz == 0 || khz <= 1000 * stated_mhz)
         return false;
     if (khz > 1000 * FASTEST_TMDS_MHZ)
         return raise_frl(edit, mode);

@@ -7,8 +7,11 @@
 /* The HDMI Forum's block in either form. */
 bool edc_find_forum(const struct edit *edit, struct edc_part *forum);
 
-/* The same, added after the HDMI block if there is none. */
-struct edc_part edc_need_forum(struct edit *edit);
+/* The least that TMDS must run at for a mode. */
+static inline uint32_t edc_character_khz(const struct edc_mode *mode)
+{
+    return mode->pixel_clock_khz >> (mode->ycbcr420 == EDC_YCBCR420_ONLY);
+}
 
 /* Raises the rates that the HDMI blocks state, if any, to carry 8 bits a colour. True if it did. */
 bool edc_raise_link(struct edit *edit, const struct edc_mode *mode);

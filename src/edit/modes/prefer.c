@@ -36,7 +36,7 @@ static void swap_with_first_dtd(struct edit *edit, unsigned offset)
 static void put_dtd_first(struct edit *edit, const struct edc_mode *mode)
 {
     uint8_t dtd[DTD_SIZE];
-    bool has_first = edc_part_at(edit, BASE_DESCRIPTORS_START).kind == EDC_PART_DTD;
+    bool has_first = edc_has_first_dtd(edit);
     if (find_dtd_of(edit, mode) == BASE_DESCRIPTORS_START)
         return;
     edc_write_sized_dtd(edit, mode, dtd);
@@ -142,14 +142,16 @@ static void put_reference_first(struct edit *edit, unsigned reference)
         edc_notify(edit, EDC_NOTICE_PART_UPDATED, block.kind);
 }
 
-/* The first descriptor is called native. That cannot stand against a block that knows better. */
+/* The first descriptor is called native. It is not, if it is smaller or a block says otherwise. */
 static void follow_native(struct edit *edit, const struct edc_mode *first)
 {
     const struct edc_part base = edc_base_part(&edit->edid);
+    const struct edc_edid before = edc_before_edit(edit);
     struct edc_display display;
-    edc_get_display(&edit->edid, &display);
-    if (display.native.source.kind < EDC_PART_CTA_UNKNOWN ||
-        (display.native.width == first->width && display.native.height == first->height))
+    edc_get_display(&before, &display);
+    uint64_t native = (uint64_t)display.native.width * display.native.height;
+    uint64_t own = (uint64_t)first->width * first->height;
+    if (own == native || (own > native && display.native.source.kind == EDC_PART_DTD) || !native)
         return;
     edc_set_cta_flag(edit, CTA_FLAGS_NATIVE_DTD_COUNT, 0);
     if (edc_revision(&edit->edid) >= 4 && SET(edit, &base, FEATURES14_FIRST_TIMING_NATIVE, false))

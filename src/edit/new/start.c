@@ -86,7 +86,9 @@ static void state_first_mode(struct edit *edit, const struct edc_mode *mode)
     if (!edc_require(edit, edc_fits_dtd(mode) || make_stand_in(mode, &first),
                      EDC_EDIT_DOES_NOT_FIT))
         return;
-    edc_place_mode(edit, &first);
+    uint8_t dtd[DTD_SIZE];
+    edc_write_sized_dtd(edit, &first, dtd);
+    edc_add_base_dtd(edit, dtd);
     SET(edit, &base, FEATURES14_FIRST_TIMING_NATIVE, first.width == mode->width);
 }
 

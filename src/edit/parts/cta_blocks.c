@@ -34,10 +34,9 @@ void edc_set_cta_flag(struct edit *edit, place_t row, uint32_t value)
 
 void edc_offer_vga(struct edit *edit)
 {
-    const place_t vga = BIT(PLACE_OFFSET(BASE_ESTABLISHED), 5);
     const struct edc_part base = edc_base_part(&edit->edid);
     struct edc_mode mode;
-    if (edc_set_bits(edit, &base, vga, 1) && edc_get_vic_mode(1, &mode))
+    if (edc_set_bits(edit, &base, ESTABLISHED_VGA, 1) && edc_get_vic_mode(1, &mode))
         edc_notify_mode(edit, EDC_NOTICE_MODE_ADDED, EDC_PART_BASE, &mode);
 }
 
@@ -46,7 +45,8 @@ static void fill_first_cta(struct edit *edit, const struct edc_part *cta)
 {
     const struct edc_part base = edc_base_part(&edit->edid);
     SET(edit, cta, CTA_FLAGS_UNDERSCAN, true);
-    SET(edit, cta, CTA_FLAGS_NATIVE_DTD_COUNT, edc_is_first_timing_native(&edit->edid));
+    SET(edit, cta, CTA_FLAGS_NATIVE_DTD_COUNT,
+        edc_has_first_dtd(edit) && edc_is_first_timing_native(&edit->edid));
     if (edc_has_digital_14_input(&base)) {
         SET(edit, cta, CTA_FLAGS_YCBCR444, VALUE(&base, DIGITAL14_YCBCR444));
         SET(edit, cta, CTA_FLAGS_YCBCR422, VALUE(&base, DIGITAL14_YCBCR422));
@@ -120,7 +120,8 @@ bool edc_insert_descriptor(struct edit *edit, unsigned offset, const uint8_t *de
     return true;
 }
 
-void edc_push_descriptor(struct edit *edit, unsigned from, const uint8_t *descriptor)
+/* Timings keep their order, and come before other descriptors. */
+static void push_descriptor(struct edit *edit, unsigned from, const uint8_t *descriptor)
 {
     const struct edc_part view = VIEW(descriptor, DESCRIPTOR);
     const struct holder holder = next_cta_with_room(edit, from, DESCRIPTOR_SIZE);
@@ -160,7 +161,7 @@ static bool move_part_on(struct edit *edit, const struct edc_part *cta, struct e
     if (last.kind == EDC_PART_DUMMY || edc_all_are(bytes, last.size, 0))
         return true; /* mere filler */
     if (edc_is_descriptor(last.kind))
-        edc_push_descriptor(edit, next, bytes);
+        push_descriptor(edit, next, bytes);
     else
         edc_insert_block(edit, EDC_PART_CTA, next_cta_with_room(edit, next, last.size).blocks_end,
                          bytes, last.size);
@@ -185,6 +186,24 @@ struct edc_part edc_add_cta_block(struct edit *edit, const uint8_t *bytes, unsig
         edit, EDC_PART_CTA, edc_holder_at(edit, cta.offset).blocks_end, bytes, size);
     edc_notify(edit, EDC_NOTICE_PART_ADDED, block.kind);
     return block;
+}
+
+void edc_add_cta_descriptor(struct edit *edit, const uint8_t *descriptor)
+{
+    struct edc_part cta = edc_need_cta(edit);
+    make_room_near(edit, &cta, DESCRIPTOR_SIZE);
+    push_descriptor(edit, cta.offset, descriptor);
+}
+
+void edc_add_count_override(struct edit *edit)
+{
+    uint8_t block[EEODB_SIZE] = {0};
+    struct edc_part cta = edc_need_cta(edit);
+    edc_start_cta_block(block, EDC_PART_HDMI_EEODB, 0, sizeof(block));
+    STORE(block, EEODB_EXTENSION_COUNT, 1);
+    make_room_near(edit, &cta, sizeof(block));
+    edc_insert_block(edit, EDC_PART_CTA, cta.offset + CTA_SIZE, block, sizeof(block));
+    edc_notify(edit, EDC_NOTICE_PART_ADDED, EDC_PART_HDMI_EEODB);
 }
 
 struct edc_part edc_add_block_after(struct edit *edit, const struct edc_part *before,

@@ -4,6 +4,10 @@
 
 #include "edit/parts/splice.h"
 
+enum {
+    ESTABLISHED_VGA = BIT(PLACE_OFFSET(BASE_ESTABLISHED), 5) /* 640x480 at 60 Hz */
+};
+
 /* The header of a data block of a kind, in zeroed bytes. `oui` is 0 unless it is a vendor's. */
 void edc_start_cta_block(uint8_t *bytes, enum edc_part_kind kind, uint32_t oui, unsigned size);
 
@@ -27,8 +31,12 @@ struct edc_part edc_need_cta_block(struct edit *edit, enum edc_part_kind kind, u
 
 bool edc_insert_descriptor(struct edit *edit, unsigned offset, const uint8_t *descriptor);
 
-/* Puts a descriptor ahead of those in the CTA extensions from an offset on, which keeps order. */
-void edc_push_descriptor(struct edit *edit, unsigned from, const uint8_t *descriptor);
+/* Into the first extension. A timing goes ahead of the others, as if it came from the base block.
+ */
+void edc_add_cta_descriptor(struct edit *edit, const uint8_t *descriptor);
+
+/* HF-EEODB, whose count edc_recount() fills in. */
+void edc_add_count_override(struct edit *edit);
 
 /* A row of CTA_FLAGS, which must be the same in every extension. */
 void edc_set_cta_flag(struct edit *edit, place_t row, uint32_t value);

@@ -45,7 +45,7 @@ static unsigned move_last_dtd_out(struct edit *edit)
     if (last <= BASE_DESCRIPTORS_START)
         return 0;
     edc_leave_spwg(edit);
-    edc_push_descriptor(edit, 0, edit->bytes + last);
+    edc_add_cta_descriptor(edit, edit->bytes + last);
     edc_notify(edit, EDC_NOTICE_PART_MOVED, EDC_PART_DTD);
     return last;
 }

@@ -65,17 +65,13 @@ void edc_cut_extension(struct edit *edit, unsigned offset)
     edc_move(edit, offset, offset + EDC_BLOCK_SIZE, edit->edid.size - offset);
 }
 
-/*
- * EDID 1.3 counts more than one extension through a block map or HF-EEODB. A new one gets the map,
- * since a source that does not know HF-EEODB would miss the very block that was added.
- */
-static bool has_come_to_need_map(const struct edit *edit)
+bool edc_has_outgrown_count(const struct edit *edit)
 {
     const struct edc_part old_base = VIEW(edit->backup, BASE);
     bool did_without =
         block_count_of(&edit->editor->edid) > 2 && VALUE(&old_base, BASE_REVISION) == 3;
     return edc_revision(&edit->edid) == 3 && block_count_of(&edit->edid) > 2 && !did_without &&
-           !edc_eeodb_count(edit->bytes, edit->edid.size);
+           !has_block_map(edit) && !edc_eeodb_count(edit->bytes, edit->edid.size);
 }
 
 static void update_block_maps(struct edit *edit)
@@ -83,7 +79,7 @@ static void update_block_maps(struct edit *edit)
     if (has_block_map(edit) && block_count_of(&edit->edid) <= 3) {
         edc_cut_extension(edit, FIRST_EXTENSION);
         edc_notify(edit, EDC_NOTICE_PART_REMOVED, EDC_PART_BLOCK_MAP);
-    } else if (!has_block_map(edit) && has_come_to_need_map(edit)) {
+    } else if (edc_has_outgrown_count(edit)) {
         edc_insert_extension(edit, FIRST_EXTENSION, TAG_BLOCK_MAP);
     }
     struct edc_part map;

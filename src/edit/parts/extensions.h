@@ -12,6 +12,9 @@ struct edc_part edc_insert_extension(struct edit *edit, unsigned offset, unsigne
 
 void edc_cut_extension(struct edit *edit, unsigned offset);
 
+/* Whether this change makes it an EDID 1.3 that needs a block map or HF-EEODB, and has neither. */
+bool edc_has_outgrown_count(const struct edit *edit);
+
 /* Byte 126, HF-EEODB, the block map and DisplayID's count. It may move every extension. */
 void edc_recount(struct edit *edit);
 

@@ -132,6 +132,12 @@ static void renumber_references(struct edit *edit, renumber_fn *renumber,
     renumber_block(edit, EDC_PART_CTA_NATIVE_RESOLUTION, renumber, runs);
 }
 
+bool edc_lists_vic(const struct edc_edid *edid, unsigned reference)
+{
+    struct edc_mode mode;
+    return edc_resolve_reference(edid, reference, &mode) && mode.source.kind != EDC_PART_NONE;
+}
+
 static unsigned after_removal(const struct edit *edit, unsigned reference,
                               const struct index_runs *gone)
 {
@@ -144,12 +150,10 @@ static unsigned after_removal(const struct edit *edit, unsigned reference,
         return index - run.first < run.count ? NO_REFERENCE : reference - run.count;
     }
     /* The others name their mode by a code: they go if it was there before, and no longer is. */
-    struct edc_edid before = edit->editor->edid;
-    struct edc_mode mode;
-    before.bytes = edit->backup;
-    bool was_listed = edc_resolve_reference(&before, reference, &mode) && mode.source.kind;
-    bool is_listed = edc_resolve_reference(&edit->edid, reference, &mode) && mode.source.kind;
-    return was_listed && !is_listed ? NO_REFERENCE : reference;
+    const struct edc_edid before = edc_before_edit(edit);
+    return edc_lists_vic(&before, reference) && !edc_lists_vic(&edit->edid, reference)
+               ? NO_REFERENCE
+               : reference;
 }
 
 static unsigned after_insertion(const struct edit *edit, unsigned reference,

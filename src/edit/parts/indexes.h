@@ -19,6 +19,9 @@ struct index_runs edc_indexes_in(const struct edit *edit, unsigned offset, unsig
 /* Once those modes are gone: drops what named them, and lowers the indexes after them. */
 void edc_drop_indexes(struct edit *edit, const struct index_runs *gone);
 
+/* Whether a VIC or another short video reference names a mode that the EDID has. */
+bool edc_lists_vic(const struct edc_edid *edid, unsigned reference);
+
 /* For DTDs at these offsets: one that has just been inserted, and two that trade places. */
 void edc_index_new_dtd(struct edit *edit, unsigned offset);
 void edc_swap_dtd_indexes(struct edit *edit, unsigned offset, unsigned other);

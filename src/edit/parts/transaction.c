@@ -1,6 +1,7 @@
 #include "edit/parts/transaction.h"
 
 #include "core/bytes.h"
+#include "edit/parts/cta_blocks.h"
 #include "edit/parts/extensions.h"
 
 /* A section that overruns its block has no place for a checksum. */
@@ -82,12 +83,25 @@ bool edc_begin_edit(struct edit *edit, struct edc_editor *editor)
     return true;
 }
 
+/*
+ * A block map is the rule, since a source that does not know HF-EEODB would miss the very block
+ * that was added. But the sink capability block must stay in block 1.
+ */
+static void count_blocks(struct edit *edit)
+{
+    struct edc_part scdb;
+    if (edc_has_outgrown_count(edit) && edc_nth_part(edit, EDC_PART_HDMI_FORUM_SCDB, 0, &scdb) &&
+        scdb.parent == EDC_PART_CTA && scdb.offset / EDC_BLOCK_SIZE == 1)
+        edc_add_count_override(edit);
+    edc_recount(edit);
+}
+
 enum edc_edit_status edc_end_edit(struct edit *edit)
 {
     struct edc_editor *editor = edit->editor;
     struct edc_edid result;
     if (edc_is_going(edit) && edit->needs_recount)
-        edc_recount(edit);
+        count_blocks(edit);
     if (edc_is_going(edit)) {
         seal_edid(edit->bytes, &edit->edid);
         if (!opens_whole(&result, edit->bytes, edit->edid.size) || result.size != edit->edid.size)

@@ -1,0 +1,144 @@
+"""edit and build, as their user meets them."""
+
+from __future__ import annotations
+
+import json
+import re
+import shlex
+from pathlib import Path
+from typing import Any
+
+from support import INNOLUX_HME, PANELS, ROOT, FolderTest, Result, fixture, patched, profile_path, run
+
+
+class EditTest(FolderTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.output = self.folder / "out.bin"
+
+    def edit(self, *changes: str | Path, edid: bytes = fixture("clean")) -> Result:
+        return run("edit", self.write("in.bin", edid), *changes, "-o", self.output, "-f")
+
+    def report(self, *arguments: str | Path) -> Any:
+        return json.loads(run(*arguments, self.output).stdout)
+
+    def assert_not_written(self, result: Result, status: int, *words: str) -> None:
+        self.assertEqual((result.returncode, result.stdout), (status, ""), result.stderr)
+        for word in words:
+            self.assertIn(word, result.stderr)
+        self.assertFalse(self.output.exists())
+
+
+class Edit(EditTest):
+    def test_it_tells_the_difference_what_followed_and_the_caution(self) -> None:
+        result = self.edit("--add-mode", "1920x1080@165")
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        difference = run("diff", "--format", "text", self.folder / "in.bin", self.output).stdout
+        self.assertIn("\n".join(difference.splitlines()[3:-2]), result.stdout)
+        self.assertIn("  Range limits: highest refresh rate from 144 Hz to 165 Hz\n", result.stdout)
+        self.assertIn("Caution: ", result.stdout)
+        self.assertEqual((self.folder / "in.bin").read_bytes(), fixture("clean"))
+
+    def test_changes_are_made_in_order(self) -> None:
+        self.edit("--name", "One", "--remove", "cta", "--name", "Two", "--audio", "7.1")
+        display = self.report()["display"]
+        self.assertEqual((display["name"], display["audio"]["max_channels"]), ("Two", 8))
+
+    def test_a_bare_rate_means_the_displays_own_timing(self) -> None:
+        self.assertIn("No field changed", self.edit("--add-mode", "1920x1080@144").stdout)
+        self.edit("--prefer", "1920x1080")
+        self.assertEqual(self.report()["display"]["preferred_mode"]["pixel_clock_khz"], 324000)
+
+    def test_json(self) -> None:
+        told = json.loads(self.edit("--vrr", "48-55", "--hdr", "400,400,0.0005", "--format", "json").stdout)
+        self.assertEqual((told["size"], told["errors"]), (384, 0))
+        self.assertIn("base.range_limits.max_vertical", [each["field"] for each in told["differences"]])
+        self.assertEqual({each["change"] for each in told["followed"]}, {"vrr", "hdr"})
+        self.assertEqual([each["change"] for each in told["cautions"]], ["hdr"])
+        self.assertIn("linux.vrr-span-too-small", [each["code"] for each in told["new_findings"]])
+
+    def test_standard_output_gets_the_edid_alone(self) -> None:
+        result = run("edit", "-", "--hdr", "400", "--to", "hex", "-o", "-", stdin=fixture("clean"))
+        self.assertEqual(len(bytes.fromhex(result.stdout)), 384)
+        self.assertIn("caution: ", result.stderr)
+
+    def test_blocks_that_are_not_declared_stay(self) -> None:
+        edid = patched(fixture("clean"), 126, b"\x01")
+        self.assertEqual(self.edit("--name", "Other", edid=edid).returncode, 0)
+        self.assertEqual(self.output.read_bytes()[256:], edid[256:])
+
+    def test_refusals_name_their_cause(self) -> None:
+        for status, changes, words in [
+            (1, "--set base.gama=2", "the nearest is base.gamma"),
+            (1, "--set pixel_clock=2", "the nearest is base.dtd[0].pixel_clock"),
+            (1, "--set base.dtd[0].h_active=5120", "4095 px"),
+            (1, "--set base.interface=VGA", "it is now 'DisplayPort'"),
+            (1, "--set base.version=2", "[base.version-unknown]"),
+            (1, "--remove cta.video", "the nearest is cta.video_block"),
+            (1, "--name Fine --remove-mode 1024x768", "no such mode"),
+            (1, "--name Much_too_long_a_name", "13 characters"),
+            (1, "--hdr 20", "50 to 12500 nits"),
+            (2, "--set base.gamma", "FIELD=VALUE"),
+            (2, "--add-mode fast", "--add-mode fast: "),
+            (2, "--vrr 144-48", "48-144"),
+            (2, "--hdr 600,", "PEAK"),
+            (2, "--size 27in", "millimetres"),
+            (2, "--audio 4.0", "stereo"),
+            (2, "", "needs a change"),
+        ]:
+            with self.subTest(changes):
+                self.assert_not_written(self.edit(*changes.split()), status, words)
+
+    def test_a_bad_read_is_refused(self) -> None:
+        clean = fixture("clean")
+        for edid in clean[:256], clean[:20] + b"\x00" + clean[21:]:
+            self.assert_not_written(self.edit("--anonymize", edid=edid), 1, "nothing was written")
+
+    def test_only_a_new_error_is_refused(self) -> None:
+        self.assertEqual(self.edit("--anonymize", edid=patched(fixture("clean"), 18, b"\x02")).returncode, 0)
+        self.assertEqual(self.edit("--set", "base.version=2", "--ignore", "base.version-unknown").returncode, 0)
+
+
+class Build(EditTest):
+    def assert_flawless(self, *arguments: str | Path) -> Any:
+        report = self.report(*arguments)
+        self.assertEqual([each["code"] for each in report["diagnostics"] if each["severity"] != "note"], [])
+        self.assertTrue(report["conforms"], [each["code"] for each in report["diagnostics"]])
+        return report
+
+    def test_each_profile_is_met(self) -> None:
+        for panel in PANELS:
+            with self.subTest(panel):
+                self.assertEqual(run("build", "-p", profile_path(panel), "-o", self.output, "-f").returncode, 0)
+                self.assert_flawless("-p", profile_path(panel))
+
+    def test_a_change_must_not_break_the_profile(self) -> None:
+        result = run("build", "-p", profile_path(INNOLUX_HME), "--size", "300x200", "-o", self.output)
+        self.assert_not_written(result, 1, "profile.size-outside-limits")
+
+    def test_the_first_mode_is_preferred(self) -> None:
+        for changes, width, size in [
+            ("", 1920, 128),
+            ("--add-mode 800x480@60 --add-mode 1280x720@60", 800, 128),
+            ("--add-mode 2560x1440@165 --vrr 48-165", 2560, 256),
+            ("--add-mode vic:118 --hdmi", 3840, 256),
+            ("--add-mode 1280x720@60 --prefer 1024x768@60 --audio stereo --hdmi", 1024, 256),
+        ]:
+            with self.subTest(changes):
+                self.assertEqual(run("build", *changes.split(), "-o", self.output, "-f").returncode, 0)
+                self.assertEqual(self.assert_flawless()["display"]["preferred_mode"]["width"], width)
+                self.assertEqual(self.output.stat().st_size, size)
+
+
+class Manual(FolderTest):
+    def test_each_recipe_works_and_adds_no_warning(self) -> None:
+        self.write("monitor.bin", fixture("clean"))
+        self.write("panel.json", profile_path(INNOLUX_HME).read_bytes())
+        page = (ROOT / "docs" / "editing.md").read_text().replace("\\\n", "")
+        recipes = re.findall(r"(?m)^    edid-check ((?:edit|build) .*)", page.split("\n## ")[1])
+        self.assertGreaterEqual(len(recipes), 6)
+        for recipe in recipes:
+            with self.subTest(recipe):
+                result = run(*shlex.split(recipe), cwd=self.folder)
+                self.assertEqual((result.returncode, result.stderr), (0, ""))
+                self.assertIn("0 errors and 0 warnings", result.stdout)
