@@ -28,8 +28,25 @@ struct part_cursor {
     uint16_t misread_from, misread_to; /* of the latest CTA extension */
 };
 
-_Static_assert(sizeof(struct part_cursor) <= sizeof((struct edc_part_iter){0}.opaque),
-               "the cursor fits the iterator");
+/* Word by word, so that the cursor can live in registers. */
+static struct part_cursor load_cursor(const struct edc_part_iter *iter)
+{
+    const uint16_t *words = iter->opaque;
+    return (struct part_cursor){words[0], words[1], words[2], words[3],
+                                words[4], words[5], words[6]};
+}
+
+static void store_cursor(struct edc_part_iter *iter, const struct part_cursor *cursor)
+{
+    uint16_t *words = iter->opaque;
+    words[0] = cursor->step;
+    words[1] = cursor->position;
+    words[2] = cursor->list_end;
+    words[3] = cursor->limit;
+    words[4] = cursor->block_kind;
+    words[5] = cursor->misread_from;
+    words[6] = cursor->misread_to;
+}
 
 /* Each step finds `part` empty at the cursor, with the block as its parent, and may fill it. */
 
@@ -144,8 +161,9 @@ static void next_cta_block(struct part_cursor *cursor, struct edc_part *part)
     part->kind = (uint8_t)edc_cta_kind(part);
     part->parent = is_nested ? EDC_PART_DID_CTA : EDC_PART_CTA;
     part->overruns = stated > left;
-    if (is_nested)
-        part->misread = part->overruns;
+    /* Panels end a nested block in the section's padding, which takes nothing from another part. */
+    if (is_nested && part->overruns)
+        part->misread = !edc_all_are(part->bytes + left, part->size - left, 0);
     if (part->overruns && lists_modes(part->kind))
         part->size = (uint16_t)left;
     cursor->position = (uint16_t)(part->offset + min_u32(stated, left));
@@ -264,8 +282,7 @@ struct edc_part_iter edc_parts(const struct edc_edid *edid)
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
     const struct edc_edid *edid = iter->edid;
-    struct part_cursor cursor;
-    memcpy(&cursor, iter->opaque, sizeof(cursor));
+    struct part_cursor cursor = load_cursor(iter);
     bool found = false;
     while (!found && cursor.position < edid->size) {
         *part = (struct edc_part){
@@ -278,7 +295,7 @@ bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
         take_step(edid, &cursor, part);
         found = part->size > 0;
     }
-    memcpy(iter->opaque, &cursor, sizeof(cursor));
+    store_cursor(iter, &cursor);
     return found;
 }
 

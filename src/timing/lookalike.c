@@ -33,18 +33,18 @@ static bool is_identical(const struct timing *timing, const struct edc_mode *mod
            (bool)(timing->flags & TIMING_V_POSITIVE) == mode->v_sync_positive;
 }
 
+static inline uint32_t clock_at(struct clock_index index, size_t place)
+{
+    return index.timing_of(index.codes[place])->pixel_clock_khz;
+}
+
 /* The first place in the index whose clock is at least this. */
 static inline size_t first_with_clock(struct clock_index index, uint32_t khz)
 {
     size_t low = 0;
-    for (size_t high = index.count; low < high;) {
-        size_t middle = (low + high) / 2;
-        if (index.timing_of(index.codes[middle])->pixel_clock_khz < khz)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    for (size_t count = index.count; count > 1; count -= count / 2)
+        low += clock_at(index, low + count / 2) < khz ? count / 2 : 0;
+    return clock_at(index, low) < khz ? low + 1 : low;
 }
 
 static inline struct alike_codes find_alike(struct clock_index index, const struct edc_mode *mode)

@@ -72,6 +72,9 @@ const struct answer_case link_answers[] = {
     ASK(vrr, "did2" DYNAMIC_52_142 ADAPTIVE_50_143, "52-142", DID_DYNAMIC_RANGE),
     ASK(vrr, "did2" DYNAMIC_52_142 "81 00 09" AMD_54_141, "54-141", AMD),
     ASK(vrr, "cta" AMD_54_141 "; did2" DYNAMIC_52_142, "54-141", AMD),
+    /* A nested block may run on into padding, but not into another block. */
+    ASK(vrr, NO_RANGE "did2 81 00 08 68 1a 00 00 01 01 30 90 00 00 00 00", "48-144", AMD),
+    ASK(vrr, NO_RANGE "did2 81 00 08 68 1a 00 00 01 01 30 90" TYPE7_60_HZ, "0-0", NONE),
     ASK(vrr, "cta" AMD_54_141 FORUM_56_140, "56-140", HDMI_FORUM),
     ASK(vrr, "cta" FORUM_56_140 AMD_54_141, "56-140", HDMI_FORUM),
     ASK(vrr, "cta ea 79 00 00 01 78 80 00 00 38 8c", "56-140", HDMI_FORUM_SCDB),
