@@ -19,6 +19,9 @@ bool is_printable(const char *text);
 
 bool is_inside(struct edc_span span, size_t size);
 
+/* It lies in the EDID, where its offset says. */
+void require_sound_text(const struct edc_edid *edid, const struct edc_text *text);
+
 /* A number that any change of the input changes, to choose one of several slow jobs by. */
 uint32_t pick_by(const uint8_t *data, size_t size);
 

@@ -11,21 +11,18 @@ foreach source : cli_sources
   endif
 endforeach
 
-fuzz_objects = {
-  'edid': [],
-  'describe': [],
-  'dump': [],
-  'profile': edid_check.extract_objects(program_without_main),
-}
+library_targets = ['parts', 'modes', 'rules', 'describe', 'repair', 'dump', 'edit']
+program_targets = ['profile', 'datasheet']
 
 # The mutator calls the engine, so it is an archive of its own.
 static_library('fuzz-mutator', 'mutator.c', c_args: fuzz_args, include_directories: public_include)
 
-foreach name, objects : fuzz_objects
+foreach name : library_targets + program_targets
+  runs_program = name in program_targets
   target = static_library(
     'fuzz-' + name,
-    [name + '.c', 'properties.c'],
-    objects: objects,
+    [name + '.c', 'properties.c'] + (runs_program ? ['scratch.c'] : []),
+    objects: runs_program ? edid_check.extract_objects(program_without_main) : [],
     c_args: fuzz_args,
     include_directories: include_directories('../tools/edid-check'),
     dependencies: [cjson, edid_check_static_dep],

@@ -3,49 +3,19 @@
  * EDID from the first zero byte on.
  */
 #include <string.h>
-#include <unistd.h>
 
 #include <cJSON.h>
 
 #include "commands/commands.h"
 #include "fuzz.h"
 #include "profile/parse.h"
+#include "scratch.h"
 
 enum {
     MAX_ARGUMENTS = 8,
 };
 
-struct scratch_file {
-    int descriptor;
-    char path[32];
-};
-
-static struct scratch_file profile, edid, output;
-
-static void fill(struct scratch_file *file, const void *bytes, size_t size)
-{
-    if (!file->path[0]) {
-        FILE *stream = tmpfile();
-        REQUIRE(stream);
-        file->descriptor = dup(fileno(stream));
-        fclose(stream);
-        snprintf(file->path, sizeof(file->path), "/dev/fd/%d", file->descriptor);
-    }
-    REQUIRE(pwrite(file->descriptor, bytes, size, 0) == (ssize_t)size);
-    REQUIRE(ftruncate(file->descriptor, (off_t)size) == 0);
-}
-
-/* The caller frees it. */
-static char *take_output(void)
-{
-    REQUIRE(fflush(stdout) == 0);
-    off_t size = lseek(STDOUT_FILENO, 0, SEEK_CUR);
-    REQUIRE(size >= 0);
-    char *text = calloc((size_t)size + 1, 1);
-    REQUIRE(text && pread(output.descriptor, text, (size_t)size, 0) == size);
-    REQUIRE(strlen(text) == (size_t)size && lseek(STDOUT_FILENO, 0, SEEK_SET) == 0);
-    return text;
-}
+static struct scratch_file profile, edid;
 
 static void require_json(const char *line)
 {
@@ -71,7 +41,7 @@ static void run(const char *format, const char *const *arguments)
     free_options(&options);
 
     char *text = take_output();
-    for (const char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
+    for (const char *line = strtok(text, "\r\n"); line; line = strtok(NULL, "\r\n")) {
         REQUIRE(is_printable(line));
         if (strcmp(format, "json") == 0)
             require_json(line);
@@ -81,10 +51,7 @@ static void run(const char *format, const char *const *arguments)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    if (!output.path[0]) {
-        fill(&output, "", 0);
-        REQUIRE(dup2(output.descriptor, STDOUT_FILENO) == STDOUT_FILENO);
-    }
+    divert_output();
     size_t json_size = strnlen((const char *)data, size);
     struct parse_remarks remarks;
     struct profile_document *document = parse_profile(data, json_size, &remarks);
@@ -98,12 +65,20 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     fill(&profile, data, json_size);
     fill(&edid, data + json_size, size - json_size);
 
-    const char *const check[] = {"--verbose", "--profile", profile.path, NULL};
-    const char *const decode[] = {"decode", NULL};
-    run("json", check);
-    /* One slower output a run, picked by the EDID's last byte, which is a checksum. */
-    static const char *const formats[] = {"text", "html", "text", "json"};
-    unsigned pick = data[size - 1] % 4;
-    run(formats[pick], pick < 2 ? check : decode);
+    const struct {
+        const char *format, *arguments[4];
+    } jobs[] = {
+        {"json", {"--profile", profile.path}},
+        {"text", {"--verbose", "--profile", profile.path}},
+        {"html", {"--profile", profile.path}},
+        {"csv", {"--profile", profile.path}},
+        {"junit", {"--profile", profile.path}},
+        {"json", {"decode"}},
+        {"text", {"decode"}},
+        {"json", {"modes"}},
+        {"text", {"modes"}},
+    };
+    size_t pick = pick_by(data, size) % (sizeof(jobs) / sizeof(jobs[0]));
+    run(jobs[pick].format, jobs[pick].arguments);
     return 0;
 }

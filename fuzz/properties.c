@@ -46,6 +46,12 @@ bool is_inside(struct edc_span span, size_t size)
            (span.offset <= size && span.length <= size - span.offset && span.first_bit < 8);
 }
 
+void require_sound_text(const struct edc_edid *edid, const struct edc_text *text)
+{
+    REQUIRE(text->length == 0 || (text->bytes == edid->bytes + text->offset &&
+                                  text->offset + text->length <= (int)edid->size));
+}
+
 static void require_sound_message(const struct edc_diagnostic *diagnostic)
 {
     char text[EDC_MESSAGE_SIZE];

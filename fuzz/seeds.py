@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """A fuzz target's seeds: the fixtures, an EDID for each dictionary entry, and past findings."""
 import argparse
+import ast
+import random
 import re
 import subprocess
 import sys
@@ -62,25 +64,44 @@ def table(edid: bytes) -> bytes:
     return "".join(rows).encode()
 
 
+def with_changes(edids: Seeds) -> Seeds:
+    """Each EDID after four steps of edit.c, none of whose bytes is zero."""
+    dice = random.Random(1)
+    return {name: bytes(dice.choices(range(1, 256), k=24)) + edid for name, edid in edids.items() if edid[0] == 0}
+
+
+def datasheets() -> Seeds:
+    """The made-up tables that the tests hold as long strings."""
+    tests = ast.parse((FUZZ.parent / "tests/cli/test_datasheet.py").read_text(encoding="utf-8"))
+    texts = [node.value for node in ast.walk(tests) if isinstance(node, ast.Constant) and isinstance(node.value, str)]
+    tables = [text.encode() for text in texts if text.count("\n") > 1]
+    return {f"table-{number}": text for number, text in enumerate([*tables, b"".join(tables[:3])])}
+
+
 def seeds_of(target: str) -> Seeds:
-    edids = {name.removesuffix(".hex"): bytes.fromhex(text.decode()) for name, text in files(FIXTURES, "*.hex").items()}
-    built = built_edids(edids["auo-b173hanaa0"])
-    if target in ("edid", "describe"):
-        seeds = edids | built | files(FIXTURES / "dumps", "*.bin")
-    elif target == "dump":
-        seeds = edids | files(FIXTURES / "dumps") | {"table": table(edids["lg-lp173wf5-spz1"])}
+    panels = {name.removesuffix(".hex"): bytes.fromhex(text.decode()) for name, text in files(FIXTURES, "*.hex").items()}
+    edids = panels | built_edids(panels["auo-b173hanaa0"])
+    edid_table = {"table": table(panels["lg-lp173wf5-spz1"])}
+    if target == "dump":
+        seeds = panels | files(FIXTURES / "dumps") | edid_table
         del seeds["manifest.json"]
-    else:
+    elif target == "datasheet":
+        seeds = datasheets() | edid_table
+    elif target == "edit":
+        seeds = with_changes(edids)
+    elif target == "profile":
         profiles = files(FIXTURES, "*.profile.json")
         seeds = {name: text + edids[name.split(".")[0]] for name, text in profiles.items()}
         profile = profiles["auo-b173hanaa0.profile.json"]
-        seeds |= {name: profile + edid for name, edid in (edids | built).items() if edid[0] == 0}
+        seeds |= {name: profile + edid for name, edid in edids.items() if edid[0] == 0}
+    else:
+        seeds = edids | files(FIXTURES / "dumps", "*.bin")
     return seeds | files(FUZZ / "regressions" / target)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("target", choices=["edid", "describe", "dump", "profile"])
+    parser.add_argument("target", choices=[path.stem for path in FUZZ.glob("*.options")])
     action = parser.add_mutually_exclusive_group(required=True)
     action.add_argument("--zip", type=Path, help="write them to this archive")
     action.add_argument("--replay", type=Path, help="run this program on them")

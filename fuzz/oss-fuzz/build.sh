@@ -1,0 +1,2 @@
+#!/bin/sh
+exec "$SRC/edid-check/fuzz/build.sh"
