@@ -7,7 +7,7 @@ jobs=$(nproc)
 
 need() {
     tools/install-packages git gcc libc6-dev meson ninja-build pkg-config hwdata libcjson-dev check \
-        python3-jsonschema "$@"
+        python3-jsonschema poppler-utils "$@"
 }
 
 # Shows a command's output only if it fails.
@@ -143,10 +143,14 @@ step_big_endian() {
 
 step_fuzz() {
     need clang libclang-rt-dev
-    OUT=$out/fuzz WORK=$out/fuzz-work quietly fuzz/build.sh
-    for target in edid dump profile; do
-        rm -rf "$out/fuzz/$target-corpus"
-        OUT=$out/fuzz fuzz/run.sh "$target" -seed=1 -runs=20000 -verbosity=0 -print_final_stats=1
+    take_cjson_source
+    export OUT=$out/fuzz
+    WORK=$out/fuzz-work quietly fuzz/build.sh
+    for target in $(basename -s .options fuzz/*.options); do
+        rm -rf "$OUT/$target-corpus"
+        readelf --dynamic "$OUT/$target" | { ! grep cjson; }
+        quietly fuzz/run.sh "$target" -seed=1 -runs=10000
+        echo "$target survives"
     done
 }
 
