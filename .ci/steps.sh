@@ -82,7 +82,7 @@ step_tidy() {
     need clang clang-tidy
     configure_clang
     build clang
-    sources '*.c' |
+    sources '*.c' ':!*/windows/*' | # step_windows has those
         xargs -P "$jobs" -n 1 clang-tidy --quiet -p "$out/clang" --extra-arg="-I$PWD/include" 2>&1 |
         sed '/ warnings\? generated\.$/d'
 }
