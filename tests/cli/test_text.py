@@ -82,6 +82,14 @@ class OwnersWords(FolderTest):
         edid = patched(fixture(LG) + bytes(128), 126, b"\x01\x00\x70" + section + bytes([-sum(section) % 256]))
         self.assertIn("Tiles 5120x2880 in all, from 2 x 1 tiles of 2560x2880; this is column 2, row 1", unwrapped(text(stdin=edid)))
 
+    def test_dolby_vision_is_named_as_the_source(self) -> None:
+        # Version 1: 100 + 50 x 12 nits; red, green and blue at (174, 82), (68, 177) and (38, 15) in 256ths.
+        edid = television("ee0146d000 20 18 20 00 ae52 44b1 260f")
+        summary = unwrapped(text(stdin=edid))
+        self.assertRegex(summary, r"HDR Dolby Vision; peak 700 nits, [^(]*\(from the Dolby Vision block\)")
+        self.assertRegex(summary, r"in HDR 100 % of sRGB, (99|100) % of DCI-P3 \(from the Dolby Vision block\)")
+        self.assertEqual(documents(run(stdin=edid))[0]["display"]["hdr"]["chromaticity"]["red"], {"x": 0.6797, "y": 0.3203})
+
     def test_rounding(self) -> None:
         self.assertIn("peak 254 nits, black 0.31 nits", unwrapped(text(stdin=fixture(AUO))))
         # 138.52 MHz over 2080 x 1111 is 59.942 Hz.

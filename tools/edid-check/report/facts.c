@@ -112,13 +112,6 @@ struct phrase hdr_words(const struct edc_display *display)
     return words;
 }
 
-/* Other content is not told these values, so their source matters. */
-static void credit_dolby_vision(struct phrase *words, struct edc_source source)
-{
-    if (*words->text && source.kind == EDC_PART_DOLBY_VISION)
-        append(words, " (from the Dolby Vision block)");
-}
-
 /* The fields' own steps are 2 % or more, so two digits say all that they do. */
 static struct short_text black_name(uint32_t micronits)
 {
@@ -141,19 +134,35 @@ struct phrase luminance_words(const struct edc_display *display)
                     rounded(luminance->average_millinits, 3, 0).text);
     if (luminance->min_micronits != EDC_UNSET)
         append_item(&words, "black %s nits", black_name(luminance->min_micronits).text);
-    credit_dolby_vision(&words, display->hdr.luminance_source);
+    /* They hold for Dolby Vision's content alone. */
+    if (display->hdr.luminance_source.kind == EDC_PART_DOLBY_VISION)
+        append(&words, " (from the Dolby Vision block)");
+    return words;
+}
+
+static struct phrase coverage_words(const struct edc_chromaticity *points)
+{
+    struct phrase words = {""};
+    append(&words, "%s %% of sRGB, %s %% of DCI-P3",
+           rounded(coverage_permille(points, &gamut_srgb), 1, 0).text,
+           rounded(coverage_permille(points, &gamut_dci_p3), 1, 0).text);
     return words;
 }
 
 struct phrase gamut_words(const struct edc_display *display)
 {
+    if (!has_source(display->color.chromaticity_source))
+        return (struct phrase){""};
+    return coverage_words(&display->color.chromaticity);
+}
+
+struct phrase hdr_gamut_words(const struct edc_edid *edid)
+{
     struct phrase words = {""};
-    const struct edc_chromaticity *points = &display->color.chromaticity;
-    if (has_source(display->color.chromaticity_source))
-        append(&words, "%s %% of sRGB, %s %% of DCI-P3",
-               rounded(coverage_permille(points, &gamut_srgb), 1, 0).text,
-               rounded(coverage_permille(points, &gamut_dci_p3), 1, 0).text);
-    credit_dolby_vision(&words, display->color.chromaticity_source);
+    struct edc_chromaticity primaries;
+    struct edc_source source;
+    if (edc_get_hdr_primaries(edid, &primaries, &source))
+        append(&words, "in HDR %s (from the Dolby Vision block)", coverage_words(&primaries).text);
     return words;
 }
 

@@ -30,6 +30,7 @@ struct phrase tile_words(const struct edc_display *display); /* "5120x2880 from 
 struct phrase hdr_words(const struct edc_display *display);  /* "HDR10, Dolby Vision" */
 struct phrase luminance_words(const struct edc_display *display); /* "peak 600 nits, ..." */
 struct phrase gamut_words(const struct edc_display *display);     /* "100 % of sRGB, ..." */
+struct phrase hdr_gamut_words(const struct edc_edid *edid);       /* "in HDR 100 % of sRGB, ..." */
 struct phrase depth_words(const struct edc_display *display);     /* the panel's, not the link's */
 struct phrase input_words(const struct report *report);           /* "DVI; no HDMI block" */
 struct phrase link_words(const struct report *report);            /* "TMDS to 600 MHz, ..." */

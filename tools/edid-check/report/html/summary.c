@@ -81,6 +81,7 @@ static void print_hdr(const struct report *report)
     start_fact("HDR", true);
     html("%s", *formats.text ? formats.text : absent(report, "no"));
     print_detail(luminance_words(&report->display));
+    print_detail(hdr_gamut_words(&report->edid));
     end_fact();
 }
 

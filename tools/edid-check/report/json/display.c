@@ -84,13 +84,12 @@ static void add_point(cJSON *parent, const char *key, struct edc_xy point)
     json_add_decimal(object, "y", divide_rounding(point.y_ppm, PPM_PER_XY_DIGIT), XY_DECIMALS);
 }
 
-static void add_gamut(cJSON *object, const struct edc_display *display)
+/* `points` is NULL where they are not stated. */
+static void add_gamut(cJSON *object, const struct edc_chromaticity *points)
 {
-    const struct edc_chromaticity *points = &display->color.chromaticity;
-    bool has_points = has_source(display->color.chromaticity_source);
-    cJSON *chromaticity = add_object_if(has_points, object, "chromaticity");
-    cJSON *coverage = add_object_if(has_points, object, "coverage_percent");
-    if (!has_points)
+    cJSON *chromaticity = add_object_if(points != NULL, object, "chromaticity");
+    cJSON *coverage = add_object_if(points != NULL, object, "coverage_percent");
+    if (!points)
         return;
     add_point(chromaticity, "red", points->red);
     add_point(chromaticity, "green", points->green);
@@ -102,7 +101,8 @@ static void add_gamut(cJSON *object, const struct edc_display *display)
 
 static void add_color(cJSON *object, const struct edc_display *display)
 {
-    add_gamut(object, display);
+    add_gamut(object,
+              has_source(display->color.chromaticity_source) ? &display->color.chromaticity : NULL);
     json_add_bool(object, "srgb_default", display->srgb_default);
     add_number_unless(0, object, "gamma", display->color.gamma_percent, 2);
     json_add_nonzero(object, "bits_per_color", display->color.bits_per_color);
@@ -131,7 +131,7 @@ static void add_vrr(cJSON *parent, const struct edc_edid *edid, const struct edc
     }
 }
 
-static void add_hdr(cJSON *parent, const struct edc_display *display)
+static void add_hdr(cJSON *parent, const struct edc_edid *edid, const struct edc_display *display)
 {
     bool has_hdr = has_source(display->hdr.source) || has_source(display->hdr.luminance_source);
     cJSON *hdr = add_object_if(has_hdr, parent, "hdr");
@@ -145,6 +145,10 @@ static void add_hdr(cJSON *parent, const struct edc_display *display)
     json_add_bool(hdr, "hdr10", has_hdr10(display));
     json_add_bool(hdr, "dolby_vision", display->hdr.dolby_vision);
     json_add_bool(hdr, "hdr10_plus", display->hdr.hdr10_plus);
+
+    struct edc_chromaticity primaries;
+    struct edc_source source;
+    add_gamut(hdr, edc_get_hdr_primaries(edid, &primaries, &source) ? &primaries : NULL);
 }
 
 static void add_choices(cJSON *parent, const char *key, unsigned mask, const uint32_t *values,
@@ -189,9 +193,9 @@ static void add_hdmi(cJSON *parent, const struct edc_edid *edid, const struct ed
     cJSON *hdmi = add_object_if(has_source(display->hdmi.source), parent, "hdmi");
     if (!hdmi)
         return;
-    bool has_address = display->hdmi.source.kind == EDC_PART_HDMI;
-    json_add_string(hdmi, "physical_address",
-                    has_address ? address_name(display->hdmi.physical_address).text : NULL);
+    json_add_string(
+        hdmi, "physical_address",
+        display->has_physical_address ? address_name(display->hdmi.physical_address).text : NULL);
     json_add_nonzero(hdmi, "bits_per_color", hdmi_bits_per_color(edid));
     json_add_nonzero(hdmi, "max_tmds_khz", display->hdmi.max_tmds_khz);
     json_add_nonzero(hdmi, "frl_gbps", display->hdmi.frl_gbps);
@@ -259,7 +263,7 @@ void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edi
     add_number_unless(0, object, "max_refresh_hz", max_refresh_millihz(edid), 3);
     add_color(object, display);
     add_vrr(object, edid, display);
-    add_hdr(object, display);
+    add_hdr(object, edid, display);
     add_audio(object, edid, display);
     add_hdmi(object, edid, display);
     add_tile(object, display);

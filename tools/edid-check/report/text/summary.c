@@ -131,14 +131,22 @@ static void print_hdr(const struct report *report)
     end_paragraph(&row);
 }
 
-static void print_color(const struct edc_display *display)
+static void print_color(const struct report *report)
 {
+    const struct edc_display *display = &report->display;
     struct paragraph row = start_row("Colour");
     flow_phrase(&row, gamut_words(display));
     flow_phrase(&row, depth_words(display));
     if (display->color.gamma_percent != 0)
         flow_item(&row, "gamma %s", rounded(display->color.gamma_percent, 2, 2).text);
     end_row(&row, "not stated");
+
+    struct phrase in_hdr = hdr_gamut_words(&report->edid);
+    if (*in_hdr.text) {
+        row = start_row("");
+        flow_phrase(&row, in_hdr);
+        end_paragraph(&row);
+    }
 }
 
 static void print_link(const struct report *report)
@@ -174,7 +182,7 @@ void print_summary(const struct report *report)
     print_best_modes(report);
     print_vrr(report);
     print_hdr(report);
-    print_color(display);
+    print_color(report);
     print_link(report);
     print_audio(report);
 }
