@@ -41,6 +41,10 @@ compile_as_msvc() {
     fi
 }
 
+public_functions() {
+    cat include/edid-check/*.h | tr '\n' ' ' | grep -oP '(?<!define )EDC_API [^;(#]*?\Kedc_\w+(?=\()' | LC_ALL=C sort
+}
+
 check_dll() {
     local build=$out/windows
     x86_64-w64-mingw32-objdump -p "$build/src/libedid-check-1.dll" |
