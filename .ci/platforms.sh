@@ -61,10 +61,16 @@ step_windows() {
     # of the program the start of Wine.
     export WINEPREFIX=$out/wine WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml=
     unset DISPLAY WAYLAND_DISPLAY
+    # Debian's Wine has no preloader, so a heap at a random address now and then lies where Wine
+    # must map a page, and the run ends before the program starts.
+    if setarch -R true; then
+        wine() { setarch -R wine "$@"; }
+        meson() { setarch -R meson "$@"; }
+    fi
     mkdir -p "$WINEPREFIX"
     wineserver --persistent
     trap 'wineserver --kill; wineserver --wait' EXIT
-    wineboot --init </dev/null >"$out/wineboot.log" 2>&1
+    wine wineboot --init </dev/null >"$out/wineboot.log" 2>&1
 
     test_program windows --cross-file tests/cross/windows.ini
     quietly ninja -C "$out/windows" -j "$jobs" src/libedid-check-1.dll

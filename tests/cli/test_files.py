@@ -118,8 +118,9 @@ class Folders(FolderTest):
             ("link/panel.bin", "pass"),
             ("link/up", "file.link-loop"),
         ]
-        if IS_WINDOWS:
-            del expected[0]  # Wine hides a link that leads nowhere
+        if IS_WINDOWS:  # Wine hides a link that leads nowhere, and shows any other as what it leads to
+            expected.remove(("broken", "file.unreadable"))
+            expected[expected.index(("link/other", "file.link-chain"))] = ("link/other/panel.bin", "pass")
         self.assertEqual(self.outcomes(run(self.folder)), expected)
 
     def test_the_output_is_not_an_input(self) -> None:

@@ -139,11 +139,12 @@ class Report(FolderTest):
     def test_text_from_outside_is_made_safe(self) -> None:
         edid = patched(fixture(AUO), FOURTH_DESCRIPTOR + 5, b'\x1b[2J"\\\xff\x07\n    ')
         name = b'\x1b[2J"\n\xff\xc0\xaf\xed\xa0\x80\xc2\x9b\xe2\x80\xae\xc3\xa9\xf0\x9f\x96\xa5\xe2\x82'
-        if IS_WINDOWS:  # a name is Unicode there, so no byte of it can be invalid
-            name = re.sub("[\udc80-\udcff]", "\ufffd", os.fsdecode(name)).encode()
+        quote = "'" if IS_WINDOWS else '"'
+        if IS_WINDOWS:  # its names hold no invalid byte, no control character of ASCII, and no quote
+            name = re.sub("[\0-\x1f\udc80-\udcff]", "\ufffd", os.fsdecode(name)).replace('"', quote).encode()
         path = self.write(os.fsdecode(name), edid)
         [report] = documents(run(path))
-        self.assertEqual(report["source"], f'{self.folder}/?[2J"?????????\xe9\U0001f5a5??'.replace("?", "\ufffd"))
+        self.assertEqual(report["source"], f"{self.folder}/?[2J{quote}?????????\xe9\U0001f5a5??".replace("?", "\ufffd"))
         self.assertTrue(report["display"]["name"].startswith('\ufffd[2J"\\'))
         for arguments in (["-v"], ["decode"], ["decode", "--modelines"], ["--display=\x1b"], [f"{path}.absent"]):
             result = run(*arguments, "--format=text", path)
