@@ -37,13 +37,14 @@ REFERENCE_INTRO = """\
 
 | Severity | Meaning |
 |---|---|
-| `error` | A source loses or misreads something, or a profile's limit is broken |
-| `warning` | A contradiction or a broken "shall" that can mislead a source |
+| `error` | The bytes are damaged or malformed so that a source loses or misreads something, or a profile's limit is broken |
+| `warning` | The display's owner is likely to see something wrong |
 | `note` | A harmless deviation, or advice |
 
 A rule marked *required* is a requirement of a standard: breaking it makes `conforms` false and
-fails `--strict`, whatever its severity. A code never changes its meaning. In C, `topic.what-is-wrong`
-is `EDC_RULE_TOPIC_WHAT_IS_WRONG`.
+fails `--strict`, whatever its severity. One cause gives one finding. A code never changes its
+meaning: where a fault has a harmless variant, that has a code of its own. In C,
+`topic.what-is-wrong` is `EDC_RULE_TOPIC_WHAT_IS_WRONG`.
 """
 
 

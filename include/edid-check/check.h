@@ -11,8 +11,8 @@ extern "C" {
 
 enum edc_severity {
     EDC_NOTE,    /* a harmless deviation, or advice */
-    EDC_WARNING, /* a contradiction or a broken "shall" that can mislead a source */
-    EDC_ERROR,   /* a source loses or misreads something, or a profile's limit is broken */
+    EDC_WARNING, /* the display's owner is likely to see something wrong */
+    EDC_ERROR,   /* bad bytes that a source loses or misreads, or a profile's broken limit */
 };
 
 /* A finding. It holds no text: edc_format_message() makes that on request. */

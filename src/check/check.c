@@ -41,10 +41,15 @@ struct topic_notes {
     struct linux_notes kernel;
 };
 
-static void visit_spelled_mode(struct reporter *out, const struct edc_edid *edid,
+/* False for junk, of which nothing more is worth saying. */
+static bool visit_spelled_mode(struct reporter *out, const struct edc_edid *edid,
                                struct topic_notes *notes, const struct edc_mode *mode)
 {
-    edc_check_arithmetic(out, mode);
+    if (!edc_check_timing_is_no_junk(out, mode))
+        return false;
+    edc_check_blanking(out, mode);
+    if (edc_check_rate_is_plausible(out, mode))
+        edc_survey_mode(&notes->survey, mode);
     if (mode->source.kind != EDC_PART_CTA_TYPE7) {
         struct lookalikes like;
         edc_find_lookalikes(mode, &like);
@@ -52,6 +57,7 @@ static void visit_spelled_mode(struct reporter *out, const struct edc_edid *edid
         edc_note_spelled_vic(&notes->vics, mode, &like);
     }
     edc_check_twins(out, edid, &notes->modes, mode);
+    return true;
 }
 
 static void visit_modes(struct reporter *out, const struct edc_edid *edid,
@@ -62,13 +68,15 @@ static void visit_modes(struct reporter *out, const struct edc_edid *edid,
     for (unsigned slot = 0; (found = edc_part_mode(edid, part, slot, &mode)) != SLOT_END; slot++) {
         if (found != SLOT_MODE)
             continue;
-        if (mode.origin == EDC_ORIGIN_DISPLAYID)
-            visit_spelled_mode(out, edid, notes, &mode);
-        else
-            edc_check_formula_mode(out, &mode);
         edc_note_displayid_mode(&notes->displayid, &mode);
-        edc_survey_mode(&notes->survey, &mode);
+        if (mode.origin == EDC_ORIGIN_DISPLAYID) {
+            visit_spelled_mode(out, edid, notes, &mode);
+        } else {
+            edc_check_formula_mode(out, &mode);
+            edc_survey_mode(&notes->survey, &mode);
+        }
     }
+    edc_check_modes_are_read(out, edid, part);
 }
 
 static void visit_base(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
@@ -118,7 +126,7 @@ static bool visit_block(struct reporter *out, const struct edc_edid *edid,
 static void visit_section(struct reporter *out, const struct edc_edid *edid,
                           struct topic_notes *notes, const struct edc_part *section)
 {
-    enum section_state state = edc_check_section_integrity(out, section);
+    enum section_state state = edc_check_section_integrity(out, edid, section);
     edc_check_dropped_modes(out, edid, &notes->kernel, section, state);
     edc_check_section_header(out, &notes->displayid, section);
 }
@@ -128,16 +136,15 @@ static void visit_dtd(struct reporter *out, const struct edc_edid *edid, struct 
 {
     struct edc_mode mode;
     bool is_picture = edc_read_dtd(edid, dtd, &mode);
-    edc_note_native_dtd(&notes->natives, edid, dtd, is_picture ? &mode : NULL);
-    if (!is_picture) {
+    if (!is_picture)
         edc_flag_no_picture(out, &mode);
+    bool is_timing = is_picture && visit_spelled_mode(out, edid, notes, &mode);
+    edc_note_native_dtd(&notes->natives, edid, dtd, is_timing ? &mode : NULL);
+    if (!is_timing)
         return;
-    }
-    visit_spelled_mode(out, edid, notes, &mode);
-    edc_survey_mode(&notes->survey, &mode);
     edc_check_dtd_size(out, edid, &notes->sizes, dtd, &mode);
     edc_check_dtd_flags(out, edid, &notes->modes, dtd, &mode);
-    edc_check_stereo_dtd(out, dtd, &mode);
+    edc_check_stereo_dtd(out, edid, dtd, &mode);
 }
 
 /* Any other than a DTD, and the lists of a VTB extension. */
@@ -278,7 +285,7 @@ static void visit_vendor_block(struct reporter *out, const struct edc_edid *edid
         break;
     case EDC_PART_HDMI_FORUM:
     case EDC_PART_HDMI_FORUM_SCDB:
-        edc_check_forum(out, &notes->hdmi, block, previous_kind);
+        edc_check_forum(out, edid, &notes->hdmi, block, previous_kind);
         edc_check_vrr(out, edid, &notes->vrr, block);
         break;
     case EDC_PART_HDMI_EEODB:
@@ -369,6 +376,7 @@ static void visit_displayid_block(struct reporter *out, const struct edc_edid *e
         break;
     case EDC_PART_DID_TILE:
         edc_check_tile(out, block);
+        edc_check_tile_is_read(out, edid, block, &notes->displayid.first_section);
         break;
     case EDC_PART_DID_BRIGHTNESS:
         edc_check_luminance(out, &notes->hdr, block);
@@ -426,13 +434,23 @@ static void visit_data_block(struct reporter *out, const struct edc_edid *edid,
         visit_cta_block(out, edid, notes, block, previous_kind);
 }
 
+/* One finding names the cause, here or with the block's header. What the bytes say is rubbish. */
+static void visit_misread_part(struct reporter *out, const struct edc_edid *edid,
+                               struct topic_notes *notes, const struct edc_part *part)
+{
+    if (part->kind == EDC_PART_DTD)
+        edc_note_native_dtd(&notes->natives, edid, part, NULL);
+    else if (part->overruns && part->parent != EDC_PART_CTA)
+        edc_flag_displayid_overrun(out, part);
+}
+
 /* Gathers the kinds of all parts. */
 static void visit_parts(struct reporter *out, const struct edc_edid *edid,
                         struct topic_notes *notes, struct number_set *kinds)
 {
     unsigned previous_kind = EDC_PART_NONE;
     uint32_t repeat_end = 0; /* of a block that only repeats another, and so its findings */
-    bool is_in_step = true;  /* no wrong offset has made rubbish of the rest of this block */
+    bool is_in_step = true;  /* this block's header has not made rubbish of the rest */
     struct edc_part part;
     for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);) {
         if (part.kind == EDC_PART_CTA && edc_flag_if_repeated(out, edid->bytes, part.offset))
@@ -443,16 +461,10 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
             visit_section(out, edid, notes, &part);
         } else if (part.parent == EDC_PART_NONE) {
             is_in_step = visit_block(out, edid, notes, &part);
+        } else if (part.misread || !is_in_step) {
+            visit_misread_part(out, edid, notes, &part);
         } else if (part.kind >= EDC_PART_CTA_UNKNOWN) {
-            if (part.overruns && edc_is_cta_block(part.kind) &&
-                !edc_check_cta_overrun(out, edid, &part))
-                is_in_step = false;
             visit_data_block(out, edid, notes, &part, previous_kind);
-        } else if (!is_in_step) {
-            if (part.kind == EDC_PART_DTD && part.parent == EDC_PART_CTA) {
-                edc_note_native_dtd(&notes->natives, edid, &part, NULL);
-                edc_check_misread_dtd(out, edid, &part);
-            }
         } else if (part.kind == EDC_PART_PADDING) {
             edc_check_padding(out, &part);
         } else if (part.kind == EDC_PART_DTD) {
@@ -470,7 +482,6 @@ static void conclude_base(struct reporter *out, const struct edc_edid *edid,
                           const struct topic_notes *notes, const struct number_set *kinds)
 {
     const struct edc_part base = edc_base_part(edid);
-    edc_check_modes_in_limits(out, edid, &notes->survey);
     edc_check_required_descriptors(out, edid, kinds);
     edc_check_one_serial(out, edid, &notes->serials);
     edc_check_company_id(out, &base, kinds);
@@ -495,7 +506,7 @@ static void conclude_cta(struct reporter *out, const struct edc_edid *edid,
         edc_check_first_vic(out, &cta, &notes->vics, kinds);
     edc_check_native_block_is_there(out, &notes->natives, kinds);
     edc_check_uhd_vics(out, &notes->hdmi, &notes->vics.listed);
-    edc_check_link_rate(out, &notes->hdmi, &notes->survey);
+    edc_check_link_rate(out, edid, &notes->hdmi, &notes->survey);
     edc_check_hdmi_layout(out, edid, &notes->hdmi);
 }
 
@@ -512,16 +523,18 @@ NO_INLINE void edc_check_standards(const struct edc_edid *edid, struct reporter 
 {
     struct topic_notes notes = {0};
     struct number_set kinds = {0};
-    edc_start_survey(&notes.survey);
+    const struct edc_part limits = edc_find_range_limits(edid);
+    edc_bound_survey(&notes.survey, edid, &limits);
     edc_check_extent(out, edid);
     visit_parts(out, edid, &notes, &kinds);
 
+    edc_check_modes_in_limits(out, edid, &limits, &notes.survey);
     conclude_base(out, edid, &notes, &kinds);
     if (edc_in_set(&kinds, EDC_PART_CTA) || edc_in_set(&kinds, EDC_PART_DISPLAYID))
         conclude_cta(out, edid, &notes, &kinds);
     edc_check_whole_displayid(out, edid, &notes.displayid, &kinds);
     edc_check_natives(out, edid, &notes.natives, &kinds);
-    edc_check_vrr_is_useful(out, edid, &notes.vrr, notes.survey.refresh_millihz.highest.value);
+    edc_check_vrr_is_useful(out, edid, &notes.vrr, notes.survey.max_refresh_millihz);
     if (!edid->is_displayid) /* Linux reads no standalone DisplayID */
         conclude_linux(out, edid, &notes);
 }

@@ -1,6 +1,7 @@
 library_sources += files(
   'check.c',
   'flag.c',
+  'lost_modes.c',
   'report.c',
   'sighting.c',
   'survey.c',
@@ -36,6 +37,7 @@ library_sources += files(
   'hdr/luminance.c',
   'hdr/offer.c',
   'linux/blocks.c',
+  'linux/kernel.c',
   'linux/modes.c',
   'linux/vrr.c',
   'mode/coded.c',

@@ -2,18 +2,12 @@
 
 #include "structure/structure.h"
 
-void edc_start_survey(struct survey *survey)
+static inline void stretch(struct outliers *outliers, uint32_t value, const struct sighting *mode)
 {
-    *survey = (struct survey){.refresh_millihz.lowest.value = UINT32_MAX,
-                              .line_hz.lowest.value = UINT32_MAX};
-}
-
-static inline void stretch(struct extremes *extremes, uint32_t value, const struct sighting *mode)
-{
-    if (value < extremes->lowest.value)
-        extremes->lowest = (struct extreme){value, *mode};
-    if (value > extremes->highest.value)
-        extremes->highest = (struct extreme){value, *mode};
+    if (value < outliers->lowest.value)
+        outliers->lowest = (struct extreme){value, *mode};
+    if (value > outliers->highest.value)
+        outliers->highest = (struct extreme){value, *mode};
 }
 
 static inline void survey_sighting(struct survey *survey, const struct sighting *mode,
@@ -22,6 +16,7 @@ static inline void survey_sighting(struct survey *survey, const struct sighting 
     uint32_t link_khz = only_420 ? mode->pixel_clock_khz / 2 : mode->pixel_clock_khz;
     stretch(&survey->refresh_millihz, mode->refresh_millihz, mode);
     stretch(&survey->line_hz, line_hz, mode);
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, mode->refresh_millihz);
     if (link_khz > survey->link_khz.value)
         survey->link_khz = (struct extreme){link_khz, *mode};
     if (mode->pixel_clock_khz > survey->fastest.pixel_clock_khz) {

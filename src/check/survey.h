@@ -4,23 +4,25 @@
 
 #include "check/sighting.h"
 
-/* The first mode to reach a value. */
+/* The first mode to reach a value. While none has, its place is NOWHERE. */
 struct extreme {
     uint32_t value;
     struct sighting mode;
 };
 
-struct extremes {
+/* Each starts at a bound, so that only a mode beyond it is kept. */
+struct outliers {
     struct extreme lowest, highest;
 };
 
+/* All zeros but for the bounds of the outliers to start with. */
 struct survey {
-    struct extremes refresh_millihz, line_hz;
+    struct outliers refresh_millihz, line_hz;
+    uint32_t max_refresh_millihz;
     struct extreme link_khz; /* the highest; a mode for YCbCr 4:2:0 only needs half its clock */
     struct sighting fastest, fastest_in_base; /* by pixel clock */
 };
 
-void edc_start_survey(struct survey *survey);
 void edc_survey_mode(struct survey *survey, const struct edc_mode *mode);
 void edc_survey_timing(struct survey *survey, const struct timing *timing, place_t place);
 

@@ -10,7 +10,10 @@ void edc_start_walk(struct walk *walk, const struct edc_edid *edid)
 bool edc_walk_to_part(struct walk *walk)
 {
     walk->slot = 0;
-    return edc_next_part(&walk->parts, &walk->part);
+    while (edc_next_part(&walk->parts, &walk->part))
+        if (!walk->part.misread)
+            return true;
+    return false;
 }
 
 bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
@@ -25,7 +28,7 @@ bool edc_walk_to_mode(struct walk *walk, struct edc_mode *mode)
 {
     for (;;) {
         enum slot found = edc_part_mode(walk->parts.edid, &walk->part, walk->slot++, mode);
-        if (found == SLOT_MODE)
+        if (found == SLOT_MODE && !(edc_is_spelled_mode(mode) && edc_is_junk_timing(mode)))
             return true;
         if (found == SLOT_END && !edc_walk_to_part(walk))
             return false;
@@ -34,8 +37,10 @@ bool edc_walk_to_mode(struct walk *walk, struct edc_mode *mode)
 
 bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode)
 {
-    while (!edc_spelled_mode(walk->parts.edid, &walk->part, walk->slot++, mode))
-        if (!edc_walk_to_part(walk))
-            return false;
-    return true;
+    do {
+        while (edc_spelled_mode(walk->parts.edid, &walk->part, walk->slot++, mode))
+            if (!edc_is_junk_timing(mode))
+                return true;
+    } while (edc_walk_to_part(walk));
+    return false;
 }

@@ -1,8 +1,11 @@
-/* A second walk over the EDID, for a rule that looks for a part or a mode. */
+/*
+ * A second walk over the EDID, for a rule that looks for a part or a mode. Like the first, it
+ * passes over misread parts and junk timings.
+ */
 #ifndef EDC_CHECK_WALK_H
 #define EDC_CHECK_WALK_H
 
-#include "structure/structure.h"
+#include "structure/misread.h"
 
 struct walk {
     struct edc_part part;
@@ -13,6 +16,11 @@ struct walk {
 void edc_start_walk(struct walk *walk, const struct edc_edid *edid);
 bool edc_walk_to_part(struct walk *walk);
 bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind);
+
+static inline bool edc_is_spelled_mode(const struct edc_mode *mode)
+{
+    return mode->origin == EDC_ORIGIN_DTD || mode->origin == EDC_ORIGIN_DISPLAYID;
+}
 
 /* Modes as their own parts state them, which takes less stack than edc_modes(). */
 bool edc_walk_to_mode(struct walk *walk, struct edc_mode *mode);

@@ -1,6 +1,7 @@
-/* Fills the message templates of check/rules.h from a diagnostic. */
+/* Fills the message templates of rules.def from a diagnostic. */
 #include <edid-check/describe.h>
 
+#include "check/field/names.h"
 #include "describe/writer.h"
 
 enum {
@@ -96,6 +97,29 @@ static void put_part(struct writer *out, uint32_t kind)
     edc_put(out, title);
 }
 
+/* By the name that edc_describe() gives it. */
+static void put_field_name(struct writer *out, uint32_t field)
+{
+    static const char *const names[] = {
+#define LAYOUT(layout, size)
+#define END_LAYOUT
+#define ROW(layout, name, ...) [NAME_OF_##layout##_##name] = #name,
+#define NAMED_ROW ROW
+#include "structure/layouts.def"
+#undef LAYOUT
+#undef END_LAYOUT
+#undef ROW
+#undef NAMED_ROW
+    };
+    if (field == NO_FIELD_NAME || field >= COUNT_OF(names)) {
+        edc_put(out, "a field");
+        return;
+    }
+    edc_put(out, "the field ");
+    for (const char *c = names[field]; *c; c++)
+        edc_put_char(out, edc_lower_case(*c));
+}
+
 static void put_halves(struct writer *out, uint32_t pair, char separator)
 {
     edc_put_number(out, pair >> 16, 0);
@@ -153,6 +177,8 @@ static void put_value(struct writer *out, const struct placeholder *placeholder,
         edc_put_hex(out, bits);
     else if (starts_with(format, "part"))
         put_part(out, bits);
+    else if (starts_with(format, "field"))
+        put_field_name(out, bits);
     else if (starts_with(format, "oui"))
         edc_put_oui(out, bits);
     else if (starts_with(format, "letters"))

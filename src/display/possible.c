@@ -21,6 +21,11 @@ static int32_t signed_area(const struct edc_xy *a, const struct edc_xy *b, const
            coordinate_run(a->y_ppm, b->y_ppm) * coordinate_run(a->x_ppm, c->x_ppm);
 }
 
+int32_t edc_gamut_area(const struct edc_chromaticity *color)
+{
+    return signed_area(&color->red, &color->green, &color->blue);
+}
+
 static bool is_past_one(const struct edc_xy *point, uint32_t step_ppm)
 {
     return point->x_ppm + point->y_ppm > 1000000 + 2 * step_ppm;
@@ -33,7 +38,7 @@ enum color_fault edc_color_fault(const struct color_claim *claim)
     if (is_past_one(&c->red, claim->step_ppm) || is_past_one(&c->green, claim->step_ppm) ||
         is_past_one(&c->blue, claim->step_ppm) || is_past_one(&c->white, claim->step_ppm))
         return COLOR_IS_IMPOSSIBLE;
-    if (signed_area(&c->red, &c->green, &c->blue) < srgb_area / 20)
+    if (edc_gamut_area(c) < srgb_area / 20)
         return COLOR_HAS_NO_TRIANGLE;
     bool is_inside = signed_area(&c->red, &c->green, &c->white) >= 0 &&
                      signed_area(&c->green, &c->blue, &c->white) >= 0 &&

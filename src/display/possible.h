@@ -19,6 +19,9 @@ static inline bool edc_is_beyond_pq(uint32_t millinits)
  */
 bool edc_is_source_address(uint16_t physical_address);
 
+/* In a unit that serves only to compare gamuts. Negative for primaries out of order. */
+int32_t edc_gamut_area(const struct edc_chromaticity *color);
+
 enum color_fault {
     COLOR_SOUND,
     COLOR_IS_IMPOSSIBLE, /* x + y is above 1 */

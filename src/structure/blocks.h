@@ -10,6 +10,13 @@ static inline bool edc_is_digital(const struct edc_edid *edid)
     return VALUE(&base, BASE_DIGITAL);
 }
 
+/* Whether these are the bytes of a DisplayPort input, whatever HDMI blocks they hold. */
+static inline bool edc_is_displayport(const struct edc_edid *edid)
+{
+    const struct edc_part base = edc_base_part(edid);
+    return edc_base_interface(&base) == EDC_INTERFACE_DISPLAYPORT;
+}
+
 /* Whether the display takes any frequency within its range limits. */
 static inline bool edc_is_continuous(const struct edc_edid *edid)
 {

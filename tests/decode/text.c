@@ -50,8 +50,9 @@ START_TEST(each_placeholder_is_known)
         const char *format = at + length + 1;
         ck_assert_msg(
             at[length] == '}' ||
-                is_one_of(format, strcspn(format, " }"),
-                          " 0 1 2 3 4 5 6 hex columns flag pick pair range part oui xy letters "),
+                is_one_of(
+                    format, strcspn(format, " }"),
+                    " 0 1 2 3 4 5 6 hex columns field flag pick pair range part oui xy letters "),
             "%s", at);
     }
 }

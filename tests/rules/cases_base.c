@@ -68,5 +68,18 @@ const struct rule_case base_cases[] = {
     CASE(RANGE_EXCLUDES_REFRESH, "@5f {3d|3c}", ACTUAL(61000), .says = "lowest"),
     CASE(RANGE_EXCLUDES_LINE_RATE, "@62 {a1|a2}", ACTUAL(161000), EXPECTED(162000)),
     CASE(RANGE_EXCLUDES_CLOCK, "@63 {20|21}", ACTUAL(320000), EXPECTED(324000)),
+    /* The code for 1920x1080 at 75 Hz takes 220.6 MHz by GTF; 1600x1200 at 60 Hz takes 162. */
+    CASE(RANGE_EXCLUDES_SPARE_MODE, "@48" DUMMY_DESCRIPTOR "; @63 0f; @26 {^a9 40|01 01}",
+         .says = "1600x1200", ACTUAL(150000), EXPECTED(162000)),
+    CASE(RANGE_EXCLUDES_CLOCK, "@48" DUMMY_DESCRIPTOR "; @63 0f; @26 {d1 cf|a9 40}",
+         .says = "1920x1080"),
+    /* VIC 16 takes 148.5 MHz, and the same mode with reduced blanking 138.5. */
+    CASE(RANGE_EXCLUDES_CLOCK,
+         "@48" DUMMY_DESCRIPTOR "; @63 ^0e; @36 {|1a 36 80 a0 70 38 1f 40 30 20 35 00}; cta 41 10"),
+    /* EDID 1.3 cannot state more than 255 kHz, but a source may still go by that. */
+    CASE(RANGE_EXCLUDES_LINE_RATE, "@13 03; @62 ^ff; cta 41 {76|61}", .says = "255 kHz"),
+    CASE(BASE_PREFERRED_TIMING_ELSEWHERE,
+         "@36 ^" DUMMY_DESCRIPTOR "; did2" TYPE7_60_HZ "; @8b {84|04}",
+         .says = "1920x1080 at 60 Hz"),
     END_OF_CASES,
 };

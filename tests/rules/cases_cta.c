@@ -88,5 +88,10 @@ const struct rule_case cta_cases[] = {
     /* Read two bytes early, the DTD still has a width and a height. */
     CASE(CTA_TIMING_MISREAD, "cta 43 10 04 61 / ^02 3a 80 18 71 38 2d 40 58 2c 45 00; @82 {06|08}"),
     CASE(VIC_420_MAP_CONFLICT, "cta 42 10 61 e2 0e {61|60} e2 0f ^02", ACTUAL(97)),
+    CASE(AUDIO_NO_FORMATS, "cta 83 01 00 00; @83 {80|c0}", .says = "speaker allocation"),
+    CASE(AUDIO_NO_CTA_HEADER, "did2 81 00 04 ^23 09 07 07 {|; cta}"),
+    CASE(AUDIO_FORMAT_VOID, "cta 26 09 {07|00} 07 09 ^00 07", .says = "sample rate"),
+    /* VIC 97 is 4K at 60 Hz. */
+    CASE(VIC_420_MAP_STRAY_BITS, "cta 42 10 61 e2 0f {06|04}", ACTUAL(3), EXPECTED(2)),
     END_OF_CASES,
 };

@@ -41,7 +41,9 @@ const struct rule_case display_cases[] = {
     CASE(COLOR_IMPOSSIBLE, "@1b {b0|a8}"),
     CASE(COLOR_NO_TRIANGLE, "@1b {4c 99 a3 54|}"),
     CASE(COLOR_WHITE_OUTSIDE, "@21 {20|48}"),
-    CASE(COLOR_SRGB_MISMATCH, "@1b {9b|9c}", .says = "red x"),
+    CASE(COLOR_SRGB_APPROXIMATE, "@1b {9b|9c}", .says = "red x"),
+    /* Green at 0.265, 0.69 as in DCI-P3, and at 0.3, 0.635. */
+    CASE(COLOR_SRGB_MISMATCH, "@1d {43 ^b0|4c a2}", .says = "green y"),
     CASE(COLOR_SRGB_INEXACT, "@1e {98|99}", .says = "green y"),
     CASE(COLOR_SRGB_FLAG_CLEAR, "@18 {03|07}"),
     CASE(COLOR_SRGB_GAMMA, "@17 {8c|78}", ACTUAL(240), EXPECTED(220)),
@@ -76,5 +78,7 @@ const struct rule_case display_cases[] = {
          EXPECTED(144000)),
     CASE(VRR_TOO_NARROW_FOR_LFC, "@5f {49|48} ^90", ACTUAL(144), EXPECTED(146)),
     CASE(SIZE_SUSPICIOUSLY_ROUND, "@15 {a0 5a|a1 5b}", .says = "1600x900 mm"),
+    /* Green y is 0.635, and then green x 0.21 with it at 0.71. */
+    CASE(COLOR_SRGB_APPROXIMATE, "@1d {4c ^a2|35 b5}", .says = "green y"),
     END_OF_CASES,
 };

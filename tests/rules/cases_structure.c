@@ -29,5 +29,7 @@ const struct rule_case structure_cases[] = {
     CASE(BLOCK_DUPLICATE, "cta e2 00 ca {e2 00 ca|}"),
     CASE(BLOCK_PARTIAL_ENTRY, "cta {24|23} 09 07 07 {15|}", ACTUAL(1)),
     CASE(BLOCK_ENTRY_CUT, "cta {e4|e3} 14 20 00 {21|}"),
+    CASE(HEADER_DAMAGED, "@00 {01|00}", .says = "the checksum is wrong"),
+    CASE(FIELD_IGNORED_VALUE, "@64 {20|01}", .says = "the field class of the range limits"),
     END_OF_CASES,
 };

@@ -15,4 +15,5 @@ rule_cases = files(
 )
 
 unit_tests += {'rule-cases': rule_support + rule_cases + files('cases.c')}
+unit_tests += {'rule-causes': rule_support + files('causes.c')}
 unit_tests += {'rule-fixtures': rule_support + files('fixtures.c')}

@@ -10,9 +10,16 @@ void edc_check_basic_audio(struct reporter *out, const struct edc_edid *edid,
     const struct edc_part cta = edc_first_cta(edid);
     if (VALUE(&cta, CTA_FLAGS_BASIC_AUDIO) || !edc_first_time(&notes->said_no_basic_audio))
         return;
+    struct edc_part formats;
+    enum edc_rule rule = EDC_RULE_AUDIO_BASIC_FLAG_CLEAR;
+    if (!edc_get_part(edid, EDC_PART_CTA_AUDIO, &formats) ||
+        formats.size < CTA_HEADER_SIZE + SAD_SIZE)
+        rule = EDC_RULE_AUDIO_NO_FORMATS;
+    else if (!cta.size)
+        rule = EDC_RULE_AUDIO_NO_CTA_HEADER;
     if (cta.size)
         edc_with_related(out, edc_at(&cta, CTA_FLAGS_BASIC_AUDIO));
-    edc_flag_part(out, EDC_RULE_AUDIO_BASIC_FLAG_CLEAR, block);
+    edc_flag_part(out, rule, block);
 }
 
 static bool is_defined_codec(unsigned codec)
@@ -55,19 +62,37 @@ static void check_spare_audio_bits(struct reporter *out, const struct edc_part *
         edc_check_reserved(out, sad, SAD_CHANNELS);
 }
 
-static void check_audio_samples(struct reporter *out, const struct edc_part *sad, unsigned codec)
+static bool has_samples(const struct edc_part *sad)
+{
+    return VALUE(sad, SAD_SAMPLE_RATES) &&
+           (edc_sad_codec(sad) != EDC_AUDIO_PCM || VALUE(sad, SAD_PCM_SAMPLE_SIZES));
+}
+
+static bool offers_codec(const struct edc_part *block, unsigned codec)
+{
+    for (unsigned i = 0; i < edc_entry_count(block, CTA_HEADER_SIZE, SAD_SIZE); i++) {
+        const struct edc_part sad = edc_entry(block, CTA_HEADER_SIZE, SAD_SIZE, i);
+        if (edc_sad_codec(&sad) == codec && has_samples(&sad))
+            return true;
+    }
+    return false;
+}
+
+static void check_audio_samples(struct reporter *out, const struct edc_part *block,
+                                const struct edc_part *sad, unsigned codec)
 {
     uint32_t rates = VALUE(sad, SAD_SAMPLE_RATES);
     if (rates & forbidden_sample_rates(codec))
         edc_flag_field(out, EDC_RULE_AUDIO_RATE_FORBIDDEN, sad, SAD_SAMPLE_RATES);
-    if (!rates)
-        edc_flag_field(out, EDC_RULE_AUDIO_FORMAT_UNUSABLE, sad, SAD_SAMPLE_RATES);
-    else if (codec == EDC_AUDIO_PCM && !VALUE(sad, SAD_PCM_SAMPLE_SIZES))
-        edc_flag_field(edc_with_detail(out, true), EDC_RULE_AUDIO_FORMAT_UNUSABLE, sad,
-                       SAD_PCM_SAMPLE_SIZES);
+    if (!has_samples(sad))
+        edc_flag_field(edc_with_detail(out, rates != 0),
+                       offers_codec(block, codec) ? EDC_RULE_AUDIO_FORMAT_VOID
+                                                  : EDC_RULE_AUDIO_FORMAT_UNUSABLE,
+                       sad, rates ? SAD_PCM_SAMPLE_SIZES : SAD_SAMPLE_RATES);
 }
 
-static void check_audio_format(struct reporter *out, const struct edc_part *sad)
+static void check_audio_format(struct reporter *out, const struct edc_part *block,
+                               const struct edc_part *sad)
 {
     unsigned codec = edc_sad_codec(sad);
     if (!is_defined_codec(codec)) {
@@ -76,7 +101,7 @@ static void check_audio_format(struct reporter *out, const struct edc_part *sad)
         return;
     }
     check_spare_audio_bits(out, sad, codec);
-    check_audio_samples(out, sad, codec);
+    check_audio_samples(out, block, sad, codec);
 }
 
 void edc_check_audio_formats(struct reporter *out, const struct edc_part *block)
@@ -84,6 +109,6 @@ void edc_check_audio_formats(struct reporter *out, const struct edc_part *block)
     edc_check_remainder(out, block, CTA_HEADER_SIZE, SAD_SIZE);
     for (unsigned i = 0; i < edc_entry_count(block, CTA_HEADER_SIZE, SAD_SIZE); i++) {
         const struct edc_part sad = edc_entry(block, CTA_HEADER_SIZE, SAD_SIZE, i);
-        check_audio_format(out, &sad);
+        check_audio_format(out, block, &sad);
     }
 }

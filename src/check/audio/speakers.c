@@ -48,7 +48,8 @@ static void check_room_flags(struct reporter *out, const struct edc_part *room, 
     if (VALUE(room, ROOM_HAS_LOCATIONS) && !VALUE(room, ROOM_HAS_SPEAKER_COUNT))
         edc_flag_field(out, EDC_RULE_AUDIO_ROOM_INCOMPLETE, room, ROOM_HAS_SPEAKER_COUNT);
     if (VALUE(room, ROOM_HAS_DISPLAY_POSITION) && !VALUE(room, ROOM_HAS_LOCATIONS))
-        edc_flag_field(out, EDC_RULE_AUDIO_ROOM_INCOMPLETE, room, ROOM_HAS_LOCATIONS);
+        edc_flag_field(edc_with_detail(out, true), EDC_RULE_AUDIO_ROOM_INCOMPLETE, room,
+                       ROOM_HAS_LOCATIONS);
 }
 
 static void check_speaker_count(struct reporter *out, const struct edc_part *room,
@@ -88,7 +89,7 @@ void edc_check_locations(struct reporter *out, const struct edc_edid *edid,
     struct edc_part entry;
     for (unsigned i = 0; (entry = edc_location_entry(block, i)).size; i++) {
         CHECK_LAYOUT(out, &entry, LOCATION);
-        edc_check_not_within(out, &entry, LOCATION_SPEAKER, 28, 30);
+        edc_check_not_within(out, &entry, FIELD(LOCATION_SPEAKER), 28, 30);
         end += entry.size;
     }
     edc_check_list_end(out, block, end);

@@ -49,7 +49,7 @@ void edc_check_descriptor(struct reporter *out, const struct edc_edid *edid,
         break;
     case EDC_PART_CVT_CODES:
         if (VALUE(descriptor, CVT_CODES_VERSION) != 1)
-            edc_flag_undefined(out, descriptor, CVT_CODES_VERSION);
+            edc_flag_undefined(out, descriptor, FIELD(CVT_CODES_VERSION));
         break;
     case EDC_PART_DUMMY:
         CHECK_LAYOUT(out, descriptor, DUMMY);

@@ -80,7 +80,12 @@ void edc_check_first_timing(struct reporter *out, const struct edc_edid *edid)
         if (edc_revision(edid) == 3)
             edc_flag(out, EDC_RULE_BASE_PREFERRED_FLAG_CLEAR, FEATURES13_FIRST_TIMING_PREFERRED);
     } else if (!VALUE(&first, DESCRIPTOR_MARKER)) {
-        edc_flag(out, EDC_RULE_BASE_PREFERRED_TIMING_MISSING, edc_whole(&first));
+        struct edc_mode mode;
+        if (edc_get_preferred_timing(edid, &mode) && mode.preferred)
+            edc_flag(edc_with_related(edc_with_mode(out, &mode), edc_place_of(mode.span)),
+                     EDC_RULE_BASE_PREFERRED_TIMING_ELSEWHERE, edc_whole(&first));
+        else
+            edc_flag(out, EDC_RULE_BASE_PREFERRED_TIMING_MISSING, edc_whole(&first));
     }
 }
 

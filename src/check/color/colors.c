@@ -19,7 +19,8 @@ bool edc_is_srgb_display(const struct edc_edid *edid)
            (base.size && edc_claim_color(&base, &claim) && is_exactly_srgb(&claim.color));
 }
 
-static void check_gamut(struct reporter *out, const struct color_claim *claim)
+/* False for coordinates that no display has. */
+static bool check_gamut(struct reporter *out, const struct color_claim *claim)
 {
     const struct edc_xy *white = &claim->color.white;
     enum color_fault fault = edc_color_fault(claim);
@@ -30,6 +31,7 @@ static void check_gamut(struct reporter *out, const struct color_claim *claim)
     else if (fault == COLOR_HAS_WHITE_OUTSIDE)
         edc_flag(edc_with_details(out, white->x_ppm, white->y_ppm), EDC_RULE_COLOR_WHITE_OUTSIDE,
                  claim->place);
+    return fault == COLOR_SOUND;
 }
 
 /* False for a gamma that was never set, about which no more need be said. */
@@ -71,15 +73,28 @@ static void flag_color_difference(struct reporter *out, enum edc_rule rule, plac
                    difference->other_ppm);
 }
 
+/* Real panels lie on either side of this: around sRGB's area, or at 1.3 times that and more. */
+static bool is_srgb_class(const struct edc_chromaticity *color, uint32_t largest_difference_ppm)
+{
+    int32_t area = edc_gamut_area(color);
+    int32_t srgb_area = edc_gamut_area(&srgb_coordinates);
+    return largest_difference_ppm <= 70000 && area >= srgb_area - srgb_area / 5 &&
+           area <= srgb_area + srgb_area / 5;
+}
+
 static void check_srgb_coordinates(struct reporter *out, const struct edc_part *base,
                                    const struct edc_chromaticity *color)
 {
     const uint32_t panel_tolerance_ppm = 30000; /* what datasheets allow */
     const struct color_difference difference = largest_difference(color, &srgb_coordinates);
-    if (difference.by_ppm > panel_tolerance_ppm)
-        flag_color_difference(out, EDC_RULE_COLOR_SRGB_MISMATCH, BASE_SRGB, base, &difference);
-    else if (difference.by_ppm > 0)
-        flag_color_difference(out, EDC_RULE_COLOR_SRGB_INEXACT, BASE_SRGB, base, &difference);
+    if (difference.by_ppm == 0)
+        return;
+    enum edc_rule rule = EDC_RULE_COLOR_SRGB_MISMATCH;
+    if (difference.by_ppm <= panel_tolerance_ppm)
+        rule = EDC_RULE_COLOR_SRGB_INEXACT;
+    else if (is_srgb_class(color, difference.by_ppm))
+        rule = EDC_RULE_COLOR_SRGB_APPROXIMATE;
+    flag_color_difference(out, rule, BASE_SRGB, base, &difference);
 }
 
 static void check_srgb_gamma(struct reporter *out, const struct edc_part *base)
@@ -94,13 +109,14 @@ static void check_srgb_gamma(struct reporter *out, const struct edc_part *base)
 void edc_check_base_color(struct reporter *out, const struct edc_part *base)
 {
     struct color_claim claim;
-    if (edc_claim_color(base, &claim))
-        check_gamut(out, &claim);
-    else
+    bool is_stated = edc_claim_color(base, &claim);
+    if (!is_stated)
         edc_flag(out, EDC_RULE_COLOR_MISSING, BASE_CHROMATICITY);
+    bool is_real = is_stated && check_gamut(out, &claim);
     bool has_gamma = check_gamma_is_set(out, base);
     if (VALUE(base, BASE_SRGB)) {
-        check_srgb_coordinates(out, base, &claim.color);
+        if (is_real)
+            check_srgb_coordinates(out, base, &claim.color);
         if (has_gamma)
             check_srgb_gamma(out, base);
     } else if (is_exactly_srgb(&claim.color)) {

@@ -12,13 +12,9 @@ void edc_check_cta_flags(struct reporter *out, const struct edc_edid *edid,
 void edc_check_required_cta_blocks(struct reporter *out, const struct edc_edid *edid,
                                    const struct number_set *kinds);
 
-/* offset.c. These two are false when a wrong offset makes rubbish of the descriptors. */
+/* offset.c. False when the offset leaves nothing of the extension to be read. */
 bool edc_check_cta_offset(struct reporter *out, const struct edc_edid *edid,
                           const struct edc_part *cta);
-bool edc_check_cta_overrun(struct reporter *out, const struct edc_edid *edid,
-                           const struct edc_part *block);
-void edc_check_misread_dtd(struct reporter *out, const struct edc_edid *edid,
-                           const struct edc_part *dtd);
 
 /* picture.c */
 void edc_check_video_capability(struct reporter *out, const struct edc_edid *edid,

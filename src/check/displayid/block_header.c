@@ -63,13 +63,20 @@ static void check_tag_version(struct reporter *out, const struct edc_part *block
 void edc_check_displayid_header(struct reporter *out, const struct displayid_notes *notes,
                                 const struct edc_part *block)
 {
-    if (block->overruns) {
-        edc_with_values(out, DID_HEADER_SIZE + VALUE(block, DID_HEADER_LENGTH), block->size);
-        edc_flag_part(out, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS, block);
-    } else if (block->kind == EDC_PART_DID_UNKNOWN) {
+    if (block->kind == EDC_PART_DID_UNKNOWN) {
         edc_flag_raw(out, EDC_RULE_DISPLAYID_BLOCK_UNKNOWN, block, DID_HEADER_TAG, 0);
     } else {
         check_tag_version(out, block, notes->version);
         check_revision_and_options(out, block);
+    }
+}
+
+void edc_flag_displayid_overrun(struct reporter *out, const struct edc_part *block)
+{
+    if (block->parent == EDC_PART_DID_CTA) {
+        edc_flag_part(out, EDC_RULE_DISPLAYID_CTA_BLOCK_OVERRUNS, block);
+    } else {
+        edc_with_values(out, DID_HEADER_SIZE + VALUE(block, DID_HEADER_LENGTH), block->size);
+        edc_flag_part(out, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS, block);
     }
 }

@@ -27,7 +27,7 @@ void edc_check_color_block(struct reporter *out, const struct edc_edid *edid,
     uint32_t points = primaries + VALUE(block, COLOR_WHITE_COUNT);
     edc_check_stated_length(out, block, edc_color_points_start(block) + points * POINT_SIZE);
     if (primaries == 0)
-        edc_check_at_most(out, block, COLOR_SIZE + COLOR_SPACE_COLOR_SPACE,
+        edc_check_at_most(out, block, FIELD_AT(COLOR_SIZE, COLOR_SPACE_COLOR_SPACE),
                           COLOR_SPACE_COLOR_SPACE_NAMES - 1);
     check_curve_is_paired(out, edid, block, COLOR_TRANSFER_ID, EDC_PART_DID_TRANSFER,
                           TRANSFER_TRANSFER_ID);
@@ -39,7 +39,7 @@ static void check_curve_lengths(struct reporter *out, const struct edc_part *blo
     for (; at < block->size; at += edc_curve_size(block, at)) {
         uint32_t count = edc_read(block, at + CURVE_SAMPLE_COUNT);
         if (VALUE(block, TRANSFER_PARAMETRIC) ? count != CURVE_FORMULA_SAMPLES : count == 0) {
-            edc_flag_undefined(out, block, at + CURVE_SAMPLE_COUNT);
+            edc_flag_undefined(out, block, FIELD_AT(at, CURVE_SAMPLE_COUNT));
             return;
         }
     }

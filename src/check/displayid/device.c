@@ -26,9 +26,9 @@ void edc_check_displayid_device(struct reporter *out, const struct edc_edid *edi
 {
     const struct edc_part panel = edc_slice(device, DEVICE_PANEL_START, PANEL_SIZE);
     CHECK_LAYOUT(out, device, DEVICE);
-    edc_check_not_within(out, device, DEVICE_TECHNOLOGY, 11, 14);
-    edc_check_needs(out, device, DEVICE_NATIVE_WIDTH, DEVICE_NATIVE_HEIGHT);
-    edc_check_needs(out, device, DEVICE_NATIVE_HEIGHT, DEVICE_NATIVE_WIDTH);
+    edc_check_not_within(out, device, FIELD(DEVICE_TECHNOLOGY), 11, 14);
+    edc_check_needs(out, device, FIELD(DEVICE_NATIVE_WIDTH), FIELD(DEVICE_NATIVE_HEIGHT));
+    edc_check_needs(out, device, FIELD(DEVICE_NATIVE_HEIGHT), FIELD(DEVICE_NATIVE_WIDTH));
     CHECK_LAYOUT(out, &panel, PANEL);
     check_device_resolution(out, edid, device);
 }
@@ -42,7 +42,7 @@ static void check_stereo_codes(struct reporter *out, const struct edc_part *ster
 {
     unsigned at = max_u32(edc_stereo_codes_start(stereo), STEREO_SIZE);
     while (VALUE(stereo, STEREO_HAS_CODES) && at < stereo->size) {
-        edc_check_at_most(out, stereo, at + STEREO_CODES_CODE_TYPE,
+        edc_check_at_most(out, stereo, FIELD_AT(at, STEREO_CODES_CODE_TYPE),
                           STEREO_CODES_CODE_TYPE_NAMES - 1);
         at += STEREO_CODES_SIZE + edc_read(stereo, at + STEREO_CODES_CODE_COUNT);
     }
@@ -55,8 +55,9 @@ void edc_check_stereo_interface(struct reporter *out, const struct edc_part *ste
     const uint32_t last_method = 5;
     const uint32_t proprietary_method = 0xff;
     CHECK_LAYOUT(out, stereo, STEREO);
-    edc_check_not_zero(out, stereo, STEREO_METHOD_LENGTH);
-    edc_check_not_within(out, stereo, STEREO_METHOD, last_method + 1, proprietary_method - 1);
+    edc_check_not_zero(out, stereo, FIELD(STEREO_METHOD_LENGTH));
+    edc_check_not_within(out, stereo, FIELD(STEREO_METHOD), last_method + 1,
+                         proprietary_method - 1);
     if (VALUE(stereo, STEREO_METHOD) == STEREO_DUAL_INTERFACE)
         CHECK_LAYOUT(out, stereo, DUAL);
     check_stereo_codes(out, stereo);

@@ -9,7 +9,7 @@ static void check_product_date(struct reporter *out, const struct edc_part *prod
     const uint32_t first_model_year = 2015;
     uint32_t week = VALUE(product, DID_PRODUCT_WEEK);
     if (week == MODEL_YEAR_WEEK && VALUE(product, DID_PRODUCT_YEAR) < first_model_year)
-        edc_flag_undefined(out, product, DID_PRODUCT_YEAR);
+        edc_flag_undefined(out, product, FIELD(DID_PRODUCT_YEAR));
     else if (week != MODEL_YEAR_WEEK && week > last_week)
         edc_flag_raw(out, EDC_RULE_BASE_WEEK_INVALID, product, DID_PRODUCT_WEEK, last_week);
 }
@@ -74,6 +74,5 @@ void edc_check_tile(struct reporter *out, const struct edc_part *tile)
     check_tile_bezels(out, tile);
     check_tile_serial(out, tile);
     check_tile_is_in_grid(out, tile);
-    edc_check_minus_one(out, tile, TILE_WIDTH);
-    edc_check_minus_one(out, tile, TILE_HEIGHT);
+    edc_check_minus_ones(out, tile, TILE_WIDTH, TILE_HEIGHT);
 }

@@ -24,16 +24,16 @@ void edc_check_headset(struct reporter *out, const struct edc_edid *edid,
 {
     check_headset_is_standalone(out, edid, hmd);
     CHECK_LAYOUT(out, hmd, HMD);
-    edc_check_not_zero(out, hmd, HMD_H_VIEW);
-    edc_check_not_zero(out, hmd, HMD_RIGHT_FOCAL_LENGTH);
-    edc_check_not_zero(out, hmd, HMD_LEFT_FOCAL_LENGTH);
-    edc_check_not_zero(out, hmd, HMD_LAYER_0_STREAMS);
-    edc_check_needs(out, hmd, HMD_METADATA_IN_FIRST_LINE, HMD_LAYERS);
-    edc_check_needs(out, hmd, HMD_METADATA_IN_PACKET, HMD_LAYERS);
-    edc_check_needs(out, hmd, HMD_LAYER_1_STREAMS, HMD_LAYERS);
-    edc_check_needs(out, hmd, HMD_REPLICATION, HMD_METADATA_IN_FIRST_LINE);
-    edc_check_needs(out, hmd, HMD_LENS_DISTANCE_RANGE, HMD_LENSES_ADJUSTABLE);
-    edc_check_needs(out, hmd, HMD_IPD_RANGE, HMD_LENSES_ADJUSTABLE);
+    edc_check_not_zero(out, hmd, FIELD(HMD_H_VIEW));
+    edc_check_not_zero(out, hmd, FIELD(HMD_RIGHT_FOCAL_LENGTH));
+    edc_check_not_zero(out, hmd, FIELD(HMD_LEFT_FOCAL_LENGTH));
+    edc_check_not_zero(out, hmd, FIELD(HMD_LAYER_0_STREAMS));
+    edc_check_needs(out, hmd, FIELD(HMD_METADATA_IN_FIRST_LINE), FIELD(HMD_LAYERS));
+    edc_check_needs(out, hmd, FIELD(HMD_METADATA_IN_PACKET), FIELD(HMD_LAYERS));
+    edc_check_needs(out, hmd, FIELD(HMD_LAYER_1_STREAMS), FIELD(HMD_LAYERS));
+    edc_check_needs(out, hmd, FIELD(HMD_REPLICATION), FIELD(HMD_METADATA_IN_FIRST_LINE));
+    edc_check_needs(out, hmd, FIELD(HMD_LENS_DISTANCE_RANGE), FIELD(HMD_LENSES_ADJUSTABLE));
+    edc_check_needs(out, hmd, FIELD(HMD_IPD_RANGE), FIELD(HMD_LENSES_ADJUSTABLE));
     check_interocular_angle(out, hmd);
 }
 
@@ -41,9 +41,11 @@ void edc_check_headset(struct reporter *out, const struct edc_edid *edid,
 static void check_layer_steps(struct reporter *out, const struct edc_part *layer)
 {
     if (VALUE(layer, LAYER_CORRECTION_CONFIGURABLE) > VALUE(layer, LAYER_CORRECTION))
-        edc_flag_without_feature(out, layer, LAYER_CORRECTION_CONFIGURABLE, LAYER_CORRECTION);
+        edc_flag_without_feature(out, layer, FIELD(LAYER_CORRECTION_CONFIGURABLE),
+                                 FIELD(LAYER_CORRECTION));
     if (VALUE(layer, LAYER_REPROJECTION_CONFIGURABLE) >> VALUE(layer, LAYER_REPROJECTION))
-        edc_flag_without_feature(out, layer, LAYER_REPROJECTION_CONFIGURABLE, LAYER_REPROJECTION);
+        edc_flag_without_feature(out, layer, FIELD(LAYER_REPROJECTION_CONFIGURABLE),
+                                 FIELD(LAYER_REPROJECTION));
 }
 
 void edc_check_headset_layer(struct reporter *out, const struct edc_edid *edid,
@@ -51,13 +53,13 @@ void edc_check_headset_layer(struct reporter *out, const struct edc_edid *edid,
 {
     check_headset_is_standalone(out, edid, layer);
     CHECK_LAYOUT(out, layer, LAYER);
-    edc_check_not_zero(out, layer, LAYER_VENDOR);
-    edc_check_not_zero(out, layer, LAYER_PRODUCT);
-    edc_check_needs(out, layer, LAYER_GAMMA_CONFIGURABLE, LAYER_GAMMA);
-    edc_check_needs(out, layer, LAYER_DEGAMMA_CONFIGURABLE, LAYER_DEGAMMA);
-    edc_check_needs(out, layer, LAYER_MURA_CONFIGURABLE, LAYER_MURA);
-    edc_check_needs(out, layer, LAYER_VBI_CONFIGURABLE, LAYER_VBI);
-    edc_check_needs(out, layer, LAYER_OTHER_SCALES, LAYER_HAS_OTHER_SCALES);
-    edc_check_needs(out, layer, LAYER_HAS_OTHER_SCALES, LAYER_OTHER_SCALES);
+    edc_check_not_zero(out, layer, FIELD(LAYER_VENDOR));
+    edc_check_not_zero(out, layer, FIELD(LAYER_PRODUCT));
+    edc_check_needs(out, layer, FIELD(LAYER_GAMMA_CONFIGURABLE), FIELD(LAYER_GAMMA));
+    edc_check_needs(out, layer, FIELD(LAYER_DEGAMMA_CONFIGURABLE), FIELD(LAYER_DEGAMMA));
+    edc_check_needs(out, layer, FIELD(LAYER_MURA_CONFIGURABLE), FIELD(LAYER_MURA));
+    edc_check_needs(out, layer, FIELD(LAYER_VBI_CONFIGURABLE), FIELD(LAYER_VBI));
+    edc_check_needs(out, layer, UNNAMED_FIELD(LAYER_OTHER_SCALES), FIELD(LAYER_HAS_OTHER_SCALES));
+    edc_check_needs(out, layer, FIELD(LAYER_HAS_OTHER_SCALES), UNNAMED_FIELD(LAYER_OTHER_SCALES));
     check_layer_steps(out, layer);
 }

@@ -4,22 +4,28 @@
 #include "check/structure/rules.h"
 #include "check/walk.h"
 
+static void flag_excluded_clock(struct reporter *out, const struct number_claim *limit_khz,
+                                const struct edc_mode *mode)
+{
+    const struct number_claim clock = {mode->pixel_clock_khz, edc_place_of(mode->span)};
+    edc_with_mode(edc_with_detail(out, clock.value > limit_khz->value), mode);
+    edc_flag_conflict(out, EDC_RULE_DISPLAYID_RANGE_EXCLUDES_CLOCK, limit_khz, &clock);
+}
+
 static void check_clocks_in_range(struct reporter *out, const struct edc_edid *edid,
                                   const struct number_claim *min_khz,
                                   const struct number_claim *max_khz)
 {
+    const uint32_t rounding_khz = DTD_PIXEL_CLOCK_STEP;
+    bool said_below = false;
+    bool said_above = false;
     struct walk walk;
     struct edc_mode mode;
     for (edc_start_walk(&walk, edid); edc_walk_to_spelled_mode(&walk, &mode);) {
-        /* A DTD's clock has steps of 10 kHz. */
-        bool is_above = mode.pixel_clock_khz > max_khz->value + DTD_PIXEL_CLOCK_STEP;
-        if (is_above || mode.pixel_clock_khz + DTD_PIXEL_CLOCK_STEP < min_khz->value) {
-            const struct number_claim clock = {mode.pixel_clock_khz, edc_place_of(mode.span)};
-            edc_with_mode(edc_with_detail(out, is_above), &mode);
-            edc_flag_conflict(out, EDC_RULE_DISPLAYID_RANGE_EXCLUDES_CLOCK,
-                              is_above ? max_khz : min_khz, &clock);
-            return;
-        }
+        if (mode.pixel_clock_khz + rounding_khz < min_khz->value && edc_first_time(&said_below))
+            flag_excluded_clock(out, min_khz, &mode);
+        if (mode.pixel_clock_khz > max_khz->value + rounding_khz && edc_first_time(&said_above))
+            flag_excluded_clock(out, max_khz, &mode);
     }
 }
 

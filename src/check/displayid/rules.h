@@ -19,12 +19,14 @@ enum section_state {
     SECTION_IN_DAMAGED_BLOCK,
 };
 
-enum section_state edc_check_section_integrity(struct reporter *out,
+enum section_state edc_check_section_integrity(struct reporter *out, const struct edc_edid *edid,
                                                const struct edc_part *section);
 void edc_check_section_header(struct reporter *out, struct displayid_notes *notes,
                               const struct edc_part *section);
 
 /* block_header.c */
+/* Of a data block, or of a CTA data block nested in one. */
+void edc_flag_displayid_overrun(struct reporter *out, const struct edc_part *block);
 void edc_check_displayid_header(struct reporter *out, const struct displayid_notes *notes,
                                 const struct edc_part *block);
 
@@ -38,7 +40,8 @@ bool edc_check_timing_list(struct reporter *out, struct displayid_notes *notes,
                            const struct edc_part *block);
 void edc_note_displayid_mode(struct displayid_notes *notes, const struct edc_mode *mode);
 /* Whether a size is one above a round number, as when a field's minus-one is forgotten. */
-void edc_check_minus_one(struct reporter *out, const struct edc_part *part, place_t field);
+void edc_check_minus_ones(struct reporter *out, const struct edc_part *part, place_t width,
+                          place_t height);
 
 /* display.c */
 void edc_check_displayid_product(struct reporter *out, const struct displayid_notes *notes,

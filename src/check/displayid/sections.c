@@ -1,7 +1,22 @@
 #include "check/displayid/rules.h"
 #include "check/field/rules.h"
+#include "check/linux/kernel.h"
 
-enum section_state edc_check_section_integrity(struct reporter *out, const struct edc_part *section)
+/* Who ignores a section with a wrong checksum: the words of the message's pick. */
+static unsigned section_checksum_consequence(const struct edc_edid *edid)
+{
+    enum {
+        LINUX_STOPS,
+        LINUX_FORGIVES,
+        STANDALONE
+    };
+    if (edid->is_displayid)
+        return STANDALONE;
+    return edc_linux_ignores_section_checksum(edid) ? LINUX_FORGIVES : LINUX_STOPS;
+}
+
+enum section_state edc_check_section_integrity(struct reporter *out, const struct edc_edid *edid,
+                                               const struct edc_part *section)
 {
     if (section->overruns)
         edc_flag_raw(out, EDC_RULE_DISPLAYID_SECTION_TOO_LONG, section, SECTION_LENGTH,
@@ -14,6 +29,7 @@ enum section_state edc_check_section_integrity(struct reporter *out, const struc
     uint8_t sum = edc_sum(section->bytes, section->size);
     if (sum == 0)
         return SECTION_SOUND;
+    edc_with_detail(out, section_checksum_consequence(edid));
     edc_flag_raw(out, EDC_RULE_CHECKSUM_DISPLAYID_SECTION, section, BYTE(last),
                  (uint8_t)(section->bytes[last] - sum));
     return SECTION_DAMAGED;
@@ -28,7 +44,7 @@ static void check_first_section(struct reporter *out, const struct edc_part *sec
     else if (VALUE(section, SECTION_VERSION) == 2)
         CHECK_LAYOUT(out, section, SECTION_V2);
     else
-        edc_flag_undefined(out, section, SECTION_VERSION);
+        edc_flag_undefined(out, section, FIELD(SECTION_VERSION));
 }
 
 static void check_later_section(struct reporter *out, const struct edc_part *section,

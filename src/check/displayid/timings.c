@@ -2,12 +2,24 @@
 #include "check/displayid/rules.h"
 #include "check/field/rules.h"
 
-void edc_check_minus_one(struct reporter *out, const struct edc_part *part, place_t field)
+static bool is_round_size(uint32_t pixels)
 {
     const uint32_t wxga_width = 1366;
-    uint32_t raw = edc_read(part, field);
-    if (raw > 0 && (raw % 8 == 0 || raw % 50 == 0 || raw == wxga_width))
-        edc_flag_value(out, EDC_RULE_DISPLAYID_SIZE_OFF_BY_ONE, edc_at(part, field), raw + 1, raw);
+    return pixels > 0 && (pixels % 8 == 0 || pixels % 50 == 0 || pixels == wxga_width);
+}
+
+void edc_check_minus_ones(struct reporter *out, const struct edc_part *part, place_t width,
+                          place_t height)
+{
+    const place_t fields[] = {width, height};
+    for (unsigned i = 0; i < COUNT_OF(fields); i++) {
+        uint32_t raw = edc_read(part, fields[i]);
+        if (!is_round_size(raw))
+            continue;
+        edc_with_details(out, i, edc_pair(edc_read(part, width) + 1, edc_read(part, height) + 1));
+        edc_flag_value(out, EDC_RULE_DISPLAYID_SIZE_OFF_BY_ONE, edc_at(part, fields[i]), raw + 1,
+                       raw);
+    }
 }
 
 void edc_note_displayid_mode(struct displayid_notes *notes, const struct edc_mode *mode)
@@ -25,8 +37,7 @@ static void check_entry_picture(struct reporter *out, struct displayid_notes *no
     uint32_t choice = edc_read(entry, stereo);
     if (edc_is_displayid_block(entry->kind) && choice > 0 && choice < DETAILED_STEREO_NAMES)
         notes->has_stereo = true;
-    edc_check_minus_one(out, entry, width);
-    edc_check_minus_one(out, entry, height);
+    edc_check_minus_ones(out, entry, width, height);
 }
 
 static void check_type10_options(struct reporter *out, const struct edc_part *entry)
@@ -57,7 +68,7 @@ static void check_timing_code(struct reporter *out, const struct edc_part *block
     const struct edc_part code = edc_timing_entry(block, index);
     struct edc_mode mode;
     if (edc_displayid_mode(block, index, &mode) != SLOT_MODE)
-        edc_flag_undefined(out, &code, BYTES(0, (place_t)code.size));
+        edc_flag_undefined(out, &code, UNNAMED_FIELD(BYTES(0, (place_t)code.size)));
 }
 
 static void check_timing_entry(struct reporter *out, struct displayid_notes *notes,
@@ -107,12 +118,12 @@ static bool check_timing_options(struct reporter *out, const struct edc_part *bl
     const struct edc_part options = edc_slice(block, edc_options_offset(block), OPTIONS_SIZE);
     uint32_t code_types = block->kind == EDC_PART_CTA_TYPE8 ? 1 : CODE_OPTIONS_CODE_TYPE_NAMES;
     if (lists_timing_codes(block) && VALUE(&options, CODE_OPTIONS_CODE_TYPE) >= code_types) {
-        edc_flag_undefined(out, &options, CODE_OPTIONS_CODE_TYPE);
+        edc_flag_undefined(out, &options, FIELD(CODE_OPTIONS_CODE_TYPE));
         return false;
     }
     bool is_type10 = block->kind == EDC_PART_DID_TYPE10 || block->kind == EDC_PART_CTA_TYPE10;
     if (is_type10 && edc_timing_size(block) > TYPE10_SIZE)
-        edc_flag_undefined(out, &options, SIZED_OPTIONS_EXTRA_BYTES);
+        edc_flag_undefined(out, &options, FIELD(SIZED_OPTIONS_EXTRA_BYTES));
     return true;
 }
 

@@ -7,7 +7,7 @@ bool edc_check_vtb(struct reporter *out, const struct edc_part *vtb)
     const place_t counts = BYTES(PLACE_OFFSET(VTB_DTD_COUNT), 3);
     const uint32_t room = BEFORE_CHECKSUM - VTB_SIZE;
     if (VALUE(vtb, VTB_VERSION) != 1)
-        edc_flag_undefined(out, vtb, VTB_VERSION);
+        edc_flag_undefined(out, vtb, FIELD(VTB_VERSION));
     uint32_t needed = VALUE(vtb, VTB_DTD_COUNT) * DTD_SIZE +
                       VALUE(vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE +
                       VALUE(vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;

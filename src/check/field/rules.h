@@ -2,29 +2,35 @@
 #ifndef EDC_CHECK_FIELD_RULES_H
 #define EDC_CHECK_FIELD_RULES_H
 
+#include "check/field/names.h"
 #include "check/flag.h"
 #include "core/bytes.h"
 
-/* The field has a value that its standard does not define. */
-void edc_flag_undefined(struct reporter *out, const struct edc_part *part, place_t field);
+/* The field has a value that its standard does not define; for the second, one that costs nothing.
+ */
+void edc_flag_undefined(struct reporter *out, const struct edc_part *part,
+                        struct named_field field);
+void edc_flag_ignored_value(struct reporter *out, const struct edc_part *part,
+                            struct named_field field);
 void edc_flag_reserved(struct reporter *out, const struct edc_part *part, place_t field,
                        uint32_t bits);
-void edc_flag_without_feature(struct reporter *out, const struct edc_part *part, place_t field,
-                              place_t feature);
+void edc_flag_without_feature(struct reporter *out, const struct edc_part *part,
+                              struct named_field field, struct named_field feature);
 
-void edc_check_not_zero(struct reporter *out, const struct edc_part *part, place_t field);
-void edc_check_not_within(struct reporter *out, const struct edc_part *part, place_t field,
-                          uint32_t lowest, uint32_t highest);
+void edc_check_not_zero(struct reporter *out, const struct edc_part *part,
+                        struct named_field field);
+void edc_check_not_within(struct reporter *out, const struct edc_part *part,
+                          struct named_field field, uint32_t lowest, uint32_t highest);
 /* The field must be zero while the feature that it is about is. */
-void edc_check_needs(struct reporter *out, const struct edc_part *part, place_t field,
-                     place_t feature);
+void edc_check_needs(struct reporter *out, const struct edc_part *part, struct named_field field,
+                     struct named_field feature);
 /* A run of whole bytes, of any length, must be zero. */
 void edc_check_reserved_bytes(struct reporter *out, const struct edc_part *part, place_t field);
 
 static inline void edc_check_at_most(struct reporter *out, const struct edc_part *part,
-                                     place_t field, uint32_t limit)
+                                     struct named_field field, uint32_t limit)
 {
-    if (edc_read(part, field) > limit)
+    if (edc_read(part, field.place) > limit)
         edc_flag_undefined(out, part, field);
 }
 
@@ -50,7 +56,7 @@ static inline void edc_check_reserved(struct reporter *out, const struct edc_par
         edc_check_reserved(out, part, place);
 #define NAMED_ROW(layout, name, type, place, ...) \
     if ((type) == ROW_CHOICE)                     \
-        edc_check_at_most(out, part, place, layout##_##name##_NAMES - 1);
+        edc_check_at_most(out, part, FIELD(layout##_##name), layout##_##name##_NAMES - 1);
 
 #include "structure/layouts.def"
 

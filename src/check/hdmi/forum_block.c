@@ -41,10 +41,14 @@ static void check_frl_has_tmds(struct reporter *out, const struct edc_part *foru
                        needed_mhz);
 }
 
-static void check_scdc(struct reporter *out, const struct edc_part *forum)
+static void check_scdc(struct reporter *out, const struct edc_edid *edid,
+                       const struct edc_part *forum)
 {
     if (VALUE(forum, FORUM_MAX_TMDS_RATE) > HDMI_1_MAX_MHZ && !VALUE(forum, FORUM_SCDC))
-        edc_flag_field(out, EDC_RULE_HDMI_SCDC_MISSING, forum, FORUM_SCDC);
+        edc_flag_field(out,
+                       edc_is_displayport(edid) ? EDC_RULE_HDMI_NO_SCDC_ON_DISPLAYPORT
+                                                : EDC_RULE_HDMI_SCDC_MISSING,
+                       forum, FORUM_SCDC);
 }
 
 static void check_vrr_minimum(struct reporter *out, const struct edc_part *forum)
@@ -66,8 +70,8 @@ static void check_cinema_vrr(struct reporter *out, const struct edc_part *forum)
         edc_flag_field(out, EDC_RULE_HDMI_CINEMA_VRR_OBSOLETE, forum, FORUM_CINEMA_VRR);
 }
 
-void edc_check_forum(struct reporter *out, struct hdmi_notes *notes, const struct edc_part *forum,
-                     unsigned previous_kind)
+void edc_check_forum(struct reporter *out, const struct edc_edid *edid, struct hdmi_notes *notes,
+                     const struct edc_part *forum, unsigned previous_kind)
 {
     if (!notes->forum.size)
         notes->forum = *forum;
@@ -78,7 +82,7 @@ void edc_check_forum(struct reporter *out, struct hdmi_notes *notes, const struc
     check_forum_rate(out, forum);
     check_forum_rate_is_higher(out, forum, &notes->hdmi);
     check_frl_has_tmds(out, forum, &notes->hdmi);
-    check_scdc(out, forum);
+    check_scdc(out, edid, forum);
     check_vrr_minimum(out, forum);
     check_vrr_maximum(out, forum);
     check_cinema_vrr(out, forum);

@@ -41,9 +41,9 @@ static void check_hdmi_sections_fit(struct reporter *out, const struct edc_part 
 
 /* Returns it in milliseconds, as edc_latency_ms() does. */
 static uint32_t check_latency_code(struct reporter *out, const struct edc_part *latency,
-                                   place_t field)
+                                   struct named_field field)
 {
-    uint32_t code = edc_read(latency, field);
+    uint32_t code = edc_read(latency, field.place);
     uint32_t ms = edc_latency_ms(code);
     if (ms == EDC_UNSET && code)
         edc_flag_undefined(out, latency, field);
@@ -55,8 +55,8 @@ static void check_lip_sync(struct reporter *out, const struct edc_part *latency)
     const uint32_t tolerated_lag_ms = 20;
     if (latency->size < LATENCY_SIZE)
         return;
-    uint32_t video = check_latency_code(out, latency, LATENCY_VIDEO);
-    uint32_t audio = check_latency_code(out, latency, LATENCY_AUDIO);
+    uint32_t video = check_latency_code(out, latency, FIELD(LATENCY_VIDEO));
+    uint32_t audio = check_latency_code(out, latency, FIELD(LATENCY_AUDIO));
     if (video == audio || max_u32(video, audio) >= EDC_LATENCY_UNSUPPORTED)
         return;
     enum edc_rule rule = audio < video ? EDC_RULE_HDMI_AUDIO_EARLY : EDC_RULE_HDMI_AUDIO_LATE;
@@ -127,9 +127,9 @@ static void check_3d_entry(struct reporter *out, const struct edc_part *entry)
     uint32_t structure = VALUE(entry, HDMI_3D_STRUCTURE);
     uint32_t detail = VALUE(entry, HDMI_3D_DETAIL);
     if (structure == UNDEFINED_STRUCTURE || structure >= HDMI_3D_STRUCTURE_NAMES)
-        edc_flag_undefined(out, entry, HDMI_3D_STRUCTURE);
+        edc_flag_ignored_value(out, entry, FIELD(HDMI_3D_STRUCTURE));
     else if (detail >= FIRST_UNDEFINED_DETAIL && detail < FIRST_QUINCUNX_DETAIL)
-        edc_flag_undefined(out, entry, HDMI_3D_DETAIL);
+        edc_flag_ignored_value(out, entry, FIELD(HDMI_3D_DETAIL));
     else
         CHECK_LAYOUT(out, entry, HDMI_3D);
 }

@@ -1,5 +1,6 @@
 /* Holds the rest of an EDID to what its HDMI blocks offer. */
 #include "check/hdmi/rules.h"
+#include "check/lost_modes.h"
 
 void edc_check_3d_indexes(struct reporter *out, const struct hdmi_notes *notes, uint32_t svd_count)
 {
@@ -36,8 +37,8 @@ void edc_check_uhd_vics(struct reporter *out, const struct hdmi_notes *notes,
                        &notes->forum, FORUM_UHD_VIC);
 }
 
-void edc_check_link_rate(struct reporter *out, const struct hdmi_notes *notes,
-                         const struct survey *modes)
+void edc_check_link_rate(struct reporter *out, const struct edc_edid *edid,
+                         const struct hdmi_notes *notes, const struct survey *modes)
 {
     uint32_t hdmi_mhz = VALUE(&notes->hdmi, HDMI_MAX_TMDS_CLOCK);
     uint32_t forum_mhz = VALUE(&notes->forum, FORUM_MAX_TMDS_RATE);
@@ -46,8 +47,17 @@ void edc_check_link_rate(struct reporter *out, const struct hdmi_notes *notes,
         return;
     place_t limit = forum_mhz > hdmi_mhz ? edc_at(&notes->forum, FORUM_MAX_TMDS_RATE)
                                          : edc_at(&notes->hdmi, HDMI_MAX_TMDS_CLOCK);
-    edc_flag_value(edc_with_related(out, modes->fastest.place), EDC_RULE_HDMI_CLOCK_EXCLUDES_MODE,
-                   limit, max_khz, modes->link_khz.value);
+    struct extreme excluded = modes->link_khz;
+    struct extreme lost;
+    enum edc_rule rule = EDC_RULE_HDMI_CLOCK_EXCLUDES_SPARE_MODE;
+    if (edc_is_displayport(edid)) {
+        rule = EDC_RULE_HDMI_CLOCK_ON_DISPLAYPORT;
+    } else if (edc_find_lost_mode(edid, max_khz, &lost)) {
+        rule = EDC_RULE_HDMI_CLOCK_EXCLUDES_MODE;
+        excluded = lost;
+    }
+    edc_with_related(edc_with_sighting(out, &excluded.mode), excluded.mode.place);
+    edc_flag_value(out, rule, limit, max_khz, excluded.value);
 }
 
 static void check_cta_comes_first(struct reporter *out, const struct edc_edid *edid)

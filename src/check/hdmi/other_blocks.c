@@ -31,8 +31,8 @@ void edc_check_tone_mapping(struct reporter *out, const struct edc_part *block)
 static void check_3d_audio_format(struct reporter *out, const struct edc_part *format)
 {
     CHECK_LAYOUT(out, format, AUDIO_3D);
-    edc_check_not_zero(out, format, AUDIO_3D_FORMAT);
-    edc_check_at_most(out, format, AUDIO_3D_FORMAT, EDC_AUDIO_WMA_PRO);
+    edc_check_not_zero(out, format, FIELD(AUDIO_3D_FORMAT));
+    edc_check_at_most(out, format, FIELD(AUDIO_3D_FORMAT), EDC_AUDIO_WMA_PRO);
 }
 
 static void check_3d_audio(struct reporter *out, const struct edc_part *block, unsigned count)
@@ -46,13 +46,13 @@ static void check_3d_audio(struct reporter *out, const struct edc_part *block, u
     }
     const struct edc_part speakers = edc_slice(block, speakers_start, SPEAKERS_3D_SIZE);
     CHECK_LAYOUT(out, &speakers, SPEAKERS_3D);
-    edc_check_not_zero(out, &speakers, SPEAKERS_3D_ALLOCATION);
+    edc_check_not_zero(out, &speakers, FIELD(SPEAKERS_3D_ALLOCATION));
 }
 
 void edc_check_hdmi_audio(struct reporter *out, const struct edc_part *block)
 {
     CHECK_LAYOUT(out, block, HDMI_AUDIO);
-    edc_check_needs(out, block, HDMI_AUDIO_NON_MIXED_STREAMS, HDMI_AUDIO_MAX_STREAMS);
+    edc_check_needs(out, block, FIELD(HDMI_AUDIO_NON_MIXED_STREAMS), FIELD(HDMI_AUDIO_MAX_STREAMS));
     if (VALUE(block, HDMI_AUDIO_DESCRIPTOR_COUNT))
         check_3d_audio(out, block, VALUE(block, HDMI_AUDIO_DESCRIPTOR_COUNT));
 }

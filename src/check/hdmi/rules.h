@@ -17,8 +17,8 @@ void edc_check_hdmi(struct reporter *out, const struct edc_edid *edid, struct hd
                     const struct edc_part *hdmi);
 
 /* forum_block.c */
-void edc_check_forum(struct reporter *out, struct hdmi_notes *notes, const struct edc_part *forum,
-                     unsigned previous_kind);
+void edc_check_forum(struct reporter *out, const struct edc_edid *edid, struct hdmi_notes *notes,
+                     const struct edc_part *forum, unsigned previous_kind);
 
 /* other_blocks.c */
 void edc_check_eeodb(struct reporter *out, const struct edc_edid *edid,
@@ -30,8 +30,8 @@ void edc_check_hdmi_audio(struct reporter *out, const struct edc_part *block);
 void edc_check_3d_indexes(struct reporter *out, const struct hdmi_notes *notes, uint32_t svd_count);
 void edc_check_uhd_vics(struct reporter *out, const struct hdmi_notes *notes,
                         const struct number_set *listed_vics);
-void edc_check_link_rate(struct reporter *out, const struct hdmi_notes *notes,
-                         const struct survey *modes);
+void edc_check_link_rate(struct reporter *out, const struct edc_edid *edid,
+                         const struct hdmi_notes *notes, const struct survey *modes);
 void edc_check_hdmi_layout(struct reporter *out, const struct edc_edid *edid,
                            const struct hdmi_notes *notes);
 

@@ -13,15 +13,25 @@ void edc_check_brightness_table(struct reporter *out, const struct edc_part *tab
                        step_10, full_duty);
 }
 
-/* Both DisplayID blocks have three in a row. */
-static void check_half_floats(struct reporter *out, const struct edc_part *block, place_t first)
+static void check_half_float(struct reporter *out, const struct edc_part *block,
+                             struct named_field field)
 {
     const uint32_t not_stated = 0x8000; /* -0 */
-    for (unsigned i = 0; i < 3; i++) {
-        place_t field = first + i * PLACE_BYTES(first);
-        uint32_t half = edc_read(block, field);
-        if (half != not_stated && edc_half_millinits(half) == EDC_UNSET)
-            edc_flag_undefined(out, block, field);
+    uint32_t half = edc_read(block, field.place);
+    if (half != not_stated && edc_half_millinits(half) == EDC_UNSET)
+        edc_flag_undefined(out, block, field);
+}
+
+static void check_half_floats(struct reporter *out, const struct edc_part *block)
+{
+    if (block->kind == EDC_PART_DID_PARAMETERS) {
+        check_half_float(out, block, FIELD(PARAMETERS_FULL_SCREEN_LUMINANCE));
+        check_half_float(out, block, FIELD(PARAMETERS_PEAK_LUMINANCE));
+        check_half_float(out, block, FIELD(PARAMETERS_MIN_LUMINANCE));
+    } else if (block->kind == EDC_PART_DID_BRIGHTNESS) {
+        check_half_float(out, block, FIELD(SDR_MIN_LUMINANCE));
+        check_half_float(out, block, FIELD(SDR_SUGGESTED_LUMINANCE));
+        check_half_float(out, block, FIELD(SDR_BOOST_LUMINANCE));
     }
 }
 
@@ -106,10 +116,7 @@ static bool is_fuller_statement(unsigned kind, unsigned other)
 
 void edc_check_luminance(struct reporter *out, struct hdr_notes *hdr, const struct edc_part *block)
 {
-    if (block->kind == EDC_PART_DID_PARAMETERS)
-        check_half_floats(out, block, PARAMETERS_FULL_SCREEN_LUMINANCE);
-    else if (block->kind == EDC_PART_DID_BRIGHTNESS)
-        check_half_floats(out, block, SDR_MIN_LUMINANCE);
+    check_half_floats(out, block);
     struct luminance_claim claim;
     if (!edc_claim_luminance(block, &claim))
         return;

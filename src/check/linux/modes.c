@@ -1,27 +1,21 @@
+/* Modes that Linux does not offer. */
+#include "check/linux/kernel.h"
 #include "check/linux/rules.h"
 #include "check/walk.h"
 
-void edc_check_stereo_dtd(struct reporter *out, const struct edc_part *dtd,
-                          const struct edc_mode *mode)
+void edc_check_stereo_dtd(struct reporter *out, const struct edc_edid *edid,
+                          const struct edc_part *dtd, const struct edc_mode *mode)
 {
-    if (VALUE(dtd, DTD_FLAGS_STEREO) & 1) /* the kernel tests only the lower bit */
-        edc_flag_field(edc_with_mode(out, mode), EDC_RULE_LINUX_STEREO_TIMING_DROPPED, dtd,
-                       DTD_FLAGS_STEREO);
+    if (!(VALUE(dtd, DTD_FLAGS_STEREO) & 1)) /* the kernel tests only the lower bit */
+        return;
+    bool is_restated = edc_linux_has_mode(edid, mode, 0, 0);
+    edc_flag_field(edc_with_mode(out, mode),
+                   is_restated ? EDC_RULE_LINUX_STEREO_TIMING_RESTATED
+                               : EDC_RULE_LINUX_STEREO_TIMING_DROPPED,
+                   dtd, DTD_FLAGS_STEREO);
 }
 
-static bool is_stated_before(const struct edc_edid *edid, const struct edc_mode *mode, unsigned end)
-{
-    struct edc_mode other;
-    struct walk walk;
-    for (edc_start_walk(&walk, edid);
-         edc_walk_to_spelled_mode(&walk, &other) && walk.part.offset < end;)
-        if (other.width == mode->width && other.height == mode->height &&
-            distance(other.refresh_millihz, mode->refresh_millihz) < 500)
-            return true;
-    return false;
-}
-
-/* Those that only DisplayID states, from a section up to `end`. */
+/* Those that Linux would get from DisplayID alone, from a section up to `end`. */
 static void flag_dropped_modes(struct reporter *out, const struct edc_edid *edid,
                                const struct edc_part *section, unsigned end)
 {
@@ -32,7 +26,8 @@ static void flag_dropped_modes(struct reporter *out, const struct edc_edid *edid
     for (edc_start_walk(&walk, edid); edc_walk_to_spelled_mode(&walk, &mode);) {
         if (walk.part.offset < section->offset || walk.part.offset >= end ||
             !edc_is_displayid_block(walk.part.kind) ||
-            is_stated_before(edid, &mode, section->offset))
+            !edc_linux_reads_modes_of(edid, &walk.part) ||
+            edc_linux_has_mode(edid, &mode, section->offset, end))
             continue;
         count++;
         if (edc_is_better_mode(&mode, &best))
@@ -52,8 +47,51 @@ void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
     if (state == SECTION_IN_DAMAGED_BLOCK)
         flag_dropped_modes(out, edid, section, section->offset + BEFORE_CHECKSUM);
     else if (state == SECTION_DAMAGED && !edid->is_displayid &&
+             (section->overruns || !edc_linux_ignores_section_checksum(edid)) &&
              edc_first_time(&notes->said_sections_dropped))
         flag_dropped_modes(out, edid, section, EDC_MAX_SIZE);
+}
+
+/* The best of a part's modes that Linux gets from no other. */
+static bool find_unread_mode(const struct edc_edid *edid, const struct edc_part *part,
+                             struct edc_mode *best)
+{
+    struct edc_mode mode;
+    enum slot found;
+    *best = (struct edc_mode){0};
+    for (unsigned slot = 0; (found = edc_part_mode(edid, part, slot, &mode)) != SLOT_END; slot++)
+        if (found == SLOT_MODE && edc_is_better_mode(&mode, best) &&
+            !edc_linux_has_mode(edid, &mode, 0, 0))
+            *best = mode;
+    return best->width != 0;
+}
+
+/* Type VII may have entries of more than 20 bytes, which the kernel does not know. */
+static void flag_long_entries(struct reporter *out, const struct edc_edid *edid,
+                              const struct edc_part *block)
+{
+    struct edc_mode lost;
+    edc_with_values(out, edc_timing_size(block), DETAILED_SIZE);
+    if (find_unread_mode(edid, block, &lost))
+        edc_flag_part(edc_with_mode(out, &lost), EDC_RULE_LINUX_TIMING_LIST_DROPPED, block);
+    else
+        edc_flag_part(out, EDC_RULE_LINUX_TIMING_LIST_SKIPPED, block);
+}
+
+void edc_check_modes_are_read(struct reporter *out, const struct edc_edid *edid,
+                              const struct edc_part *part)
+{
+    if (edid->is_displayid || edc_linux_reads_modes_of(edid, part))
+        return;
+    struct edc_mode lost;
+    if (part->kind == EDC_PART_DID_TYPE1 || part->kind == EDC_PART_DID_TYPE7) {
+        if (edc_timing_size(part) != DETAILED_SIZE) /* else displayid.timing-list-length is said */
+            flag_long_entries(out, edid, part);
+    } else if (find_unread_mode(edid, part, &lost)) {
+        bool is_formula = part->kind == EDC_PART_DID_TYPE9 || part->kind == EDC_PART_DID_TYPE10;
+        edc_flag_mode(edc_with_details(out, part->kind, is_formula), EDC_RULE_LINUX_MODES_UNREAD,
+                      &lost);
+    }
 }
 
 static uint64_t weighted_pixel_rate(const struct sighting *mode, uint32_t weight)

@@ -11,16 +11,21 @@ struct linux_notes {
 };
 
 /* modes.c */
-void edc_check_stereo_dtd(struct reporter *out, const struct edc_part *dtd,
-                          const struct edc_mode *mode);
+void edc_check_stereo_dtd(struct reporter *out, const struct edc_edid *edid,
+                          const struct edc_part *dtd, const struct edc_mode *mode);
 void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
                              struct linux_notes *notes, const struct edc_part *section,
                              enum section_state state);
+/* Of a part that lists modes, other than the base block, a DTD or a video block. */
+void edc_check_modes_are_read(struct reporter *out, const struct edc_edid *edid,
+                              const struct edc_part *part);
 void edc_check_base_has_best_mode(struct reporter *out, const struct survey *modes);
 
 /* blocks.c. `hdr` is the place of the block that offers it, or NOWHERE. */
 void edc_check_blocks_are_read(struct reporter *out, const struct edc_edid *edid,
                                const struct edc_part *hdmi, place_t hdr);
+void edc_check_tile_is_read(struct reporter *out, const struct edc_edid *edid,
+                            const struct edc_part *tile, const struct edc_part *first_section);
 
 /* vrr.c */
 void edc_check_linux_vrr(struct reporter *out, const struct edc_edid *edid,

@@ -22,7 +22,18 @@ static bool amdgpu_finds_dynamic_range(const struct edc_edid *edid)
     return range.offset / EDC_BLOCK_SIZE == block && block <= VALUE(&base, BASE_EXTENSION_COUNT);
 }
 
-/* What amdgpu makes of a display with no core range: the words of the messages' pick. */
+/* With the flag clear it reads the range limits by itself; with it set, the dynamic range. */
+static bool amdgpu_6_12_finds_range(const struct edc_edid *edid)
+{
+    if (edc_is_continuous(edid))
+        return amdgpu_finds_dynamic_range(edid);
+    const struct edc_part limits = edc_find_range_limits(edid);
+    return edc_revision(edid) >= 2 && VALUE(&limits, RANGE_CLASS) == EDC_RANGE_LIMITS_ONLY &&
+           edc_range_rate(edid, &limits, RANGE_MAX_VERTICAL) >
+               edc_range_rate(edid, &limits, RANGE_MIN_VERTICAL) + LINUX_LEAST_VRR_SPAN;
+}
+
+/* What later versions make of a display with no core range: the words of the messages' pick. */
 static unsigned amdgpu_fallback(const struct edc_edid *edid)
 {
     enum {
@@ -82,6 +93,7 @@ static void flag_no_core_range(struct reporter *out, const struct edc_edid *edid
 {
     struct edc_part limits;
     edc_with_details(out, range->source.kind, amdgpu_fallback(edid));
+    out->next.details[2] = amdgpu_6_12_finds_range(edid);
     if (lacks_only_the_flag(edid, &limits))
         edc_flag_value(edc_with_related(out, edc_place_of(range->min_span)),
                        EDC_RULE_LINUX_VRR_FLAG_CLEAR, FEATURES14_CONTINUOUS_FREQUENCY,
@@ -95,6 +107,8 @@ static void check_vrr_on_displayport(struct reporter *out, const struct edc_edid
 {
     const struct edc_vrr_range *range = &vrr->of_block;
     if (!range->min_hz) {
+        if (edc_is_narrow_vrr(&vrr->of_limits))
+            flag_narrow_vrr(out, &vrr->of_limits);
         check_unused_range(out, edid);
         return;
     }
@@ -110,8 +124,7 @@ static void check_vrr_on_displayport(struct reporter *out, const struct edc_edid
 void edc_check_linux_vrr(struct reporter *out, const struct edc_edid *edid,
                          const struct vrr_notes *vrr, const struct hdmi_notes *hdmi)
 {
-    const struct edc_part base = edc_base_part(edid);
-    if (hdmi->hdmi.size && edc_base_interface(&base) != EDC_INTERFACE_DISPLAYPORT)
+    if (hdmi->hdmi.size && !edc_is_displayport(edid))
         check_vrr_on_hdmi(out, edid, &vrr->of_block, &hdmi->forum);
     else
         check_vrr_on_displayport(out, edid, vrr);

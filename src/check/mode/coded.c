@@ -58,7 +58,7 @@ static void check_cvt_code(struct reporter *out, const struct edc_part *code)
     static const uint8_t preferred_rates[] = {0x10, 0x09, 0x04, 0x02};
     CHECK_LAYOUT(out, code, CVT_CODE);
     if (!edc_read(code, CVT_CODE_HEIGHT))
-        edc_flag_undefined(out, code, CVT_CODE_HEIGHT);
+        edc_flag_undefined(out, code, FIELD(CVT_CODE_HEIGHT));
     if (!(VALUE(code, CVT_CODE_RATES) & preferred_rates[VALUE(code, CVT_CODE_PREFERRED_RATE)]))
         edc_flag_field(out, EDC_RULE_MODE_CVT_RATE_MISSING, code, CVT_CODE_RATES);
 }

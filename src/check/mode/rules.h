@@ -18,8 +18,10 @@ void edc_check_standard_timings(struct reporter *out, const struct edc_edid *edi
 void edc_check_cvt_codes(struct reporter *out, const struct edc_part *part);
 void edc_check_formula_mode(struct reporter *out, const struct edc_mode *mode);
 
-/* spelled.c */
-void edc_check_arithmetic(struct reporter *out, const struct edc_mode *mode);
+/* spelled.c. The first two are false when they have flagged the mode. */
+bool edc_check_timing_is_no_junk(struct reporter *out, const struct edc_mode *mode);
+bool edc_check_rate_is_plausible(struct reporter *out, const struct edc_mode *mode);
+void edc_check_blanking(struct reporter *out, const struct edc_mode *mode);
 void edc_check_likeness(struct reporter *out, const struct edc_mode *mode,
                         const struct lookalikes *like);
 

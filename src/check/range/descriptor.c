@@ -20,7 +20,7 @@ static void check_range_class(struct reporter *out, const struct edc_edid *edid,
         edc_flag_field(out, EDC_RULE_RANGE_GTF_OBSOLETE, limits, RANGE_CLASS);
         check_formula_is_continuous(out, edid, limits, EDC_RULE_RANGE_GTF_NOT_CONTINUOUS);
     } else if (range_class != EDC_RANGE_CVT && range_class != EDC_RANGE_LIMITS_ONLY) {
-        edc_flag_undefined(out, limits, RANGE_CLASS);
+        edc_flag_ignored_value(out, limits, FIELD(RANGE_CLASS));
     } else if (edc_revision(edid) < 4) {
         edc_flag_raw(out, EDC_RULE_RANGE_CLASS_TOO_NEW, limits, RANGE_CLASS, 0);
     } else if (range_class == EDC_RANGE_CVT) {
@@ -45,10 +45,10 @@ static void check_range_offsets(struct reporter *out, const struct edc_part *lim
     CHECK_LAYOUT(out, limits, RANGE_OFFSETS);
     if (VALUE(limits, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255) &&
         !VALUE(limits, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255))
-        edc_flag_undefined(out, limits, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255);
+        edc_flag_undefined(out, limits, FIELD(RANGE_OFFSETS_MIN_VERTICAL_PLUS_255));
     if (VALUE(limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255) &&
         !VALUE(limits, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255))
-        edc_flag_undefined(out, limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
+        edc_flag_undefined(out, limits, FIELD(RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255));
 }
 
 static void check_clock_is_stated(struct reporter *out, const struct edc_part *limits)

@@ -7,7 +7,11 @@
 
 void edc_check_range_limits(struct reporter *out, const struct edc_edid *edid,
                             const struct edc_part *limits);
+
+/* These two are handed the base block's limits, which may be empty. */
+void edc_bound_survey(struct survey *survey, const struct edc_edid *edid,
+                      const struct edc_part *limits);
 void edc_check_modes_in_limits(struct reporter *out, const struct edc_edid *edid,
-                               const struct survey *modes);
+                               const struct edc_part *limits, const struct survey *modes);
 
 #endif

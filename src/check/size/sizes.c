@@ -198,7 +198,8 @@ static void check_native_block_size(struct reporter *out, const struct edc_edid 
     if (block->size < NVRDB_SIZE)
         edc_check_least_length(out, block, NVRDB_SIZE);
     else if (!edc_claim_size(edid, block, &size))
-        edc_flag_undefined(out, block, edc_read(block, NVRDB_WIDTH) ? NVRDB_HEIGHT : NVRDB_WIDTH);
+        edc_flag_undefined(out, block,
+                           edc_read(block, NVRDB_WIDTH) ? FIELD(NVRDB_HEIGHT) : FIELD(NVRDB_WIDTH));
     else if (fits_base_block(&size))
         edc_flag_field(out, EDC_RULE_SIZE_OVERRIDE_NEEDLESS, block, NVRDB_IMAGE_SIZE);
 }

@@ -54,10 +54,19 @@ static uint8_t check_edid_header(struct reporter *out, const struct edc_part *ba
     static const uint8_t header[] = EDID_HEADER;
     if (memcmp(base->bytes, header, sizeof(header)) == 0)
         return 0;
+    enum {
+        DROPS_FOR_HEADER,
+        MENDS_HEADER,
+        DROPS_FOR_SUM
+    };
     unsigned score = edc_header_score(base->bytes);
-    edc_with_detail(out, score >= MENDABLE_HEADER_SCORE);
+    uint8_t excess =
+        (uint8_t)(edc_sum(base->bytes, sizeof(header)) - edc_sum(header, sizeof(header)));
+    /* Linux tests the checksum after it has mended the header. */
+    unsigned fate = edc_sum(base->bytes, EDC_BLOCK_SIZE) == excess ? MENDS_HEADER : DROPS_FOR_SUM;
+    edc_with_detail(out, score >= MENDABLE_HEADER_SCORE ? fate : DROPS_FOR_HEADER);
     edc_flag_value(out, EDC_RULE_HEADER_DAMAGED, BASE_HEADER, score, sizeof(header));
-    return (uint8_t)(edc_sum(base->bytes, sizeof(header)) - edc_sum(header, sizeof(header)));
+    return excess;
 }
 
 /* What Linux does about a wrong checksum: the words of the message's pick. */

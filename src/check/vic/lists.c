@@ -65,7 +65,7 @@ static void check_video_format(struct reporter *out, const struct edc_part *form
     for (unsigned rate = 0; rate < VFD_RATE_COUNT && !vic; rate++)
         vic = edc_rid_to_vic(rid, edc_vfd_rate_hz(format, rate));
     if (rid == 0 || rid > RID_COUNT)
-        edc_flag_undefined(out, format, VFD_RID);
+        edc_flag_undefined(out, format, FIELD(VFD_RID));
     else if (vic)
         edc_flag_raw(out, EDC_RULE_VIC_STATED_AS_RID, format, VFD_RID, vic);
 }

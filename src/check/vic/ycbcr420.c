@@ -2,11 +2,14 @@
 #include "check/vic/rules.h"
 #include "check/walk.h"
 
+enum {
+    SLOWEST_420_KHZ = 590000
+};
+
 void edc_check_420_rate(struct reporter *out, struct vic_notes *vics, const struct sighting *mode)
 {
-    const uint32_t slowest_khz = 590000;
-    if (mode->pixel_clock_khz < slowest_khz && edc_first_time(&vics->said_slow_420))
-        edc_flag_sighting(edc_with_values(out, mode->pixel_clock_khz, slowest_khz),
+    if (mode->pixel_clock_khz < SLOWEST_420_KHZ && edc_first_time(&vics->said_slow_420))
+        edc_flag_sighting(edc_with_values(out, mode->pixel_clock_khz, SLOWEST_420_KHZ),
                           EDC_RULE_VIC_420_TOO_SLOW, mode);
 }
 
@@ -29,12 +32,10 @@ static unsigned used_length_of_map(const struct edc_part *map)
     return used;
 }
 
-static void check_mapped_vic(struct reporter *out, struct vic_notes *vics, unsigned vic,
-                             place_t place)
+static void check_mapped_vic(struct reporter *out, struct vic_notes *vics,
+                             const struct timing *timing, place_t place)
 {
-    const struct timing *timing = edc_vic_timing(vic);
-    if (!timing)
-        return;
+    unsigned vic = timing->code;
     const struct sighting mode = edc_sight_timing(timing, place);
     edc_check_420_rate(out, vics, &mode);
     if (edc_in_set(&vics->only_420, vic)) {
@@ -47,18 +48,26 @@ static void check_420_map(struct reporter *out, const struct edc_edid *edid, str
 {
     const struct edc_part *map = &vics->map_420;
     unsigned used = used_length_of_map(map);
-    if (used == 0)
+    if (used == 0) {
         edc_flag(out, EDC_RULE_VIC_420_MAP_EMPTY, edc_whole(map));
-    else if (used > vics->svd_count)
-        edc_flag_value(out, EDC_RULE_VIC_420_MAP_TOO_LONG, edc_at(map, bit_of_map(used - 1)), used,
-                       vics->svd_count);
+        return;
+    }
+    bool misses_fast_vic = false;
     struct walk walk;
     edc_start_walk(&walk, edid);
-    for (unsigned index = 0; index < used && edc_walk_to_kind(&walk, EDC_PART_CTA_VIDEO);)
-        for (unsigned at = CTA_HEADER_SIZE; at < walk.part.size; at++, index++)
-            if (edc_read(map, bit_of_map(index)))
-                check_mapped_vic(out, vics, edc_svd_vic(walk.part.bytes[at]),
-                                 edc_at(map, bit_of_map(index)));
+    for (unsigned index = 0; index < used && edc_walk_to_kind(&walk, EDC_PART_CTA_VIDEO);) {
+        for (unsigned at = CTA_HEADER_SIZE; at < walk.part.size; at++, index++) {
+            const struct timing *timing = edc_vic_timing(edc_svd_vic(walk.part.bytes[at]));
+            if (timing && edc_read(map, bit_of_map(index)))
+                check_mapped_vic(out, vics, timing, edc_at(map, bit_of_map(index)));
+            else if (timing && timing->pixel_clock_khz >= SLOWEST_420_KHZ)
+                misses_fast_vic = true;
+        }
+    }
+    if (used > vics->svd_count)
+        edc_flag_value(
+            out, misses_fast_vic ? EDC_RULE_VIC_420_MAP_TOO_LONG : EDC_RULE_VIC_420_MAP_STRAY_BITS,
+            edc_at(map, bit_of_map(used - 1)), used, vics->svd_count);
 }
 
 static void check_420_only_vics(struct reporter *out, const struct edc_edid *edid,

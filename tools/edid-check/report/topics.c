@@ -28,7 +28,7 @@ static const struct {
     {COLOR, "rgb-range ycc-range curve-unpaired"},
     /* Faults that can lose anything. */
     {ALL_TOPICS, "checksum eeodb-misplaced eeodb-base-count overruns offset truncated "
-                 "blocks-ignored damaged-cta extension-dropped cta-not-first"},
+                 "blocks-ignored damaged-cta extension-dropped cta-not-first behind-eeodb"},
     /* What belongs to two topics. */
     {MODES | VRR, "range.missing range.reversed excludes-refresh"},
     {MODES | COLOR, "420 ycbcr420 capability"},
