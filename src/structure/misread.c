@@ -2,6 +2,13 @@
 
 #include "core/bytes.h"
 
+/* None, or the 8 pixels and 8 lines of the DMT's 640x480. */
+static bool has_usual_borders(const struct edc_part *dtd)
+{
+    uint32_t border = VALUE(dtd, DTD_H_BORDER);
+    return border == VALUE(dtd, DTD_V_BORDER) && (border == 0 || border == 8);
+}
+
 static bool is_sound_dtd_at(const struct edc_edid *edid, const struct edc_part *cta, unsigned start)
 {
     struct edc_part dtd = edc_slice(cta, start, DTD_SIZE);
@@ -9,7 +16,7 @@ static bool is_sound_dtd_at(const struct edc_edid *edid, const struct edc_part *
     return start + DTD_SIZE <= CTA_LAST_DTD_OFFSET && edc_read_dtd(edid, &dtd, &mode) &&
            mode.h_back > 0 && mode.v_back > 0 && mode.h_sync > 0 && mode.v_sync > 0 &&
            mode.refresh_millihz >= 23000 && mode.refresh_millihz <= 500000 && mode.width >= 320 &&
-           mode.height >= 200 && !mode.h_border && !mode.v_border;
+           mode.height >= 200 && has_usual_borders(&dtd);
 }
 
 static bool is_padding_from(const struct edc_part *cta, unsigned start)
@@ -49,8 +56,8 @@ static bool has_data_blocks_at(const struct edc_edid *edid, const struct edc_par
     const struct edc_part rest = edc_slice(cta, offset, DTD_SIZE);
     if (VALUE(&rest, CTA_VENDOR_OUI) == OUI_HDMI && VALUE(&rest, CTA_HEADER_TAG) == CTA_TAG_VENDOR)
         return true;
-    bool looks_like_dtd = VALUE(&rest, DTD_V_ACTIVE) >= 200 && VALUE(&rest, DTD_V_SYNC) &&
-                          !VALUE(&rest, DTD_H_BORDER) && !VALUE(&rest, DTD_V_BORDER);
+    bool looks_like_dtd =
+        VALUE(&rest, DTD_V_ACTIVE) >= 200 && VALUE(&rest, DTD_V_SYNC) && has_usual_borders(&rest);
     return !looks_like_dtd && find_clean_end(edid, cta, offset) > offset;
 }
 

@@ -16,7 +16,7 @@
 #define DTD_720P " 01 1d 00 72 51 d0 1e 20 6e 28 55 00 0f 28 21 00 00 1e "
 
 /* Reads as 1077x132 at over 1,300 Hz, with no sync pulses. */
-#define JUNK_DTD " 40 80 35 00 40 84 63 00 00 00 00 00 00 00 00 00 00 00 "
+#define DTD_OF_JUNK " 40 80 35 00 40 84 63 00 00 00 00 00 00 00 00 00 00 00 "
 
 /* With no optional bytes, and with a limit of 340 MHz. */
 #define HDMI_BLOCK " 65 03 0c 00 10 00 "

@@ -48,6 +48,6 @@ const struct rule_case mode_cases[] = {
          .says = "2560x1440"),
     CASE(NATIVE_HALF_STATED, "did1 01 00 {08|06} 96 14 90 0b ^80 07 {00 00|}"),
     CASE(NATIVE_HALF_STATED, "did2" PARAMETERS "; @8c {80 07|00 00} 00 00"),
-    CASE(MODE_JUNK, "cta / {" JUNK_DTD "|" DTD_720P "}", .says = "1077x132"),
+    CASE(MODE_JUNK, "cta / {" DTD_OF_JUNK "|" DTD_720P "}", .says = "1077x132"),
     END_OF_CASES,
 };

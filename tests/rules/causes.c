@@ -9,7 +9,7 @@ static const struct {
     unsigned serious; /* errors and warnings in all */
 } causes[] = {
     /* Its clock and rate are outside the range limits and the HDMI link too. */
-    {HDMI_INPUT "cta 67 03 0c 00 10 00 00 41 /" JUNK_DTD, EDC_RULE_MODE_JUNK, 1},
+    {HDMI_INPUT "cta 67 03 0c 00 10 00 00 41 /" DTD_OF_JUNK, EDC_RULE_MODE_JUNK, 1},
     /* A Type VII clock in Type I's unit, which is ten times too fast. */
     {"did1 03 00 14 27 88 04 04" TIMING_VIC_16, EDC_RULE_MODE_RATE_IMPLAUSIBLE, 1},
     /* The audio block would take the DTD's bytes for formats. */
@@ -26,6 +26,9 @@ static const struct {
     {"@48" DUMMY_DESCRIPTOR "; @63 0e; @36 1a 36 80 a0 70 38 1f 40 30 20 35 00; @26 d1 c0",
      EDC_RULE_RANGE_EXCLUDES_SPARE_MODE, 0},
     {"cta 67 03 0c 00 10 00 00 1e", EDC_RULE_HDMI_CLOCK_ON_DISPLAYPORT, 0},
+    /* The DMT's 640x480, whose first byte would pass for a data block's header. */
+    {"cta 41 01 / d6 09 80 a0 20 e0 2d 10 08 60 22 00 0f 28 21 08 08 18", EDC_RULE_MODE_HAS_BORDERS,
+     0},
     {"cta 83 01 00 00; @83 80", EDC_RULE_AUDIO_NO_FORMATS, 0},
 };
 
