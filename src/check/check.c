@@ -434,16 +434,6 @@ static void visit_data_block(struct reporter *out, const struct edc_edid *edid,
         visit_cta_block(out, edid, notes, block, previous_kind);
 }
 
-/* One finding names the cause, here or with the block's header. What the bytes say is rubbish. */
-static void visit_misread_part(struct reporter *out, const struct edc_edid *edid,
-                               struct topic_notes *notes, const struct edc_part *part)
-{
-    if (part->kind == EDC_PART_DTD)
-        edc_note_native_dtd(&notes->natives, edid, part, NULL);
-    else if (part->overruns && part->parent != EDC_PART_CTA)
-        edc_flag_displayid_overrun(out, part);
-}
-
 /* Gathers the kinds of all parts. */
 static void visit_parts(struct reporter *out, const struct edc_edid *edid,
                         struct topic_notes *notes, struct number_set *kinds)
@@ -457,12 +447,15 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
             repeat_end = part.offset + EDC_BLOCK_SIZE;
         if (part.offset < repeat_end)
             continue;
+        edc_check_displayid_overrun(out, &part);
         if (part.kind == EDC_PART_DISPLAYID) {
             visit_section(out, edid, notes, &part);
         } else if (part.parent == EDC_PART_NONE) {
             is_in_step = visit_block(out, edid, notes, &part);
         } else if (part.misread || !is_in_step) {
-            visit_misread_part(out, edid, notes, &part);
+            /* One finding has named the cause, and what these bytes say is rubbish. */
+            if (part.kind == EDC_PART_DTD)
+                edc_note_native_dtd(&notes->natives, edid, &part, NULL);
         } else if (part.kind >= EDC_PART_CTA_UNKNOWN) {
             visit_data_block(out, edid, notes, &part, previous_kind);
         } else if (part.kind == EDC_PART_PADDING) {

@@ -16,7 +16,8 @@ static const struct {
     {"cta 35 09 07 07 /" DTD_720P, EDC_RULE_CTA_BLOCK_OVERRUNS, 1},
     {"cta 41 10 23 09 07 07" HDMI_BLOCK "/" DTD_720P DTD_720P "; @82 0c", EDC_RULE_CTA_OFFSET_WRONG,
      1},
-    {"did2 81 00 09 6a 1a 00 00 01 01 90 30 00", EDC_RULE_DISPLAYID_CTA_BLOCK_OVERRUNS, 1},
+    {"did2 81 00 09 6a 1a 00 00 01 01 90 30 00 2e 00 06 00 3c 00 5c 00 5c",
+     EDC_RULE_DISPLAYID_CTA_BLOCK_OVERRUNS, 1},
     /* No blanking at all leaves no porches either. */
     {"@4b 00 70; @48 00 60", EDC_RULE_MODE_NO_SYNC, 1},
     /* Coordinates that are no colours are not sRGB's either. */

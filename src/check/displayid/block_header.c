@@ -71,11 +71,11 @@ void edc_check_displayid_header(struct reporter *out, const struct displayid_not
     }
 }
 
-void edc_flag_displayid_overrun(struct reporter *out, const struct edc_part *block)
+void edc_check_displayid_overrun(struct reporter *out, const struct edc_part *block)
 {
-    if (block->parent == EDC_PART_DID_CTA) {
+    if (block->overruns && block->parent == EDC_PART_DID_CTA) {
         edc_flag_part(out, EDC_RULE_DISPLAYID_CTA_BLOCK_OVERRUNS, block);
-    } else {
+    } else if (block->overruns && block->parent == EDC_PART_DISPLAYID) {
         edc_with_values(out, DID_HEADER_SIZE + VALUE(block, DID_HEADER_LENGTH), block->size);
         edc_flag_part(out, EDC_RULE_DISPLAYID_BLOCK_OVERRUNS, block);
     }

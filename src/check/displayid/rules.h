@@ -25,8 +25,8 @@ void edc_check_section_header(struct reporter *out, struct displayid_notes *note
                               const struct edc_part *section);
 
 /* block_header.c */
-/* Of a data block, or of a CTA data block nested in one. */
-void edc_flag_displayid_overrun(struct reporter *out, const struct edc_part *block);
+/* Of any part. */
+void edc_check_displayid_overrun(struct reporter *out, const struct edc_part *block);
 void edc_check_displayid_header(struct reporter *out, const struct displayid_notes *notes,
                                 const struct edc_part *block);
 
