@@ -30,19 +30,16 @@ test_program() {
     quietly meson test -C "$out/$1" --suite cli --print-errorlogs --timeout-multiplier 3
 }
 
-# Without GNU's extensions, and with each name that stands for one an error.
+# As a compiler that is not GNU's sees it, the library is ISO C and names no extension.
 compile_as_msvc() {
-    local source=$out/windows/src/edid-check.c
-    local clang=(clang --target=x86_64-pc-windows-msvc -fno-ms-extensions -ffreestanding -nostdlibinc -std=c11)
-    "${clang[@]}" -Wall -Wextra -Wvla -pedantic-errors -Werror -fsyntax-only "$source"
-    if "${clang[@]}" -E -P "$source" | grep -Ew '__(attribute|typeof|asm|extension|int128|builtin)\w*|typeof|_Atomic'; then
+    local library=$out/windows/src/edid-check
+    local clang=(clang --target=x86_64-pc-windows-msvc -fno-ms-extensions -fgnuc-version=0 -std=c11)
+    "${clang[@]}" -ffreestanding -nostdlibinc -Wvla -pedantic-errors -Werror -fsyntax-only "$library.c"
+    sed '/^#include/d' "$library.h" "$library.c" | "${clang[@]}" -E -P -x c - >"$library.i"
+    if grep -Ew '__(attribute|typeof|asm|extension|int128|builtin)\w*|typeof|_Atomic|max_align_t' "$library.i"; then
         echo "MSVC lacks the above"
         return 1
     fi
-}
-
-public_functions() {
-    cat include/edid-check/*.h | tr '\n' ' ' | grep -oP '(?<!define )EDC_API [^;(#]*?\Kedc_\w+(?=\()' | LC_ALL=C sort
 }
 
 check_dll() {

@@ -105,13 +105,16 @@ step_coverage() {
         --fail-under-line 95 "$out/coverage/src" || { cat "$out/coverage.txt"; false; }
 }
 
+public_functions() {
+    cat include/edid-check/*.h | tr '\n' ' ' | grep -oP '(?<!define )EDC_API [^;(#]*?\Kedc_\w+(?=\()' | LC_ALL=C sort
+}
+
 step_exports() {
     need
     build_gcc
     nm --dynamic --defined-only --just-symbols "$out/gcc/src/libedid-check.so" | LC_ALL=C sort >"$out/exports.txt"
     # A function that a header declares and no file defines would fail only for its first user.
-    cat include/edid-check/*.h | tr '\n' ' ' | grep -oP '(?<!define )EDC_API [^;(#]*?\Kedc_\w+(?=\()' | LC_ALL=C sort |
-        diff -u "$out/exports.txt" -
+    public_functions | diff -u "$out/exports.txt" -
 }
 
 # The two generated files pass the tests, here at -Os, and compile with nothing beside them.
