@@ -62,6 +62,7 @@ step_windows() {
     # must map a page, and the run ends before the program starts.
     if setarch -R true; then
         wine() { setarch -R wine "$@"; }
+        # shellcheck disable=SC2317 # called through quietly
         meson() { setarch -R meson "$@"; }
     fi
     mkdir -p "$WINEPREFIX"
