@@ -1,4 +1,4 @@
-/* Short names for the last column of the timing tables, so that a timing fits one line. */
+/* Short names for the sync column of the timing tables, so that a timing fits one line. */
 #ifndef EDC_TIMING_COLUMNS_H
 #define EDC_TIMING_COLUMNS_H
 

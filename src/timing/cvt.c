@@ -90,7 +90,7 @@ static uint64_t reduced_clock_khz(const struct edc_formula_request *request, uin
                                   const struct edc_mode *mode)
 {
     uint64_t frame_pixels = (uint64_t)edc_h_total(mode) * edc_v_total(mode);
-    if (frame_pixels > INT64_MAX / request->refresh_millihz)
+    if (frame_pixels > UINT64_MAX / 2 / request->refresh_millihz)
         return 0;
     uint64_t clock_millihz = frame_pixels * request->refresh_millihz / fields_of(mode);
     uint64_t step_millihz = (uint64_t)step_khz * MILLIHZ_PER_KHZ;

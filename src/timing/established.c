@@ -12,13 +12,13 @@ enum {
 
 // clang-format off
 static const struct timing legacy_timings[] = {
-    /*                  refresh   line    clock    horizontal       vertical               */
-    /*   ID width height   mHz      Hz      kHz front sync back front sync back aspect sync */
-    {   0,   720,  400,  70082,  31467,   28320,   18, 108,  54,  12,  2,  35,   9,  5, NP},
-    {   0,   720,  400,  87850,  39444,   35500,   18, 108,  54,  21,  2,  26,   9,  5, NN},
-    {   0,   640,  480,  66667,  35000,   30240,   64,  64,  96,   3,  3,  39,   4,  3, NN},
-    {   0,   832,  624,  74551,  49726,   57284,   32,  64, 224,   1,  3,  39,   4,  3, NN},
-    {   0,  1152,  870,  75062,  68681,  100000,   48, 128, 128,   3,  3,  39, 192,145, PP},
+    /*                                      horizontal       vertical   refresh   line    clock */
+    /* ID width height  aspect  sync       front sync back front sync back   mHz      Hz      kHz */
+    {   0,   720,  400,   9,  5, NP,           18, 108,  54,  12,  2,  35,  70082,  31467,   28320},
+    {   0,   720,  400,   9,  5, NN,           18, 108,  54,  21,  2,  26,  87850,  39444,   35500},
+    {   0,   640,  480,   4,  3, NN,           64,  64,  96,   3,  3,  39,  66667,  35000,   30240},
+    {   0,   832,  624,   4,  3, NN,           32,  64, 224,   1,  3,  39,  74551,  49726,   57284},
+    {   0,  1152,  870, 192,145, PP,           48, 128, 128,   3,  3,  39,  75062,  68681,  100000},
 };
 
 /* DMT IDs; a line is a byte of the bitmap, from bit 7 down. */

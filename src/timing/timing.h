@@ -29,12 +29,13 @@ enum timing_flag {
 struct timing {
     uint16_t code; /* its DMT ID or VIC; 0 for an established timing that is no DMT */
     uint16_t width, height;
-    uint32_t refresh_millihz, line_hz, pixel_clock_khz;
-    uint16_t h_front, h_sync, h_back;
-    uint16_t v_front, v_sync, v_back;
     uint16_t aspect_width;
     uint8_t aspect_height;
     uint8_t flags; /* enum timing_flag */
+    uint16_t h_front, h_sync, h_back;
+    uint8_t v_front, v_sync;
+    uint16_t v_back;
+    uint32_t refresh_millihz, line_hz, pixel_clock_khz;
 };
 
 /* Each is NULL for a code that the table does not have. */
