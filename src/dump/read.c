@@ -1,6 +1,8 @@
 /* The iterator over an input's displays. */
+#include "dump/forms/binary.h"
 #include "dump/problem.h"
 #include "dump/search.h"
+#include "dump/text/code.h"
 #include "repair/mirror.h"
 
 enum {
@@ -11,19 +13,30 @@ enum {
 enum stage {
     STAGE_START,
     STAGE_TEXT,
+    STAGE_PLIST,
     STAGE_END
+};
+
+/* Whether the text has source code with an EDID that is not disabled. */
+enum live_code {
+    LIVE_CODE_UNKNOWN,
+    LIVE_CODE_PRESENT,
+    LIVE_CODE_ABSENT,
 };
 
 /* The iterator's opaque words hold this, and after it the hashes. */
 struct state {
-    struct cursor cursor;
+    struct progress progress;
+    struct code code; /* as far as it was followed, to tell what it disables */
+    struct plist plist;
     const uint8_t *input;
     size_t size;
     const uint8_t *rest; /* further displays in the bytes of the last dump */
     size_t rest_size;
     uint32_t display_count;
     bool is_text;
-    uint8_t stage; /* enum stage */
+    uint8_t live_code; /* enum live_code */
+    uint8_t stage;     /* enum stage */
 };
 
 enum {
@@ -105,6 +118,9 @@ static void hand_over(const struct find *find, struct edc_dump *dump)
     if (reading->problem == EDC_DUMP_OK) {
         dump->bytes = reading->bytes;
         dump->size = reading->size;
+        if (reading->is_partial)
+            set_problem(dump, EDC_DUMP_OK,
+                        (struct problem){.size = reading->size, .limit = reading->declared});
         return;
     }
     if (reading->problem != EDC_DUMP_TOO_LARGE) {
@@ -112,8 +128,10 @@ static void hand_over(const struct find *find, struct edc_dump *dump)
         dump->problem_address = reading->gap.address;
     }
     set_problem(dump, reading->problem,
-                (struct problem){find->table, reading->gap.kind,
-                                 min_u32(reading->size, reading->declared), reading->capacity});
+                (struct problem){.table = find->table,
+                                 .gap_kind = reading->gap.kind,
+                                 .size = min_u32(reading->size, reading->declared),
+                                 .limit = reading->capacity});
 }
 
 /* Dumps that were joined, as `cat` does, are handed over one by one. */
@@ -128,13 +146,50 @@ static void keep_back_rest(struct state *state, struct edc_dump *dump)
     dump->size = size;
 }
 
-static bool is_white_space(struct cursor cursor)
+static void explain_absence(struct cursor cursor, const struct find *find, struct edc_dump *dump)
 {
-    char c;
-    do
-        c = take(&cursor);
-    while (is_blank(c) || c == '\n');
-    return c == TEXT_END;
+    edc_text_skip(&cursor, is_space);
+    if (peek(&cursor) == TEXT_END)
+        dump->problem = EDC_DUMP_EMPTY;
+    else
+        set_problem(dump, EDC_DUMP_NO_EDID,
+                    (struct problem){.absence = find->has_uuid ? ABSENCE_UUID : ABSENCE_PLAIN});
+}
+
+static bool is_disabled(struct code *code, const struct find *find)
+{
+    return find->reading.is_code && edc_code_hides(code, find->start);
+}
+
+static bool has_live_code_ahead(const struct state *state, struct find *find)
+{
+    struct progress progress = state->progress;
+    struct code code = state->code;
+    while (edc_search(&progress, SEARCH_EDIDS, find))
+        if (find->reading.is_code && !is_disabled(&code, find))
+            return true;
+    return false;
+}
+
+/* An array in a comment or under #if 0 counts only in a text that has no other. */
+static bool find_next(struct state *state, struct find *find)
+{
+    for (;;) {
+        struct progress before = state->progress;
+        if (!edc_search(&state->progress, SEARCH_EDIDS, find))
+            return false;
+        if (state->live_code == LIVE_CODE_ABSENT || !find->reading.is_code)
+            return true;
+        if (!is_disabled(&state->code, find)) {
+            state->live_code = LIVE_CODE_PRESENT;
+            return true;
+        }
+        if (state->live_code == LIVE_CODE_UNKNOWN)
+            state->live_code =
+                has_live_code_ahead(state, find) ? LIVE_CODE_PRESENT : LIVE_CODE_ABSENT;
+        if (state->live_code == LIVE_CODE_ABSENT)
+            state->progress = before;
+    }
 }
 
 /* Not inlined, so that a caller with binary input needs none of its stack. */
@@ -150,7 +205,7 @@ NO_INLINE static bool next_in_text(struct state *state, uint64_t *hashes, void *
     state->stage = STAGE_TEXT;
     dump->is_text = true;
 
-    while (edc_search(&state->cursor, SEARCH_EDIDS, &find)) {
+    while (find_next(state, &find)) {
         hand_over(&find, dump);
         keep_back_rest(state, dump);
         if (!dump->bytes || !is_repeat(state, hashes, &find, state->rest_size > 0))
@@ -161,25 +216,54 @@ NO_INLINE static bool next_in_text(struct state *state, uint64_t *hashes, void *
     state->stage = STAGE_END;
     if (!is_first)
         return false;
-    if (edc_search(&state->cursor, SEARCH_ANYTHING, &find)) {
+    state->progress.parsed = state->progress.cursor.end;
+    if (edc_search(&state->progress, SEARCH_ANYTHING, &find)) {
         hand_over(&find, dump);
         keep_back_rest(state, dump);
     } else {
-        dump->problem = is_white_space(state->cursor) ? EDC_DUMP_EMPTY : EDC_DUMP_NO_EDID;
+        explain_absence(state->progress.cursor, &find, dump);
     }
     return true;
 }
 
-/* Returns whether the input is text, which is yet to be searched. */
+static bool next_in_plist(struct state *state, struct edc_dump *dump)
+{
+    bool is_first = state->stage == STAGE_START;
+    size_t size;
+    const uint8_t *bytes = edc_plist_next_edid(&state->plist, &size);
+    state->stage = bytes ? STAGE_PLIST : STAGE_END;
+    if (!bytes) {
+        dump->problem = EDC_DUMP_NO_EDID;
+        return is_first;
+    }
+    dump->bytes = bytes;
+    dump->size = size;
+    keep_back_rest(state, dump);
+    return true;
+}
+
+/* Returns whether the input is text, which is yet to be searched. Else `dump` is its first. */
 static bool open_input(struct state *state, struct edc_dump *dump)
 {
+    struct cursor cursor;
+    enum compression compression = edc_find_compression(state->input, state->size);
     if (state->size == 0) {
         dump->problem = EDC_DUMP_EMPTY;
     } else if (state->size > EDC_MAX_INPUT_SIZE) {
         uint32_t size = (uint32_t)(state->size < INT32_MAX ? state->size : INT32_MAX);
         set_problem(dump, EDC_DUMP_TOO_LARGE,
                     (struct problem){.size = size, .limit = EDC_MAX_INPUT_SIZE});
-    } else if (edc_text_open(&state->cursor, state->input, state->size)) {
+    } else if (compression != COMPRESSION_NONE) {
+        set_problem(
+            dump, EDC_DUMP_NO_EDID,
+            (struct problem){.absence = ABSENCE_COMPRESSED, .compression = (uint8_t)compression});
+    } else if (edc_plist_open(&state->plist, state->input, state->size)) {
+        next_in_plist(state, dump);
+        return false;
+    } else if (edc_text_open(&cursor, state->input, state->size)) {
+        state->progress = (struct progress){cursor, cursor.at};
+        state->code = (struct code){
+            .cursor = cursor, .syntax = SYNTAX_HASH | SYNTAX_DIRECTIVES, .starts_line = true};
         return true;
     } else {
         dump->bytes = state->input;
@@ -203,6 +287,8 @@ bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capacity, st
         *dump = (struct edc_dump){
             .bytes = state.rest, .size = state.rest_size, .is_text = state.is_text};
         keep_back_rest(&state, dump);
+    } else if (state.stage == STAGE_PLIST) {
+        has_result = next_in_plist(&state, dump);
     } else if (state.stage == STAGE_TEXT || open_input(&state, dump)) {
         has_result = next_in_text(&state, iter->opaque + FIRST_HASH, buffer, capacity, dump);
     }

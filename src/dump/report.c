@@ -27,6 +27,16 @@ static void report_gap(struct reporter *out, const struct edc_dump *dump, enum g
              place);
 }
 
+static void report_absence(struct reporter *out, const struct problem *problem)
+{
+    if (problem->absence == ABSENCE_COMPRESSED)
+        edc_flag(edc_with_details(out, problem->compression, 0), EDC_RULE_DUMP_COMPRESSED, NOWHERE);
+    else if (problem->absence == ABSENCE_UUID)
+        edc_flag(out, EDC_RULE_DUMP_ONLY_UUID, NOWHERE);
+    else
+        edc_flag(out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
+}
+
 struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn *callback,
                                  void *context)
 {
@@ -40,7 +50,7 @@ struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn 
         edc_flag(&out, EDC_RULE_DUMP_EMPTY, NOWHERE);
         break;
     case EDC_DUMP_NO_EDID:
-        edc_flag(&out, EDC_RULE_DUMP_NOT_EDID, NOWHERE);
+        report_absence(&out, &problem);
         break;
     case EDC_DUMP_GAP:
         report_gap(&out, dump, problem.gap_kind);
@@ -52,6 +62,10 @@ struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn 
         edc_flag_value(&out, EDC_RULE_DUMP_TOO_LARGE, NOWHERE, problem.size, problem.limit);
         break;
     default:
+        if (problem.size < problem.limit)
+            edc_flag(edc_with_details(&out, problem.size / EDC_BLOCK_SIZE,
+                                      problem.limit / EDC_BLOCK_SIZE),
+                     EDC_RULE_DUMP_PARTIAL_OVERRIDE, NOWHERE);
         break;
     }
     return out.tally;

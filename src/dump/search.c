@@ -27,6 +27,7 @@ struct byte_run {
 
 struct search {
     struct find *find;
+    struct progress *progress;
     enum search_mode mode;
     struct lexer lexer;
     struct prefix prefix;
@@ -38,7 +39,8 @@ struct search {
     struct naming naming;
     /* Text before these was already read without a header, in vain. */
     const uint8_t *tried, *tried_base64;
-    uint32_t tried_table; /* the last such line */
+    const uint8_t *tried_override; /* the last such line */
+    uint32_t tried_table;          /* the last such line */
 };
 
 static bool try_table(struct search *search)
@@ -178,8 +180,30 @@ static bool try_header(struct search *search)
     return reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING;
 }
 
-/* The forms that are not cut into tokens. Most start at the character before one. */
-static bool try_other_forms(struct search *search)
+static bool try_list(struct search *search)
+{
+    const struct lexer *lexer = &search->lexer;
+    struct progress *progress = search->progress;
+    if (!lexer->opener.at || lexer->opener.at < progress->parsed)
+        return false;
+    struct cursor cursor = cursor_at(lexer, lexer->opener.at);
+    cursor.line = lexer->opener.line;
+    return edc_read_list(&search->find->reading, &cursor, &progress->parsed);
+}
+
+/* What follows the word "edid" may be the name of a form, or of something that is no EDID. */
+static bool try_after_edid(struct search *search)
+{
+    struct cursor after = search->lexer.cursor;
+    search->find->has_uuid |= edc_text_accept_name(&after, " uuid");
+    if (search->tried_override == search->line.at || !edc_text_accept_name(&after, "_override"))
+        return false;
+    search->tried_override = search->line.at;
+    return edc_read_override(&search->find->reading, &search->line, &after);
+}
+
+/* The forms that a word starts. */
+static bool try_word(struct search *search)
 {
     const struct lexer *lexer = &search->lexer;
     const struct token *token = &lexer->token;
@@ -187,26 +211,53 @@ static bool try_other_forms(struct search *search)
     struct cursor cursor = cursor_at(lexer, token->start);
 
     if (token->text[0] == 'A' && edc_token_is(token, "ap"))
-        return edc_read_base64(reading, &cursor, true);
+        return edc_read_base64(reading, &cursor, true, search->prefix.words);
     if (token->text[0] == 'S' && !token->is_piece)
         return edc_read_records(reading, &cursor);
+    if (edc_token_is(token, "edid"))
+        return try_after_edid(search);
+    if (edc_token_is(token, "header"))
+        return peek(&lexer->cursor) == ':' && edc_read_listing(reading, &cursor);
+    return token->starts_line && token->start >= search->progress->parsed &&
+           (edc_token_is(token, "width") || edc_token_is(token, "depth") ||
+            edc_token_is(token, "address") || edc_token_is(token, "data")) &&
+           edc_read_mif(reading, &cursor, &search->progress->parsed);
+}
+
+/* The forms that start at the character before a number. */
+static bool try_sign(struct search *search)
+{
+    const struct lexer *lexer = &search->lexer;
+    const struct token *token = &lexer->token;
+    struct reading *reading = &search->find->reading;
     if (token->kind != TOKEN_NUMBER || !token->last_separator)
         return false;
 
-    cursor.at -= cursor.unit_size;
-    if (token->last_separator == ':' && token->length >= SHORTEST_ROW)
-        return edc_read_records(reading, &cursor);
-    if (token->last_separator != '\\' || !is_zero(token) || cursor.at == lexer->line_start)
+    struct cursor cursor = cursor_at(lexer, token->start - lexer->cursor.unit_size);
+    switch (token->last_separator) {
+    case ':':
+        return token->length >= SHORTEST_ROW && edc_read_records(reading, &cursor);
+    case '@':
+        return token->starts_line && token->start >= search->progress->parsed &&
+               edc_read_memory_file(reading, &cursor, &search->progress->parsed);
+    case '\\':
+        return is_zero(token) && edc_read_escaped(reading, &cursor, token->next_to_last);
+    default:
         return false;
-    cursor.at -= cursor.unit_size;
-    return edc_read_escaped(reading, &cursor);
+    }
+}
+
+static bool try_other_forms(struct search *search)
+{
+    return try_list(search) ||
+           (search->lexer.token.kind == TOKEN_WORD ? try_word(search) : try_sign(search));
 }
 
 static bool try_damaged_base64(struct search *search)
 {
     struct reading *reading = &search->find->reading;
     if (search->mode != SEARCH_ANYTHING || search->line.at < search->tried_base64 ||
-        !edc_read_base64(reading, &search->line, false))
+        !edc_read_base64(reading, &search->line, false, 0))
         return false;
     search->tried_base64 = reading->resume.at;
     return is_blank_memory(reading) ||
@@ -255,10 +306,12 @@ static bool try_token(struct search *search)
     return false;
 }
 
-bool edc_search(struct cursor *cursor, enum search_mode mode, struct find *find)
+bool edc_search(struct progress *progress, enum search_mode mode, struct find *find)
 {
+    struct cursor *cursor = &progress->cursor;
     struct search search = {
         .find = find,
+        .progress = progress,
         .mode = mode,
         .tried = cursor->at,
         .tried_base64 = cursor->at,
@@ -269,6 +322,7 @@ bool edc_search(struct cursor *cursor, enum search_mode mode, struct find *find)
         if (search.lexer.token.kind == TOKEN_END)
             return false;
 
+    find->start = search.lexer.token.start;
     cursor->at = find->reading.resume.at;
     cursor->line = find->reading.resume.line;
     char trailing[EDC_CONNECTOR_SIZE];

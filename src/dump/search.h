@@ -12,10 +12,17 @@ enum search_mode {
 struct find {
     struct reading reading; /* the caller sets its buffer */
     struct cursor table;    /* where it starts, if it is a datasheet's table */
+    const uint8_t *start;   /* a token at or near its start */
+    bool has_uuid;          /* the text that was searched has an "EDID UUID" of macOS */
     char connector[EDC_CONNECTOR_SIZE];
 };
 
-/* Moves the cursor past what it finds. */
-bool edc_search(struct cursor *cursor, enum search_mode mode, struct find *find);
+struct progress {
+    struct cursor cursor;
+    const uint8_t *parsed; /* no list or memory file before this is tried again */
+};
+
+/* Moves past what it finds. */
+bool edc_search(struct progress *progress, enum search_mode mode, struct find *find);
 
 #endif

@@ -1,3 +1,3 @@
-foreach name : ['displays', 'faults', 'fixtures', 'forms', 'round_trip', 'tables']
+foreach name : ['code', 'containers', 'displays', 'faults', 'fixtures', 'forms', 'round_trip', 'tables']
   unit_tests += {'dump-' + name.replace('_', '-'): files('test_' + name + '.c', 'paste.c', 'forms.c')}
 endforeach

@@ -1,1 +1,11 @@
-library_sources += files('records.c', 'strings.c')
+library_sources += files(
+  'base64.c',
+  'binary.c',
+  'escaped.c',
+  'list.c',
+  'listing.c',
+  'literal.c',
+  'memory.c',
+  'override.c',
+  'records.c',
+)

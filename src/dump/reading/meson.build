@@ -1,1 +1,5 @@
-library_sources += files('landmarks.c', 'reading.c')
+library_sources += files(
+  'image.c',
+  'landmarks.c',
+  'reading.c',
+)

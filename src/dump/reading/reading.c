@@ -38,6 +38,12 @@ bool edc_reading_is_sound(const struct reading *reading)
            edc_all_blocks_sum(reading->bytes, reading->declared);
 }
 
+bool edc_reading_is_good(const struct reading *reading)
+{
+    return reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0 &&
+           edc_reading_is_sound(reading);
+}
+
 bool edc_reading_resembles_edid(const struct reading *reading)
 {
     enum {
@@ -137,6 +143,36 @@ static void drop_byte(struct reading *reading, uint8_t byte)
         reading->is_cut |= byte != reading->bytes[address];
 }
 
+static void end_trial(struct reading *reading)
+{
+    uint32_t start = reading->trial_start;
+    reading->trial_start = 0;
+    if (start == 0 || start + EDC_BLOCK_SIZE > reading->capacity || reading->size <= start)
+        return;
+    const uint8_t *block = reading->bytes + start;
+    bool is_whole = reading->size >= start + EDC_BLOCK_SIZE;
+    if (!is_whole || !(edc_starts_extension(block) || edc_block_sums(block)))
+        end_at(reading, start, reading->trial_place);
+}
+
+void edc_reading_doubt(struct reading *reading, struct place end)
+{
+    /* After a lost row, a block seems to end where none does. */
+    if (reading->size == 0 || reading->size % EDC_BLOCK_SIZE != 0 ||
+        reading->size > reading->capacity ||
+        !edc_block_sums(reading->bytes + reading->size - EDC_BLOCK_SIZE))
+        return;
+    reading->trial_start = reading->size;
+    reading->trial_place = end;
+}
+
+void edc_reading_resize(struct reading *reading, uint32_t size)
+{
+    reading->size = size;
+    reading->last_bytes = 1; /* no header starts with this byte */
+    update_declared(reading);
+}
+
 void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, enum bond bond)
 {
     if (reading->has_ended)
@@ -154,24 +190,27 @@ void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, 
     /* The second block may override the count in the first. */
     if (reading->size == EDC_BLOCK_SIZE || reading->size == 2 * EDC_BLOCK_SIZE)
         update_declared(reading);
-    if (reading->size >= SIGNATURE_SIZE &&
+    if (reading->size == reading->trial_start + EDC_BLOCK_SIZE)
+        end_trial(reading);
+    if (!reading->has_ended && reading->size >= SIGNATURE_SIZE &&
         (reading->last_bytes == SIGNATURE || reading->last_bytes == SWAPPED_SIGNATURE))
         meet_header(reading);
 }
 
-void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size)
+void edc_reading_copy_period(struct reading *reading, uint32_t start, uint32_t period, uint32_t end)
 {
-    uint32_t start = reading->size - period;
-    uint32_t end = min_u32(size, reading->capacity);
-
-    for (uint32_t at = reading->size; at < end && period > 0;) {
+    end = min_u32(end, reading->capacity);
+    for (uint32_t at = start + period; at < end && period > 0;) {
         uint32_t count = min_u32(at - start, end - at);
         memcpy(reading->bytes + at, reading->bytes + start, count);
         at += count;
     }
-    reading->size = size;
-    reading->last_bytes = 1; /* no header starts with this byte */
-    update_declared(reading);
+}
+
+void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size)
+{
+    edc_reading_copy_period(reading, reading->size - period, period, size);
+    edc_reading_resize(reading, size);
 }
 
 void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line)
@@ -221,9 +260,6 @@ void edc_reading_part_at(struct reading *reading, uint32_t size, struct place re
  */
 static bool adds_up(const struct reading *reading)
 {
-    enum {
-        LONGEST_SLIP = 3
-    }; /* bytes that a bad read inserts; repair.h names that */
     uint32_t rest = reading->size % EDC_BLOCK_SIZE;
 
     if (rest == 0 || edc_reading_is_displayid(reading))
@@ -237,6 +273,7 @@ static bool adds_up(const struct reading *reading)
 
 void edc_reading_close(struct reading *reading, struct place end)
 {
+    end_trial(reading);
     if (!reading->has_ended)
         reading->resume = end;
     judge_copy(reading, reading->size);

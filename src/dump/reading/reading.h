@@ -8,27 +8,28 @@
 
 enum {
     SIGNATURE_SIZE = 8, /* the header's */
+    LONGEST_SLIP = 3,   /* bytes that a bad read inserts; repair.h names that */
 };
 
 /* The header as a big-endian number, and after a swap of each pair of bytes. */
 #define SIGNATURE UINT64_C(0x00ffffffffffff00)
 #define SWAPPED_SIGNATURE UINT64_C(0xff00ffffffff00ff)
 
-struct place {
-    const uint8_t *at;
-    uint32_t line;
-};
-
 enum gap_kind {
     GAP_NONE,
-    GAP_OFFSET,  /* a row's offset is not the one that is due */
-    GAP_MASK,    /* a byte is hidden */
-    GAP_RECORD,  /* a record's length or checksum is wrong */
-    GAP_ROW,     /* the bytes do not add up, and this row is unlike the others */
-    GAP_TOO_FEW, /* the bytes do not add up, and no row stands out */
-    GAP_START,   /* the first bytes are absent, but the rest is of a base block */
-    GAP_STAR,    /* a star stands for rows, and no offset says for how many */
-    GAP_SHORT,   /* a row ends before the next one's offset */
+    GAP_OFFSET,        /* a row's offset is not the one that is due */
+    GAP_MASK,          /* a byte is hidden */
+    GAP_RECORD,        /* a record's length or checksum is wrong */
+    GAP_ROW,           /* the bytes do not add up, and this row is unlike the others */
+    GAP_TOO_FEW,       /* the bytes do not add up, and no row stands out */
+    GAP_START,         /* the first bytes are absent, but the rest is of a base block */
+    GAP_STAR,          /* a star stands for rows, and no offset says for how many */
+    GAP_SHORT,         /* a row ends before the next one's offset */
+    GAP_EXPRESSION,    /* source code gives the byte by a name or a calculation */
+    GAP_CONDITION,     /* a directive of the preprocessor decides on the bytes */
+    GAP_CONFLICT,      /* two records give an address different values */
+    GAP_OVERRIDE_SIZE, /* a value of an override is no whole block */
+    GAP_NO_BASE,       /* an override leaves block 0 to the display */
 };
 
 struct gap {
@@ -57,6 +58,11 @@ struct reading {
     struct gap gap;      /* the first one */
     struct gap suspect;  /* the first odd row, to blame if the bytes do not add up */
 
+    bool is_code;    /* so a comment or #if may disable it */
+    bool is_partial; /* an override, which leaves the next block to the display */
+
+    uint32_t trial_start; /* of a block from another value; 0 if there is none */
+    struct place trial_place;
     uint64_t last_bytes;
     struct place last_places[SIGNATURE_SIZE];
     uint8_t last_bonds[SIGNATURE_SIZE];
@@ -67,19 +73,24 @@ struct reading {
     bool is_cut;    /* what follows a joint beyond the capacity is no mirror */
 };
 
-static inline struct place place_of(const struct cursor *cursor)
-{
-    return (struct place){cursor->at, cursor->line};
-}
-
 /* Forgets all but the buffer. */
 void edc_reading_start(struct reading *reading, uint32_t line);
 
 /* `place` is where to search again if the next display starts with this byte. */
 void edc_reading_add(struct reading *reading, uint8_t byte, struct place place, enum bond bond);
 
+/* Repeats the `period` bytes at `start` up to `end`, and leaves the size alone. */
+void edc_reading_copy_period(struct reading *reading, uint32_t start, uint32_t period,
+                             uint32_t end);
+
 /* Repeats the last `period` bytes until there are `size`. */
 void edc_reading_repeat(struct reading *reading, uint32_t period, uint32_t size);
+
+/* The next block counts only if it is an extension. Else the reading ends here, at `end`. */
+void edc_reading_doubt(struct reading *reading, struct place end);
+
+/* Takes the first `size` bytes of the buffer as they stand. */
+void edc_reading_resize(struct reading *reading, uint32_t size);
 
 /* Notes a gap at the next byte. */
 void edc_reading_gap(struct reading *reading, enum gap_kind kind, uint32_t line);
@@ -104,6 +115,9 @@ static inline bool is_complete(const struct reading *reading)
 
 /* Has all that is declared, with good checksums. */
 bool edc_reading_is_sound(const struct reading *reading);
+
+/* Was closed without a problem, and is sound and in whole blocks. */
+bool edc_reading_is_good(const struct reading *reading);
 
 /* Starts as a base block does, allowing for a damaged, swapped or shifted header. */
 bool edc_reading_resembles_edid(const struct reading *reading);

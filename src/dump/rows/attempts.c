@@ -2,22 +2,40 @@
 
 #include "dump/rows/rows.h"
 
-static bool is_good(const struct reading *reading)
+enum {
+    WIDEST_FOLD = 32
+};
+
+/* A web page may run the rows of a grid into one line, where an offset looks like a byte. */
+static bool read_flattened(struct reading *reading, const struct lexer *lexer,
+                           const struct layout *layout)
 {
-    return reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0 &&
-           edc_reading_is_sound(reading);
+    static const uint8_t widths[] = {16, 10, 8, 20, WIDEST_FOLD};
+    for (size_t i = 0; i < COUNT_OF(widths); i++) {
+        edc_attempt_rows(reading, lexer, layout, (struct attempt){.fold = widths[i]});
+        if (reading->problem == EDC_DUMP_OK && reading->size % EDC_BLOCK_SIZE == 0)
+            return true;
+    }
+    return false;
 }
 
 static void read_from_header(struct reading *reading, const struct lexer *lexer,
                              const struct layout *layout)
 {
     edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
-    if (reading->suspect.kind == GAP_NONE || is_good(reading))
+    const struct offset *offset = &layout->prefix.offset;
+    bool may_be_flattened =
+        offset->radices && offset->values[0] == 0 &&
+        reading->last_line - reading->first_line < reading->size / WIDEST_FOLD + 1;
+    bool has_odd_row = reading->suspect.kind != GAP_NONE;
+    if ((!may_be_flattened && !has_odd_row) || edc_reading_is_good(reading))
+        return;
+    if (may_be_flattened && read_flattened(reading, lexer, layout))
         return;
 
     /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
     edc_attempt_rows(reading, lexer, layout, (struct attempt){.is_strict = true});
-    if (!is_good(reading))
+    if (!edc_reading_is_good(reading))
         edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
 }
 

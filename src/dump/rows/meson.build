@@ -1,1 +1,7 @@
-library_sources += files('attempts.c', 'layout.c', 'notation.c', 'offsets.c', 'rows.c')
+library_sources += files(
+  'attempts.c',
+  'layout.c',
+  'notation.c',
+  'offsets.c',
+  'rows.c',
+)

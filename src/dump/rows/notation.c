@@ -83,16 +83,6 @@ static struct offset offset_of(const struct token *token)
     return offset;
 }
 
-/* Digits are left out, so that BLOCK0 and BLOCK1 are one word. */
-static uint64_t word_bit(const struct token *token)
-{
-    uint32_t hash = 0;
-    for (unsigned i = 0; i < token->length; i++)
-        if (!is_digit(token->text[i]))
-            hash = (hash + (uint8_t)token->text[i]) * UINT32_C(0x9e3779b1);
-    return UINT64_C(1) << (hash >> 26);
-}
-
 void edc_prefix_add(struct prefix *prefix, const struct token *token)
 {
     prefix->token_count++;
@@ -101,6 +91,6 @@ void edc_prefix_add(struct prefix *prefix, const struct token *token)
     prefix->offset = prefix->ends_in_number ? offset_of(token) : (struct offset){0};
     if (token->kind == TOKEN_WORD) {
         prefix->word_count++;
-        prefix->words |= word_bit(token);
+        prefix->words |= edc_word_bit(token);
     }
 }

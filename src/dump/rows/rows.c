@@ -7,6 +7,7 @@
 #include "core/bytes.h"
 #include "dump/rows/offsets.h"
 #include "dump/text/connector.h"
+#include "dump/text/value.h"
 
 enum {
     HALF_ROW = 8, /* many tools mark the middle of a row */
@@ -39,6 +40,7 @@ struct rows {
     uint32_t last_size;     /* of the last row */
     uint32_t last_position; /* the tokens before it */
     bool is_apart;          /* other lines came after it */
+    bool has_passed_word;   /* since then */
 
     struct ending at_break;    /* if the rows after a long break are some other hex */
     struct ending at_complete; /* if the rows after all that is declared are another display */
@@ -64,6 +66,8 @@ static bool continues(const struct rows *rows, const struct token *token, uint32
     const struct notation *notation = &layout->notation;
 
     if (token->starts_line || !edc_notation_fits(notation, token))
+        return false;
+    if (rows->attempt.fold > 0 && size == rows->attempt.fold)
         return false;
     if (notation->word_size == 0)
         return token->is_piece;
@@ -168,6 +172,7 @@ static uint32_t add_row(struct rows *rows, enum bond bond)
     rows->prefix = (struct prefix){0};
     rows->line_has_row = true;
     rows->is_apart = false;
+    rows->has_passed_word = false;
     return size;
 }
 
@@ -279,6 +284,11 @@ static bool is_row(struct rows *rows, bool starts_run)
     const struct layout *layout = rows->layout;
     const struct reading *reading = rows->reading;
     const struct prefix *prefix = &rows->prefix;
+    if (rows->attempt.fold > 0)
+        return edc_offset_is_due(&rows->offsets, &prefix->offset, reading) &&
+               (measure(rows).size == rows->attempt.fold ||
+                reading->declared - reading->size < rows->attempt.fold);
+
     bool is_in_place = prefix->token_count == layout->prefix.token_count && !rows->line_has_row;
     bool has_address = layout->is_narrow && rows->offsets.first.radices;
     bool is_in_prefix = (layout->is_joined || has_address) &&
@@ -361,6 +371,29 @@ static bool is_at_header(const struct rows *rows)
     return edc_layout_from_header(&other, &rows->lexer, &rows->prefix);
 }
 
+/* Whether the row at the token is of the same value as the last one. Offsets vouch for that. */
+static bool is_in_same_value(struct rows *rows)
+{
+    if (!rows->has_passed_word || rows->offsets.are_confirmed ||
+        edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading))
+        return true;
+    struct cursor end = cursor_at(&rows->lexer, rows->end.at);
+    enum sequel sequel = edc_judge_sequel(&end, rows->lexer.token.start, rows->known_words);
+    if (sequel == SEQUEL_DOUBTFUL ||
+        (sequel == SEQUEL_SAME_VALUE && rows->prefix.words & ~rows->known_words))
+        edc_reading_doubt(rows->reading, rows->end);
+    return sequel != SEQUEL_OTHER_VALUE;
+}
+
+/* A line such as "@80" of $readmemh, which moves on to another address. */
+static bool is_jump(const struct rows *rows)
+{
+    const struct token *token = &rows->lexer.token;
+    return token->last_separator == '@' && token->starts_line && token->kind == TOKEN_NUMBER &&
+           rows->layout->notation.word_size == 1 && !is_complete(rows->reading) &&
+           edc_token_value(token, HEX) != rows->reading->size;
+}
+
 static bool find_row(struct rows *rows)
 {
     const struct token *token = &rows->lexer.token;
@@ -370,11 +403,13 @@ static bool find_row(struct rows *rows)
     for (unsigned i = layout->has_header ? PATIENCE : PATIENCE_WITHOUT_HEADER; i > 0; i--) {
         if (ends_line(token) && !start_line(rows))
             return false;
+        if (is_jump(rows))
+            edc_reading_gap(rows->reading, GAP_OFFSET, rows->line);
         bool fits = edc_notation_fits(&layout->notation, token);
         bool is_due = edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading);
         /* The lines before the next display are left to the search, for they may name it. */
         if (fits && is_row(rows, !follows_fit || !continues(rows, token, 0)))
-            return !rows->is_apart || is_due || !is_at_header(rows);
+            return (!rows->is_apart || is_due || !is_at_header(rows)) && is_in_same_value(rows);
         if (is_at_header(rows) || edc_starts_output(&rows->lexer))
             return false;
         if (is_due && rows->prefix.offset.digits == layout->prefix.offset.digits &&
@@ -382,6 +417,7 @@ static bool find_row(struct rows *rows)
             rows->due_line = rows->line;
         follows_fit = fits && token_size(&layout->notation, token) >= layout->notation.word_size;
         rows->line_ends_in_star = token->length == 1 && token->text[0] == '*';
+        rows->has_passed_word |= is_letter(token->text[0]);
         rows->line_says_edid |= edc_token_is(token, "edid");
         edc_prefix_add(&rows->prefix, token);
         edc_lexer_next(&rows->lexer);
@@ -416,10 +452,11 @@ struct widths edc_attempt_rows(struct reading *reading, const struct lexer *lexe
         .pending_digit = NO_DIGIT_PENDING,
         .prefix = layout->prefix,
     };
-    /* Comments are skipped, unless the dump stands in one. */
-    rows.lexer.skips_comments = lexer->comment_room == 0;
+    /* Comments are skipped, unless the dump stands in one, or a gutter's # would hide the rest. */
+    rows.lexer.skips_comments = lexer->comment_room == 0 && attempt.fold == 0;
 
     edc_reading_start(reading, lexer->cursor.line);
+    reading->is_code = layout->notation.is_marked;
     reading->was_word_swapped = layout->notation.is_little_endian;
     if (attempt.lost > 0)
         edc_reading_skip_start(reading, attempt.lost, attempt.lost_line);

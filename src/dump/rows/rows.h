@@ -7,6 +7,7 @@
 
 struct attempt {
     bool is_strict;     /* a short row is noise, unless it ends a block */
+    uint32_t fold;      /* the width of rows that stand in one line, each after its offset; or 0 */
     uint32_t limit;     /* the bytes that are wanted; 0 for all */
     uint32_t lost;      /* bytes before the first row */
     uint32_t lost_line; /* where they belong */

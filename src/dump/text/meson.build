@@ -1,1 +1,9 @@
-library_sources += files('connector.c', 'text.c', 'token.c')
+library_sources += files(
+  'code.c',
+  'connector.c',
+  'encoding.c',
+  'markup.c',
+  'text.c',
+  'token.c',
+  'value.c',
+)

@@ -1,13 +1,7 @@
 #include "dump/text/text.h"
 
 enum {
-    ESCAPE = 0x1b,
-    NO_BREAK_SPACE = 0xa0,
-    BYTE_ORDER_MARK = 0xfeff,
-    INVALID = 0xfffd,
     INVISIBLE = 1, /* what fold() makes of a character that takes no room */
-    SAMPLE_LENGTH = 256,
-    CHARACTERS_PER_CONTROL = 32, /* text has fewer control characters than this */
     LONGEST_ESCAPE_SEQUENCE = 32,
 };
 
@@ -27,52 +21,6 @@ static const struct {
     {0x22ee, 0x22ef, '~'},       {0x2502, 0x2503, '|'}, {0x3000, 0x3000, ' '},
     {0xfeff, 0xfeff, INVISIBLE},
 };
-
-static uint32_t take_wide_unit(struct cursor *cursor)
-{
-    uint32_t unit = 0;
-    for (unsigned i = 0; i < cursor->unit_size; i++)
-        unit = unit << 8 | cursor->at[cursor->is_big_endian ? i : cursor->unit_size - 1 - i];
-    cursor->at += cursor->unit_size;
-    return unit;
-}
-
-/* A byte that starts no UTF-8 sequence is of some code page, of which only the space matters. */
-static uint32_t take_utf8(struct cursor *cursor)
-{
-    uint8_t lead = *cursor->at++;
-    if (lead < 0x80 || lead == NO_BREAK_SPACE)
-        return lead;
-    unsigned count = 1U + (lead >= 0xe0) + (lead >= 0xf0);
-    if (lead < 0xc2 || lead > 0xf4 || (size_t)(cursor->end - cursor->at) < count)
-        return INVALID;
-
-    uint32_t code = lead & (0x3fU >> count);
-    for (unsigned i = 0; i < count; i++) {
-        if ((cursor->at[i] & 0xc0) != 0x80)
-            return INVALID;
-        code = code << 6 | (cursor->at[i] & 0x3fU);
-    }
-    cursor->at += count;
-    return code;
-}
-
-/* 0 at the end. */
-static uint32_t take_code(struct cursor *cursor)
-{
-    if (cursor->at == cursor->end)
-        return 0;
-    return cursor->unit_size == 1 ? take_utf8(cursor) : take_wide_unit(cursor);
-}
-
-static bool accept_code(struct cursor *cursor, uint32_t code)
-{
-    struct cursor ahead = *cursor;
-    if (take_code(&ahead) != code)
-        return false;
-    *cursor = ahead;
-    return true;
-}
 
 static char fold(uint32_t code)
 {
@@ -99,10 +47,10 @@ static char fold(uint32_t code)
 static bool accept_control_sequence(struct cursor *cursor)
 {
     struct cursor ahead = *cursor;
-    if (take_code(&ahead) != '[')
+    if (edc_take_code(&ahead) != '[')
         return false;
     for (unsigned i = 0; i < LONGEST_ESCAPE_SEQUENCE; i++) {
-        uint32_t code = take_code(&ahead);
+        uint32_t code = edc_take_code(&ahead);
         if (code < ' ')
             break;
         if (code >= '@') {
@@ -116,82 +64,19 @@ static bool accept_control_sequence(struct cursor *cursor)
 char edc_text_take_slowly(struct cursor *cursor)
 {
     while (cursor->at < cursor->end) {
-        uint32_t code = take_code(cursor);
+        uint32_t code = edc_take_code(cursor);
         if (code == ESCAPE && accept_control_sequence(cursor))
             continue;
         if (code == '\r')
-            accept_code(cursor, '\n');
+            edc_accept_code(cursor, '\n');
         char c = fold(code);
         cursor->line += c == '\n';
+        if (may_start_markup(code) && !cursor->is_verbatim)
+            c = fold(edc_take_markup(cursor, code));
         if (c != INVISIBLE)
             return c;
     }
     return TEXT_END;
-}
-
-static bool is_control(uint32_t code)
-{
-    return code < ' ' && code != ESCAPE && (code < '\t' || code > '\r');
-}
-
-static void skip_zeros(struct cursor *cursor)
-{
-    const uint8_t *start = cursor->at;
-    while (cursor->at < cursor->end && *cursor->at == 0)
-        cursor->at++;
-    cursor->at -= (size_t)(cursor->at - start) & (cursor->unit_size - 1U); /* whole units */
-}
-
-/*
- * Judges by the start. An EDID is rich in 0x00, 0x01 and 0xff, however damaged it is.
- * A run of zeros counts once, since a crash or a rotation leaves one in a log.
- */
-static bool reads_as_text(struct cursor cursor)
-{
-    bool must_be_ascii = !accept_code(&cursor, BYTE_ORDER_MARK) && cursor.unit_size > 1;
-    unsigned length = 0;
-    unsigned controls = 0;
-    unsigned strangers = 0;
-
-    for (; length < SAMPLE_LENGTH && cursor.at < cursor.end; length++) {
-        uint32_t code = take_code(&cursor);
-        if (code == 0)
-            skip_zeros(&cursor);
-        controls += is_control(code) || code == UINT16_MAX;
-        strangers += code == INVALID || (must_be_ascii && code >= TEXT_OTHER);
-        if (controls * CHARACTERS_PER_CONTROL > SAMPLE_LENGTH)
-            return false;
-    }
-    return controls * CHARACTERS_PER_CONTROL <= length && strangers * 2 <= length;
-}
-
-/* The header, also swapped or damaged, and a blank EEPROM: in no encoding is this text. */
-static bool starts_as_binary(const uint8_t *input, size_t size)
-{
-    return size >= 6 && input[3] == 0xff && input[4] == 0xff && input[5] == 0xff;
-}
-
-bool edc_text_open(struct cursor *cursor, const uint8_t *input, size_t size)
-{
-    static const struct {
-        uint8_t unit_size;
-        bool is_big_endian;
-    } encodings[] = {{1, false}, {2, false}, {2, true}, {4, false}, {4, true}};
-
-    if (starts_as_binary(input, size))
-        return false;
-    for (size_t i = 0; i < COUNT_OF(encodings) && size >= encodings[i].unit_size; i++) {
-        *cursor = (struct cursor){
-            .at = input,
-            .end = input + size - size % encodings[i].unit_size,
-            .line = 1,
-            .unit_size = encodings[i].unit_size,
-            .is_big_endian = encodings[i].is_big_endian,
-        };
-        if (reads_as_text(*cursor))
-            return true;
-    }
-    return false;
 }
 
 bool edc_text_accept(struct cursor *cursor, const char *literal)
@@ -202,6 +87,42 @@ bool edc_text_accept(struct cursor *cursor, const char *literal)
             return false;
     *cursor = ahead;
     return true;
+}
+
+bool edc_text_accept_name(struct cursor *cursor, const char *name)
+{
+    struct cursor ahead = *cursor;
+    for (; *name; name++)
+        if (to_lower(take(&ahead)) != *name)
+            return false;
+    if (is_name_character(peek(&ahead)))
+        return false;
+    *cursor = ahead;
+    return true;
+}
+
+bool edc_text_accept_number(struct cursor *cursor, unsigned radix, uint32_t *value)
+{
+    const uint8_t *start = cursor->at;
+    struct cursor ahead = *cursor;
+    *value = 0;
+    for (uint8_t digit; (digit = hex_digit(take(&ahead))) < radix; *cursor = ahead)
+        *value = *value < UINT32_MAX / HEX ? *value * radix + digit : UINT32_MAX;
+    return cursor->at != start;
+}
+
+bool edc_text_skip(struct cursor *cursor, bool (*is_of_kind)(char c))
+{
+    const uint8_t *start = cursor->at;
+    for (struct cursor ahead = *cursor; is_of_kind(take(&ahead));)
+        *cursor = ahead;
+    return cursor->at != start;
+}
+
+void edc_text_skip_line(struct cursor *cursor)
+{
+    for (struct cursor ahead = *cursor; !is_line_end(take(&ahead));)
+        *cursor = ahead;
 }
 
 bool edc_text_accept_byte(struct cursor *cursor, uint8_t *byte)

@@ -62,11 +62,17 @@ static bool close_comment(struct lexer *lexer)
     return true;
 }
 
-/* Follows the comments of C and of the shell. True if `c`, just taken, is part of one. */
+/* Follows the comments of C and the shell, and whole lines of assembler and VHDL.
+ True if `c`, just taken, is part of one. */
 static bool track_comment(struct lexer *lexer, char c)
 {
     if (lexer->comment_room > 0) {
         lexer->comment_room--;
+        return true;
+    }
+    if (lexer->token.starts_line && !lexer->token.separators &&
+        (c == ';' || (c == '-' && peek(&lexer->cursor) == '-'))) {
+        lexer->comment_room = LONGEST_COMMENT;
         return true;
     }
     if (c != '/' && c != '#')
@@ -106,6 +112,9 @@ static char skip_separators(struct lexer *lexer)
             continue;
         if (is_token_character(c))
             return c;
+        if ((c == '{' || c == '[' || c == '(') && !lexer->opener.at)
+            lexer->opener = (struct place){token->start, lexer->cursor.line};
+        token->next_to_last = token->last_separator;
         token->last_separator = c;
         if (c != ' ')
             token->separators |= separator_of(c);
@@ -227,6 +236,7 @@ static bool is_decoration(const struct token *token)
 void edc_lexer_next(struct lexer *lexer)
 {
     struct token *token = &lexer->token;
+    lexer->opener.at = NULL;
     token->starts_line = false;
     token->separators = 0;
     token->spaces = 0;
@@ -259,4 +269,13 @@ bool edc_token_is(const struct token *token, const char *word)
         if (to_lower(token->text[i]) != word[i])
             return false;
     return word[token->length] == '\0';
+}
+
+uint64_t edc_word_bit(const struct token *token)
+{
+    uint32_t hash = 0;
+    for (unsigned i = 0; i < token->length; i++)
+        if (!is_digit(token->text[i]))
+            hash = (hash + (uint8_t)token->text[i]) * UINT32_C(0x9e3779b1);
+    return UINT64_C(1) << (hash >> 26);
 }

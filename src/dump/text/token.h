@@ -36,6 +36,7 @@ struct token {
     uint8_t spaces;        /* before it; saturates */
     uint16_t separators;   /* enum separator, before it on its line */
     char last_separator;   /* the character just before it, or 0 */
+    char next_to_last;     /* the one before that */
     bool is_marked;        /* as hex: 0x12, \x12, 12h, 8'h12 */
     bool starts_line;
     bool is_piece; /* the rest of an over-long token */
@@ -45,6 +46,7 @@ struct token {
 struct lexer {
     struct cursor cursor;      /* just after the token */
     const uint8_t *line_start; /* or where the lexer started, in its first line */
+    struct place opener;       /* the first bracket among the token's separators; else NULL */
     struct token token;
     bool skips_comments;
     bool keeps_escapes;
@@ -61,6 +63,9 @@ uint32_t edc_token_value(const struct token *token, unsigned radix);
 
 /* Whether the token is this lower-case word, in any case. */
 bool edc_token_is(const struct token *token, const char *word);
+
+/* One of 64 bits, by a hash. Digits are left out, so that BLOCK0 and BLOCK1 are one word. */
+uint64_t edc_word_bit(const struct token *token);
 
 static inline bool ends_line(const struct token *next)
 {

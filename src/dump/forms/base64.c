@@ -1,5 +1,6 @@
-/* Bytes written as a string: in base64, or with the escapes of Python and C. */
+/* Bytes in base64, which may be wrapped. */
 #include "dump/forms/forms.h"
+#include "dump/text/value.h"
 
 enum {
     SHORTEST_BASE64_LINE = 16,
@@ -18,12 +19,23 @@ static uint8_t base64_digit(char c)
     return c == '/' ? 63 : NOT_A_DIGIT;
 }
 
-/* Takes a digit if one follows. JSON may escape the slash. */
+/* JSON may escape any character, and some writers do so with the slash and the plus sign. */
+static char take_json_escape(struct cursor *cursor)
+{
+    uint8_t byte;
+    if (edc_text_accept(cursor, "/"))
+        return '/';
+    if (edc_text_accept(cursor, "u00") && edc_text_accept_byte(cursor, &byte))
+        return (char)min_u32(byte, TEXT_OTHER);
+    return '\\';
+}
+
+/* Takes a digit if one follows. */
 static uint8_t accept_base64(struct cursor *cursor)
 {
     struct cursor ahead = *cursor;
     char c = take(&ahead);
-    uint8_t digit = base64_digit((char)(c == '\\' && edc_text_accept(&ahead, "/") ? '/' : c));
+    uint8_t digit = base64_digit((char)(c == '\\' ? take_json_escape(&ahead) : c));
     if (digit != NOT_A_DIGIT)
         *cursor = ahead;
     return digit;
@@ -82,7 +94,24 @@ static bool find_base64_part(struct cursor *cursor, const struct reading *readin
     return false;
 }
 
-bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header)
+static bool continue_base64(struct cursor *cursor, struct reading *reading, unsigned bit_count,
+                            uint64_t known_words)
+{
+    struct cursor next = *cursor;
+    if ((is_complete(reading) && bit_count == 0) || !find_base64_part(&next, reading, bit_count))
+        return false;
+
+    enum sequel sequel = edc_judge_sequel(cursor, next.at, known_words);
+    if (sequel == SEQUEL_OTHER_VALUE)
+        return false;
+    if (sequel == SEQUEL_DOUBTFUL)
+        edc_reading_doubt(reading, place_of(cursor));
+    *cursor = next;
+    return true;
+}
+
+bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header,
+                     uint64_t known_words)
 {
     struct cursor word = *start;
     if (needs_header ? !is_base64_header(word) : skip_base64(&word) < SHORTEST_UNMARKED_BASE64)
@@ -104,81 +133,7 @@ bool edc_read_base64(struct reading *reading, const struct cursor *start, bool n
         }
         if (peek(&cursor) == '=')
             bit_count = 0;
-    } while ((!is_complete(reading) || bit_count > 0) &&
-             find_base64_part(&cursor, reading, bit_count));
-    edc_reading_close(reading, place_of(&cursor));
-    return true;
-}
-
-/* The byte that an escape stands for, after its backslash. */
-static bool take_escape(struct cursor *cursor, uint8_t *byte)
-{
-    static const char letters[] = "abtnvfr"; /* for 7 to 13 */
-    char c = take(cursor);
-    if (c == 'x')
-        return edc_text_accept_byte(cursor, byte);
-
-    *byte = (uint8_t)c;
-    for (unsigned i = 0; letters[i]; i++)
-        if (c == letters[i])
-            *byte = (uint8_t)('\a' + i);
-    if (hex_digit(c) >= OCTAL)
-        return !is_line_end(c);
-
-    *byte = hex_digit(c);
-    for (unsigned i = 1; i < 3 && hex_digit(peek(cursor)) < OCTAL; i++)
-        *byte = (uint8_t)(*byte * OCTAL + hex_digit(take(cursor)));
-    return true;
-}
-
-/* From the end of one quoted part into the next, if only glue stands between. */
-static bool find_quoted_part(struct cursor *cursor, char *quote)
-{
-    struct cursor ahead = *cursor;
-    for (unsigned i = 0; i < LOOK_AHEAD; i++) {
-        char c = take(&ahead);
-        if (c == '"' || c == '\'') {
-            *quote = c;
-            *cursor = ahead;
-            return true;
-        }
-        if (c == '#' || c == '/') {
-            for (; i < LOOK_AHEAD && !is_line_end(peek(&ahead)); i++)
-                take(&ahead);
-        } else if (!is_blank(c) && c != '\n' && c != 'b' && c != '+' && c != '>' && c != '\\') {
-            break;
-        }
-    }
-    return false;
-}
-
-bool edc_read_escaped(struct reading *reading, const struct cursor *start)
-{
-    struct cursor cursor = *start;
-    char quote = take(&cursor);
-    struct cursor header = cursor;
-    if (quote != '"' && quote != '\'')
-        return false;
-    if (!edc_text_accept(&header, "\\x00\\xff\\xff\\xff\\xff\\xff\\xff\\x00") &&
-        !edc_text_accept(&header, "\\000\\377\\377\\377\\377\\377\\377\\000") &&
-        !edc_text_accept(&header, "\\0\\377\\377\\377\\377\\377\\377\\0"))
-        return false;
-
-    edc_reading_start(reading, start->line);
-    for (struct cursor ahead = cursor;; cursor = ahead) {
-        uint8_t byte = (uint8_t)take(&ahead);
-        if (byte == (uint8_t)quote) {
-            if (is_complete(reading) || !find_quoted_part(&ahead, &quote))
-                break;
-        } else if (is_line_end((char)byte) || byte == TEXT_OTHER) {
-            break;
-        } else if (byte != '\\' || !edc_text_accept(&ahead, "\n")) {
-            if (byte == '\\' && !take_escape(&ahead, &byte))
-                break;
-            edc_reading_add(reading, byte, place_of(&cursor),
-                            reading->size % EDC_BLOCK_SIZE ? BOND_IN_ROW : BOND_ADDRESSED);
-        }
-    }
+    } while (!reading->has_ended && continue_base64(&cursor, reading, bit_count, known_words));
     edc_reading_close(reading, place_of(&cursor));
     return true;
 }
