@@ -1,12 +1,9 @@
 /* Intel HEX and Motorola S-records. */
 #include "dump/forms/forms.h"
+#include "dump/forms/intel_hex.h"
 #include "dump/reading/image.h"
 
 enum {
-    INTEL_DATA = 0,
-    INTEL_END = 1,
-    INTEL_SEGMENT = 2, /* the base address, in units of 16 bytes */
-    INTEL_LINEAR = 4,  /* and in units of 64 KiB */
     INTEL_FRAME = 5,   /* count, address, type and checksum */
     LONGEST_RECORD = 260,
     LONGEST_RECORD_PREFIX = 128, /* characters before a record on its line */
