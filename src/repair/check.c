@@ -45,7 +45,7 @@ static void report_damage(struct reporter *out, const struct damage *damage, con
         edc_flag(edc_with_details(out, (uint32_t)damage->amount, 0), EDC_RULE_DUMP_PREFIXED, place);
         break;
     case DAMAGE_SHIFTED:
-        out->next.details[2] = damage->amount < 0;
+        out->next.details[2] = damage->is_at_least ? 2 : damage->amount < 0;
         edc_with_details(out, damage->start, damage->end - 1);
         edc_flag_value(out, EDC_RULE_DUMP_SHIFTED, place,
                        (uint32_t)(damage->amount < 0 ? -damage->amount : damage->amount), 0);

@@ -2,7 +2,7 @@
 #include "repair/damage.h"
 
 #include "repair/mirror.h"
-#include "repair/shift.h"
+#include "repair/overflow.h"
 
 enum {
     MIN_IDLE_RUN = 2,
@@ -48,13 +48,29 @@ static bool find_prefix(const uint8_t *bytes, size_t size, struct damage *damage
     return false;
 }
 
+static void set_shift(struct damage *damage, const struct shift *shift)
+{
+    set_damage(damage, DAMAGE_SHIFTED, shift->start, shift->end);
+    damage->amount = shift->amount;
+    damage->is_at_least = shift->is_at_least;
+}
+
 static bool find_shift(const uint8_t *bytes, uint32_t size, uint32_t block, struct damage *damage)
 {
     struct shift shift;
     if (!edc_find_shift(bytes, size, block, &shift))
         return false;
-    set_damage(damage, DAMAGE_SHIFTED, shift.start, shift.end);
-    damage->amount = shift.amount;
+    set_shift(damage, &shift);
+    return true;
+}
+
+static bool find_overflow(const uint8_t *bytes, uint32_t size, uint32_t block,
+                          struct damage *damage)
+{
+    struct shift shift;
+    if (block + EDC_BLOCK_SIZE > size || !edc_find_overflow(bytes, size, block, &shift))
+        return false;
+    set_shift(damage, &shift);
     return true;
 }
 
@@ -127,7 +143,8 @@ static void find_bad_block(const uint8_t *bytes, uint32_t size, struct damage *d
             /* It may have begun a block earlier, and left that with the right sum by chance. */
             if (block > 0 && find_shift(bytes, size, block - EDC_BLOCK_SIZE, damage))
                 block -= EDC_BLOCK_SIZE;
-        } else if (!find_break(bytes, size, block, damage)) {
+        } else if (!find_break(bytes, size, block, damage) &&
+                   !find_overflow(bytes, size, block, damage)) {
             note_bad_checksum(damage, block);
             continue;
         }

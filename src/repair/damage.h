@@ -28,6 +28,7 @@ struct damage {
     enum damage_kind kind;
     uint32_t start, end; /* where it lies */
     int32_t amount;      /* the bytes of a swapped word or a prefix; those inserted, or dropped */
+    bool is_at_least;    /* more may have been inserted */
 
     struct edc_edid edid; /* the blocks before the damage */
     uint32_t size;        /* up to the surplus: with undeclared extensions, or a part block */

@@ -8,9 +8,7 @@
 #include "repair/blocks.h"
 
 enum {
-    MAX_SHIFT = 16, /* a row of a dump; by 18, one descriptor would pass for the next */
-    MAX_SLIP = 4,   /* beyond it there are so many places to look that one landmark is not enough */
-    MAX_LANDMARKS = 10,
+    MAX_LANDMARKS = 11,
     WEAK = 1, /* could be chance */
     STRONG = 2,
     LAST_MANUFACTURER_TAG = 0x0f,
@@ -71,6 +69,46 @@ static int descriptor_at(const uint8_t *at, uint32_t left)
     return at[data] ? STRONG : WEAK;
 }
 
+/* Whether a CTA extension's data blocks end at this offset. */
+static bool data_blocks_end_at(const struct edc_part *cta, uint32_t offset)
+{
+    uint32_t at = CTA_SIZE;
+    while (at < offset && at < cta->size) {
+        struct edc_part header = edc_slice(cta, at, CTA_HEADER_SIZE);
+        at += CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
+    }
+    return at == offset;
+}
+
+/* Data blocks that end where byte 2 says, before a timing or the padding. */
+static bool has_orderly_cta_body(const struct edc_part *cta)
+{
+    uint32_t offset = VALUE(cta, CTA_DTD_OFFSET);
+    if (offset < CTA_SIZE || offset + MIN_PADDING > cta->size || !data_blocks_end_at(cta, offset))
+        return false;
+    const uint8_t *after = cta->bytes + offset;
+    return descriptor_at(after, cta->size - offset) == STRONG ||
+           (edc_all_are(after, MIN_PADDING, 0) &&
+            !edc_all_are(after - MIN_PADDING, MIN_PADDING, 0));
+}
+
+static int cta_body_at(const uint8_t *at, uint32_t left)
+{
+    const uint32_t before = PLACE_OFFSET(CTA_DTD_OFFSET);
+    const struct edc_part cta = {.bytes = at - before,
+                                 .size = (uint16_t)min_u32(left + before, EDC_BLOCK_SIZE)};
+    return has_orderly_cta_body(&cta) ? STRONG : 0;
+}
+
+/* Of an extension that may have lost its end, and so its checksum. */
+static bool has_orderly_start(const struct edc_part *block)
+{
+    struct edc_part section = edc_slice(block, 1, EDC_BLOCK_SIZE);
+    if (VALUE(block, EXTENSION_TAG) == TAG_DISPLAYID)
+        return SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH) == BLOCK_CHECKSUM - 1;
+    return VALUE(block, EXTENSION_TAG) == TAG_CTA && has_orderly_cta_body(block);
+}
+
 static int block_at(const uint8_t *at, uint32_t left)
 {
     if (left == 0)
@@ -79,7 +117,9 @@ static int block_at(const uint8_t *at, uint32_t left)
         return STRONG;
     if (left < 2 || !edc_starts_extension(at))
         return 0;
-    return left >= EDC_BLOCK_SIZE && edc_block_sums(at) ? STRONG : WEAK;
+    const struct edc_part block = {.bytes = at, .size = (uint16_t)min_u32(left, EDC_BLOCK_SIZE)};
+    return (left >= EDC_BLOCK_SIZE && edc_block_sums(at)) || has_orderly_start(&block) ? STRONG
+                                                                                       : WEAK;
 }
 
 /* The checksum of an extension: the byte between its zero padding and a blank, or the end. */
@@ -101,17 +141,6 @@ static void add(struct landmarks *marks, uint32_t offset, landmark_fn *test)
     marks->test[marks->count++] = test;
 }
 
-/* Whether a CTA extension's data blocks end at this offset. */
-static bool data_blocks_end_at(const struct edc_part *cta, uint32_t offset)
-{
-    uint32_t at = CTA_SIZE;
-    while (at < offset && at < cta->size) {
-        struct edc_part header = edc_slice(cta, at, CTA_HEADER_SIZE);
-        at += CTA_HEADER_SIZE + VALUE(&header, CTA_HEADER_LENGTH);
-    }
-    return at == offset;
-}
-
 /* Then nothing has moved, and the section's checksum is not the block's out of place. */
 static bool has_intact_section(const struct edc_part *block)
 {
@@ -127,8 +156,12 @@ static void list_landmarks(struct landmarks *marks, const struct edc_part *block
     if (block->offset == 0) {
         add(marks, PLACE_OFFSET(BASE_VERSION), version_at);
         descriptors = BASE_DESCRIPTORS_START;
-    } else if (VALUE(block, EXTENSION_TAG) == TAG_CTA && VALUE(block, CTA_DTD_OFFSET) >= CTA_SIZE) {
-        descriptors = VALUE(block, CTA_DTD_OFFSET);
+    } else if (VALUE(block, EXTENSION_TAG) == TAG_CTA) {
+        add(marks, block->offset + (uint32_t)PLACE_OFFSET(CTA_DTD_OFFSET), cta_body_at);
+        if (VALUE(block, CTA_DTD_OFFSET) >= CTA_SIZE)
+            descriptors = VALUE(block, CTA_DTD_OFFSET);
+    } else {
+        add(marks, block->offset, block_at);
     }
     for (; descriptors + DESCRIPTOR_SIZE <= BLOCK_CHECKSUM; descriptors += DESCRIPTOR_SIZE)
         add(marks, block->offset + descriptors, descriptor_at);
@@ -173,11 +206,22 @@ static bool is_wrong_dtd_offset(const struct edc_part *block, int shift)
            data_blocks_end_at(block, stated + (uint32_t)shift);
 }
 
+/* Whether a CTA extension ends in padding and a checksum, which any shift would have moved. */
+static bool ends_in_place(const struct edc_part *block)
+{
+    const uint8_t *checksum = block->bytes + BLOCK_CHECKSUM;
+    return block->offset > 0 && block->size == EDC_BLOCK_SIZE &&
+           VALUE(block, EXTENSION_TAG) == TAG_CTA && *checksum != 0 && *checksum != IDLE_BUS &&
+           edc_all_are(checksum - MAX_SHIFT / 2, MAX_SHIFT / 2, 0);
+}
+
 bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct shift *found)
 {
     const struct edc_part block = {.bytes = bytes + start,
                                    .offset = (uint16_t)start,
                                    .size = (uint16_t)min_u32(size - start, EDC_BLOCK_SIZE)};
+    if (ends_in_place(&block))
+        return false;
     struct landmarks marks = {.bytes = bytes, .size = size};
     list_landmarks(&marks, &block);
 
@@ -197,6 +241,7 @@ bool edc_find_shift(const uint8_t *bytes, uint32_t size, uint32_t start, struct 
     if (best < STRONG)
         return false;
 
+    found->is_at_least = false;
     found->start = start;
     for (unsigned i = 0; i < first; i++)
         if (look(&marks, i, 0))

@@ -338,6 +338,48 @@ START_TEST(a_shift_is_located_and_not_sealed)
 }
 END_TEST
 
+/* As a read of a fixed length has it: the end falls off. */
+static struct sample with_insertion(const char *name, size_t at, size_t count)
+{
+    struct sample sample = sample_load(name);
+    memmove(sample.bytes + at + count, sample.bytes + at, sample.size - at - count);
+    memset(sample.bytes + at, 0xa7, count);
+    return sample;
+}
+
+START_TEST(an_insertion_after_the_last_landmark_is_named)
+{
+    static const struct {
+        const char *name;
+        size_t blocks, at;
+    } places[] = {
+        {ONE_BLOCK, 1, 0x76},        /* in the last descriptor */
+        {"auo-b173hanaa0", 2, 0xe0}, /* in the padding of a DisplayID section */
+        {THREE_BLOCKS, 2, 0xe0},     /* and of a CTA extension */
+        {THREE_BLOCKS, 2, 0x81},     /* just after its tag */
+    };
+    for (size_t count = 1; count <= 4; count++) {
+        struct sample sample = with_insertion(places[_i].name, places[_i].at, count);
+        sample.size = places[_i].blocks * EDC_BLOCK_SIZE;
+        struct edc_diagnostic cause = only_error(&sample, EDC_RULE_DUMP_SHIFTED);
+        bool is_at_least = cause.details[2] == 2;
+        ck_assert(is_at_least ? (size_t)cause.actual <= count : (size_t)cause.actual == count);
+        ck_assert_uint_le(places[_i].at - cause.span.offset, cause.span.length);
+        assert_refused(&sample, true, EDC_REPAIR_BAD_READ);
+    }
+}
+END_TEST
+
+START_TEST(a_name_that_overruns_is_a_shift)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    memmove(sample.bytes + 0x7e + 2, sample.bytes + 0x7e, 2);
+    memcpy(sample.bytes + 0x7e, "0\n", 2);
+    sample.size += 2;
+    ck_assert_int_eq(only_error(&sample, EDC_RULE_DUMP_SHIFTED).actual, 2);
+}
+END_TEST
+
 /* A timing offset of 0, moved back by the shift, is no place for data blocks to end. */
 START_TEST(bytes_dropped_from_an_empty_cta_extension_are_named)
 {
@@ -411,6 +453,8 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, checksums_are_mended_inner_first);
     tcase_add_test(tests, a_standalone_displayid_is_sealed_and_cut);
     tcase_add_loop_test(tests, a_shift_is_located_and_not_sealed, 0, count);
+    tcase_add_loop_test(tests, an_insertion_after_the_last_landmark_is_named, 0, 4);
+    tcase_add_test(tests, a_name_that_overruns_is_a_shift);
     tcase_add_test(tests, bytes_dropped_from_an_empty_cta_extension_are_named);
     tcase_add_loop_test(tests, an_edit_is_no_bad_read, 0, count);
     tcase_add_loop_test(tests, a_checksum_left_at_zero_is_no_shift, 0, count);
