@@ -36,7 +36,7 @@ START_TEST(through_the_writable_forms)
 {
     for (uint32_t seed = 0; seed < 1000; seed++) {
         struct sample sample = random_edid(seed);
-        char text[8 * sizeof sample.bytes];
+        char text[1024 + 8 * sizeof sample.bytes];
         start_text();
         put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
         expect_bytes(&sample, "written");
@@ -88,6 +88,28 @@ START_TEST(what_is_written)
     ck_assert_str_eq(text, "00 ff 1a 00 00 00 00 00 00 00 00 00 00 00 00 00\n7f\n");
     edc_format_dump(bytes, 3, EDC_FORM_C, text, sizeof text);
     ck_assert_str_eq(text, "static const unsigned char edid[] = {\n    0x00, 0xff, 0x1a,\n};\n");
+    edc_format_dump(bytes, 3, EDC_FORM_MEMORY, text, sizeof text);
+    ck_assert_str_eq(text, "00\nff\n1a\n");
+    edc_format_dump(bytes, 17, EDC_FORM_INTEL_HEX, text, sizeof text);
+    ck_assert_str_eq(text,
+                     ":1000000000FF1A00000000000000000000000000D7\n:010010007F70\n:00000001FF\n");
+    ck_assert_uint_eq(edc_format_dump(bytes, 17, EDC_FORM_INF, text, sizeof text), 0);
+    ck_assert_uint_eq(edc_format_dump(bytes, 17, EDC_FORM_PLIST, text, sizeof text), 0);
+}
+END_TEST
+
+/* The vendor is AUO, 0x06af, and the product 0x4ab8. */
+START_TEST(an_override_names_its_display)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    char text[4096];
+    edc_format_dump(sample.bytes, sample.size, EDC_FORM_INF, text, sizeof text);
+    ck_assert(strstr(text, "[Models.NTamd64]\r\n%Description%=Install,\"MONITOR\\AUO4AB8\"\r\n"));
+    ck_assert(strstr(text, "\r\nHKR,EDID_OVERRIDE,\"1\",0x01,\\\r\n    0x70,0x20,"));
+    edc_format_dump(sample.bytes, sample.size, EDC_FORM_PLIST, text, sizeof text);
+    ck_assert(strstr(text, "Overrides/DisplayVendorID-6af/DisplayProductID-4ab8 "));
+    ck_assert(strstr(text, "<key>DisplayProductID</key>\n\t<integer>19128</integer>"));
+    ck_assert(strstr(text, "<key>DisplayVendorID</key>\n\t<integer>1711</integer>"));
 }
 END_TEST
 
@@ -107,11 +129,12 @@ END_TEST
 
 const char *add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_C + 1);
+    tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_MEMORY + 1);
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);
     tcase_add_test(tests, the_largest_edid);
     tcase_add_test(tests, what_is_written);
+    tcase_add_test(tests, an_override_names_its_display);
     tcase_add_test(tests, writing_into_too_little_room);
     return "dump round trip";
 }
