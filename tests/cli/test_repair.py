@@ -27,6 +27,16 @@ class Manifest(FolderTest):
                 if "code" in case:
                     self.assertIn(case["code"], codes(reports[0]))
 
+    def test_a_partial_override_is_not_truncated(self) -> None:
+        text = (DUMPS / "monitor.inf").read_bytes()
+        path = self.folder / "partial.inf"
+        path.write_bytes(text[: text.index(b'HKR,EDID_OVERRIDE,"1"')])
+        result = run(path)
+        self.assertEqual(result.returncode, 0)
+        self.assertIn("dump.partial-override", codes(documents(result)[0]))
+        self.assertEqual(run("--fail-on", "warning", path).returncode, 1)
+        self.assertNotIn("dump.partial-override", codes(documents(run("--ignore", "dump.partial-override", path))[0]))
+
     def test_each_dump_is_fixed_or_refused(self) -> None:
         for case in json.loads((DUMPS / "manifest.json").read_text()):
             for key, flags in (("fix", []), ("fix_checksums", ["--checksums"])):

@@ -4,7 +4,7 @@
 #include "dump/reading/image.h"
 
 enum {
-    INTEL_FRAME = 5,   /* count, address, type and checksum */
+    INTEL_FRAME = 5, /* count, address, type and checksum */
     LONGEST_RECORD = 260,
     LONGEST_RECORD_PREFIX = 128, /* characters before a record on its line */
     RECORD_PATIENCE = 8,         /* lines without a record */

@@ -71,6 +71,8 @@ bool save_edid(const struct options *options, const char *input_path, const uint
                size_t size)
 {
     size_t length = edc_format_dump(bytes, size, options->to, NULL, 0);
+    if (length == 0)
+        return refuse(NULL, "an override needs whole blocks that start with the EDID's header");
     char *text = resize(NULL, length + 1, 1);
     edc_format_dump(bytes, size, options->to, text, length + 1);
 

@@ -168,14 +168,38 @@ static void check_bytes(struct report *report, const struct options *options,
     judge(report, options);
 }
 
+/* A Windows override may lack blocks by design, and is no file for Linux to load. */
+static void check_partial_override(struct report *report, const struct options *options,
+                                   const struct edc_dump *dump)
+{
+    uint16_t *ignored = resize(NULL, options->ignored_rule_count + 2, sizeof *ignored);
+    struct options lenient = *options;
+    bool is_named = true;
+    for (size_t i = 0; i < options->ignored_rule_count; i++) {
+        ignored[i] = options->ignored_rules[i];
+        is_named &= ignored[i] != EDC_RULE_DUMP_PARTIAL_OVERRIDE;
+    }
+    ignored[lenient.ignored_rule_count++] = EDC_RULE_DUMP_TRUNCATED;
+    ignored[lenient.ignored_rule_count++] = EDC_RULE_LINUX_OVERRIDE_REFUSED;
+    lenient.ignored_rules = ignored;
+    check_bytes(report, &lenient, dump);
+    free(ignored);
+    if (is_named && report->size > 0) {
+        report->tally.warnings += edc_report_dump(dump, collect, report).warnings;
+        judge(report, options);
+    }
+}
+
 void report_on_dump(struct report *report, const struct options *options,
                     const struct edc_dump *dump)
 {
     start_report(report);
-    if (dump->problem == EDC_DUMP_OK)
-        check_bytes(report, options, dump);
-    else
+    if (dump->problem != EDC_DUMP_OK)
         report->tally = edc_report_dump(dump, collect, report);
+    else if (edc_report_dump(dump, NULL, NULL).warnings > 0)
+        check_partial_override(report, options, dump);
+    else
+        check_bytes(report, options, dump);
     word_findings(report);
     if (options->topics != 0)
         keep_topics(report, options);
