@@ -18,7 +18,7 @@ static void skip_cast(struct code *code)
 }
 
 /* 'a', '\n', b'a', ord('a') */
-static bool take_character(struct cursor *cursor, struct literal *literal)
+static bool take_quoted(struct cursor *cursor, struct literal *literal)
 {
     bool is_call = edc_text_accept(cursor, "ord(");
     edc_text_accept(cursor, "b");
@@ -81,7 +81,7 @@ static bool take_bit_string(struct cursor *cursor, struct literal *literal)
 }
 
 /* 31, 037, 0x1f, 0b11111, 8'h1f, 16#1F# */
-static bool take_number(struct cursor *cursor, bool has_c_octal, struct literal *literal)
+static bool take_numeral(struct cursor *cursor, bool has_c_octal, struct literal *literal)
 {
     struct cursor ahead = *cursor;
     literal->radix = DECIMAL;
@@ -119,11 +119,11 @@ bool edc_accept_literal(struct code *code, bool has_c_octal, struct literal *lit
     char first = peek(&ahead);
     if (is_digit(first)) {
         /* A minus before a row of hex is that of a patch. */
-        is_taken = take_number(&ahead, has_c_octal, literal) &&
+        is_taken = take_numeral(&ahead, has_c_octal, literal) &&
                    !(literal->is_negative && code->starts_line && literal->radix != DECIMAL);
     } else if (!literal->is_negative) {
         struct cursor start = ahead;
-        is_taken = take_character(&ahead, literal);
+        is_taken = take_quoted(&ahead, literal);
         if (!is_taken) {
             ahead = start;
             is_taken = take_bit_string(&ahead, literal);
