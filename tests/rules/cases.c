@@ -36,8 +36,7 @@ static void read_text(const struct rule_case *item, bool fires, struct findings 
     while (edc_next_dump(&dumps, buffer, capacity, &dump)) {
         if (dump.problem == EDC_DUMP_OK)
             edc_check_dump(NULL, dump.bytes, dump.size, NULL, collect_finding, findings);
-        else
-            edc_report_dump(&dump, collect_finding, findings);
+        edc_report_dump(&dump, collect_finding, findings);
     }
 }
 

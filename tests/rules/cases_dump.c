@@ -4,11 +4,17 @@
 #define FF_8 "ff ff ff ff ff ff ff ff "
 #define FF_32 FF_8 FF_8 FF_8 FF_8
 #define FF_128 FF_32 FF_32 FF_32 FF_32
+#define ZEROS_16 "00000000000000000000000000000000"
+#define ZEROS_118 ZEROS_16 ZEROS_16 ZEROS_16 ZEROS_16 ZEROS_16 ZEROS_16 ZEROS_16 "000000000000"
 
 const struct rule_case dump_cases[] = {
     CASE(DUMP_EMPTY, "text { \n|x}"),
     CASE(DUMP_NOT_EDID, "dump {no-edid.txt|plain.txt}"),
     CASE(DUMP_NOT_EDID, "!0 {89 50 4e 47 0d 0a 1a 0a 00|}", .has_no_span = true),
+    CASE(DUMP_COMPRESSED, "text {BZh|Bzh}9", .says = "bzip2"),
+    CASE(DUMP_ONLY_UUID, "text {EDID|Volume} UUID = 06AFB84A"),
+    CASE(DUMP_PARTIAL_OVERRIDE, "text HKR,EDID_OVERRIDE,0,1,00ffffffffffff00" ZEROS_118 "{01|00}00",
+         .says = "block 1 of the 2"),
     CASE(DUMP_GAP, "dump {row-missing.txt|xxd.txt}", .says = "a row is missing"),
     CASE(DUMP_GAP, "dump {bytes-masked.txt|plain.txt}", .says = "masked"),
     CASE(DUMP_UNSETTLED, "table {55 01000101 85|45 01000101 69}", .says = "byte 0x40"),

@@ -115,8 +115,8 @@ const struct command commands[] = {
     },
     {
         .name = "convert",
-        .usage = "[OPTION]... FILE --to bin|hex|c",
-        .summary = "Write a dump as binary, hex or a C array",
+        .usage = "[OPTION]... FILE --to FORM",
+        .summary = "Write a dump as binary, hex, source code or an override",
         .description = "Writes the EDID in FILE in another form, to standard output or to OUT.\n",
         .flags = WRITES | TAKES(TO),
         .required_flags = TAKES(TO),
