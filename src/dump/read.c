@@ -217,7 +217,7 @@ NO_INLINE static bool next_in_text(struct state *state, uint64_t *hashes, void *
     if (!is_first)
         return false;
     state->progress.parsed = state->progress.cursor.end;
-    if (edc_search(&state->progress, SEARCH_ANYTHING, &find)) {
+    if (find.may_have_scrap && edc_search(&state->progress, SEARCH_ANYTHING, &find)) {
         hand_over(&find, dump);
         keep_back_rest(state, dump);
     } else {

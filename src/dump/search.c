@@ -7,6 +7,8 @@
 #include "dump/text/connector.h"
 
 enum {
+    NEAR_ONES = 2048,       /* characters from a header's first byte to its second */
+    BASE64_SAMPLE = 1024,   /* bytes of text */
     SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
     LONG_ROW = 34,          /* enough to see that, without waiting for the row's end */
     SHORTEST_DUMP = 16,     /* less is only a mention of the header */
@@ -37,11 +39,39 @@ struct search {
     unsigned zeros; /* in the line */
     struct byte_run run;
     struct naming naming;
-    /* Text before these was already read without a header, in vain. */
-    const uint8_t *tried, *tried_base64;
+    /* Text before this was already read without a header, in vain. */
+    const uint8_t *tried;
     const uint8_t *tried_override; /* the last such line */
-    uint32_t tried_table;          /* the last such line */
+    const uint8_t *ones;           /* the next thing that may be 0xff, as of some earlier place */
+    bool is_in_blob;               /* the lines before were rows of something else */
+    bool is_in_base64;
+    bool line_has_run;
+    uint32_t tried_table; /* the last such line */
 };
+
+/* The end of the next "ff", "255", "377", "1111" or "-1"; else the end of the text. */
+static const uint8_t *find_ones(struct cursor cursor)
+{
+    uint32_t recent = 0;
+    for (char c; (c = take(&cursor)) != TEXT_END;) {
+        recent = recent << 8 | (uint8_t)c;
+        uint32_t three = recent & 0xffffff;
+        if ((uint16_t)(recent | 0x2020) == ('f' << 8 | 'f') ||
+            (uint16_t)recent == ('-' << 8 | '1') || three == ('2' << 16 | '5' << 8 | '5') ||
+            three == ('3' << 16 | '7' << 8 | '7') || recent == 0x01010101U * '1')
+            break;
+    }
+    return cursor.at;
+}
+
+/* Whether 0xff, in any notation, follows soon. One scan spares all trials of a header before it. */
+static bool are_ones_near(struct search *search, const uint8_t *at)
+{
+    const struct cursor *cursor = &search->lexer.cursor;
+    if (search->ones <= at)
+        search->ones = find_ones(cursor_at(&search->lexer, at));
+    return search->ones - at < (ptrdiff_t)NEAR_ONES * cursor->unit_size;
+}
 
 static bool try_table(struct search *search)
 {
@@ -49,7 +79,8 @@ static bool try_table(struct search *search)
     if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW || !is_new_line)
         return false;
     search->tried_table = search->line.line;
-    if (!edc_read_table(&search->find->reading, &search->line))
+    if (!are_ones_near(search, search->line.at) ||
+        !edc_read_table(&search->find->reading, &search->line))
         return false;
     search->find->table = search->line;
     search->find->connector[0] = '\0'; /* what a datasheet names is not where it was read */
@@ -75,7 +106,7 @@ static bool is_ruler(const struct byte_run *run)
 }
 
 /* Not inlined, or its layout would lie on the stack under the reader of tables. */
-NO_INLINE static bool read_run(struct search *search)
+NO_INLINE static bool read_run(struct search *search, bool wants_any)
 {
     struct byte_run *run = &search->run;
     if (run->start.token.start < search->tried || is_ruler(run))
@@ -84,16 +115,22 @@ NO_INLINE static bool read_run(struct search *search)
     struct layout layout;
     edc_layout_from_row(&layout, &run->start, &run->prefix, run->digits);
     run->is_hex = layout.notation.radix == HEX;
-    edc_read_rows(&search->find->reading, &run->start, &layout);
+    edc_read_rows(&search->find->reading, &run->start, &layout, wants_any);
     search->tried = search->find->reading.resume.at;
     return true;
 }
 
+static bool starts_blank(const struct reading *reading)
+{
+    return min_u32(reading->size, reading->capacity) >= EDC_BLOCK_SIZE &&
+           (reading->bytes[0] == 0 || reading->bytes[0] == UINT8_MAX) &&
+           edc_all_are(reading->bytes, EDC_BLOCK_SIZE, reading->bytes[0]);
+}
+
 static bool is_blank_memory(const struct reading *reading)
 {
-    return reading->problem == EDC_DUMP_OK && reading->size >= EDC_BLOCK_SIZE &&
-           (edc_all_are(reading->bytes, reading->size, 0) ||
-            edc_all_are(reading->bytes, reading->size, UINT8_MAX));
+    return reading->problem == EDC_DUMP_OK && starts_blank(reading) &&
+           edc_all_are(reading->bytes, reading->size, reading->bytes[0]);
 }
 
 /* Ends the run, and returns whether a display starts there. */
@@ -107,7 +144,9 @@ static bool try_run(struct search *search)
     bool is_round = ((run->token_count - 1) & (run->token_count - 2)) == 0;
     if (is_long && run->token_count > 4 && is_round && run->start.token.length < TOKEN_LENGTH)
         drop_first_token(run);
-    bool was_read = is_long && read_run(search);
+    search->line_has_run |= is_long;
+    bool was_read =
+        is_long && !search->is_in_blob && read_run(search, search->mode == SEARCH_ANYTHING);
     run->token_count = 0;
     run->digit_count = 0;
 
@@ -115,9 +154,12 @@ static bool try_run(struct search *search)
         return false;
     if (edc_reading_resembles_edid(reading) || reading->gap.kind == GAP_START)
         return true;
-    return search->mode == SEARCH_ANYTHING &&
-           (is_blank_memory(reading) || (run->is_hex && (reading->size >= SHORTEST_UNKNOWN ||
-                                                         edc_reading_is_displayid(reading))));
+    bool is_scrap =
+        is_blank_memory(reading) ||
+        (run->is_hex && (reading->size >= SHORTEST_UNKNOWN || edc_reading_is_displayid(reading)));
+    search->find->may_have_scrap |= is_scrap;
+    search->is_in_blob = reading->size >= EDC_BLOCK_SIZE && search->mode == SEARCH_EDIDS;
+    return is_scrap && search->mode == SEARCH_ANYTHING;
 }
 
 static bool extends_run(struct byte_run *run, const struct token *token)
@@ -163,7 +205,7 @@ static bool try_shifted(struct search *search, const struct layout *layout)
     const struct reading *reading = &search->find->reading;
     uint32_t shift = search->run.digit_count / 2;
     return layout->is_joined && !layout->is_narrow && shift >= 1 && shift <= LONGEST_SHIFT &&
-           read_run(search) && reading->problem == EDC_DUMP_OK &&
+           read_run(search, true) && reading->problem == EDC_DUMP_OK &&
            (reading->size % EDC_BLOCK_SIZE == 0 ||
             (reading->size % EDC_BLOCK_SIZE == shift && reading->bytes[0] != 0));
 }
@@ -172,11 +214,14 @@ static bool try_header(struct search *search)
 {
     struct reading *reading = &search->find->reading;
     struct layout layout;
+    if (is_zero(&search->lexer.token) && !are_ones_near(search, search->lexer.token.start))
+        return false;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
         return false;
     if ((layout.is_narrow && try_table(search)) || try_shifted(search, &layout))
         return true;
-    edc_read_rows(reading, &search->lexer, &layout);
+    edc_read_rows(reading, &search->lexer, &layout, true);
+    search->find->may_have_scrap = true;
     return reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING;
 }
 
@@ -253,15 +298,25 @@ static bool try_other_forms(struct search *search)
            (search->lexer.token.kind == TOKEN_WORD ? try_word(search) : try_sign(search));
 }
 
+/* Only where a paragraph of it starts. Its first block shows whether it is worth reading. */
 static bool try_damaged_base64(struct search *search)
 {
     struct reading *reading = &search->find->reading;
-    if (search->mode != SEARCH_ANYTHING || search->line.at < search->tried_base64 ||
-        !edc_read_base64(reading, &search->line, false, 0))
+    struct cursor start = search->line;
+    bool was_in_base64 = search->is_in_base64;
+    search->is_in_base64 = edc_is_base64_line(&start);
+    if (was_in_base64 || !search->is_in_base64)
         return false;
-    search->tried_base64 = reading->resume.at;
-    return is_blank_memory(reading) ||
-           (reading->problem == EDC_DUMP_OK && edc_reading_resembles_edid(reading));
+
+    if (start.end - start.at > BASE64_SAMPLE)
+        start.end = start.at + BASE64_SAMPLE;
+    edc_read_base64(reading, &start, false, 0);
+    if (!edc_reading_resembles_edid(reading) && !starts_blank(reading))
+        return false;
+    search->find->may_have_scrap = true;
+    return search->mode == SEARCH_ANYTHING && edc_read_base64(reading, &search->line, false, 0) &&
+           reading->problem == EDC_DUMP_OK &&
+           (is_blank_memory(reading) || edc_reading_resembles_edid(reading));
 }
 
 /* A comment that has closed is no part of the prefix, since the reader of rows will skip it. */
@@ -284,11 +339,15 @@ static bool try_token(struct search *search)
     if (is_run_over && search->run.token_count > 0 && try_run(search))
         return true;
     if (ends_line(token)) {
-        if (search->zeros >= 2 && try_table(search))
+        if (search->zeros >= 2 && !search->is_in_blob && try_table(search))
             return true;
+        uint32_t last_line = search->line.line;
         search->line = cursor_at(lexer, lexer->line_start);
         search->prefix = (struct prefix){0};
         search->zeros = 0;
+        search->is_in_blob &= (search->line_has_run || token->start <= search->tried) &&
+                              lexer->cursor.line <= last_line + 1;
+        search->line_has_run = false;
         search->is_in_comment = false;
         if (token->kind == TOKEN_END)
             return false;
@@ -300,7 +359,8 @@ static bool try_token(struct search *search)
         return true;
 
     edc_follow_connector(&search->naming, lexer, search->find->connector);
-    add_to_run(search);
+    if (!search->is_in_blob || !search->line_has_run)
+        add_to_run(search);
     search->zeros += is_zero(token);
     edc_prefix_add(&search->prefix, token);
     return false;
@@ -314,7 +374,7 @@ bool edc_search(struct progress *progress, enum search_mode mode, struct find *f
         .progress = progress,
         .mode = mode,
         .tried = cursor->at,
-        .tried_base64 = cursor->at,
+        .ones = cursor->at,
     };
     find->connector[0] = '\0';
 

@@ -13,6 +13,7 @@ struct find {
     struct reading reading; /* the caller sets its buffer */
     struct cursor table;    /* where it starts, if it is a datasheet's table */
     const uint8_t *start;   /* a token at or near its start */
+    bool may_have_scrap;    /* for SEARCH_ANYTHING, in the text that was searched */
     bool has_uuid;          /* the text that was searched has an "EDID UUID" of macOS */
     char connector[EDC_CONNECTOR_SIZE];
 };

@@ -110,11 +110,16 @@ static bool continue_base64(struct cursor *cursor, struct reading *reading, unsi
     return true;
 }
 
+bool edc_is_base64_line(const struct cursor *start)
+{
+    struct cursor word = *start;
+    return skip_base64(&word) >= SHORTEST_UNMARKED_BASE64;
+}
+
 bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header,
                      uint64_t known_words)
 {
-    struct cursor word = *start;
-    if (needs_header ? !is_base64_header(word) : skip_base64(&word) < SHORTEST_UNMARKED_BASE64)
+    if (needs_header ? !is_base64_header(*start) : !edc_is_base64_line(start))
         return false;
 
     struct cursor cursor = *start;

@@ -8,6 +8,9 @@
 bool edc_read_records(struct reading *reading, const struct cursor *start);
 bool edc_read_listing(struct reading *reading, const struct cursor *start);
 
+/* Whether it starts with enough base64 to be tried without a header. */
+bool edc_is_base64_line(const struct cursor *start);
+
 /* `known_words` are those before it in its line, as edc_word_bit() gives them. */
 bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header,
                      uint64_t known_words);

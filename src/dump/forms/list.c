@@ -374,8 +374,23 @@ static bool finish_list(struct list *list, bool is_understood)
     return true;
 }
 
+/* Spares most brackets the parser: a list that does not start with 0 starts with an index. */
+static bool may_start_list(struct cursor cursor)
+{
+    uint32_t value;
+    char opener = take(&cursor);
+    edc_text_skip(&cursor, is_blank);
+    if (!edc_text_accept_number(&cursor, DECIMAL, &value))
+        return true;
+    char next = peek(&cursor);
+    return next != '.' &&
+           (value == 0 || (next != ',' && next != ')' && (opener == '[' || next != '}')));
+}
+
 bool edc_read_list(struct reading *reading, const struct cursor *start, const uint8_t **reached)
 {
+    if (!may_start_list(*start))
+        return false;
     struct list list;
     list.image.reading = reading;
     bool is_understood = parse_list(&list, start, 0);

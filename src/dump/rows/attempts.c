@@ -48,7 +48,7 @@ static bool starts_within_row(const struct layout *layout, struct widths widths,
 
 /* Only with its lost bytes counted in does a base block show where the dump ends. */
 static void read_without_header(struct reading *reading, const struct lexer *lexer,
-                                const struct layout *layout)
+                                const struct layout *layout, bool wants_any)
 {
     struct attempt attempt = {.limit = EDC_BLOCK_SIZE};
     struct widths widths = edc_attempt_rows(reading, lexer, layout, attempt);
@@ -61,19 +61,23 @@ static void read_without_header(struct reading *reading, const struct lexer *lex
     if (starts_within_row(layout, widths, lost)) {
         /* The rest of a masked row shows no layout, so leave the dump to be found at the next. */
         attempt.limit = widths.first;
-    } else if (lost > 0 || reading->size >= EDC_BLOCK_SIZE) {
+    } else if (lost > 0 ||
+               (reading->size >= EDC_BLOCK_SIZE && edc_reading_resembles_edid(reading))) {
         uint32_t lost_rows = min_u32(lost / widths.widest, line - 1);
         attempt = (struct attempt){.lost = lost, .lost_line = line - lost_rows};
+    } else if (reading->size >= EDC_BLOCK_SIZE && wants_any) {
+        attempt.limit = EDC_MAX_SIZE;
     } else {
         return;
     }
     edc_attempt_rows(reading, lexer, layout, attempt);
 }
 
-void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout)
+void edc_read_rows(struct reading *reading, const struct lexer *lexer, const struct layout *layout,
+                   bool wants_any)
 {
     if (layout->has_header)
         read_from_header(reading, lexer, layout);
     else
-        read_without_header(reading, lexer, layout);
+        read_without_header(reading, lexer, layout, wants_any);
 }

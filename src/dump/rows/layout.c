@@ -225,25 +225,52 @@ static bool is_ones(const struct token *token)
     }
 }
 
+/* Of several bytes: 00 ff or ff 00 in hex, decimal or octal, or ff ff from a word's other end. */
+static bool is_first_word(const struct token *token)
+{
+    const char *text = token->text;
+    if (hex_digit(text[0]) == HEX - 1)
+        return hex_digit(text[1]) == HEX - 1;
+    return (text[0] == '0' && text[1] == '0' && hex_digit(text[2]) == HEX - 1) ||
+           edc_token_is(token, "65280") || edc_token_is(token, "00255") ||
+           edc_token_is(token, "177400") || edc_token_is(token, "000377");
+}
+
+static bool is_second_byte(const struct token *token, bool follows_zero)
+{
+    return follows_zero ? is_ones(token) : is_zero(token);
+}
+
 /* Spares nearly every number the trial of each notation. */
-static bool may_start_header(const struct lexer *lexer)
+static bool may_start_header(const struct lexer *lexer, const struct prefix *prefix)
 {
     const struct token *token = &lexer->token;
     if (token->kind != TOKEN_NUMBER)
         return token->kind == TOKEN_MASK && token->length > 2 * SIGNATURE_SIZE &&
                token->text[0] == '0';
-    if (!is_zero(token) && !is_ones(token))
-        return token->length > 3 && (token->highest_digit == HEX - 1 || token->length <= 6);
+    bool is_zero_byte = is_zero(token) && (token->length <= 3 || token->length == 8);
+    if (!is_zero_byte && !is_ones(token))
+        return token->length > 3 && is_first_word(token);
 
     struct lexer next = *lexer;
     next.skips_comments = next.comment_room == 0;
     edc_lexer_next(&next);
-    if (!next.token.starts_line && (is_zero(token) ? is_ones(&next.token) : is_zero(&next.token)))
+    if (is_second_byte(&next.token, is_zero_byte))
         return true;
-    /* In rows of one byte, the second stands in the next line. */
+    /* Like a byte, it would be the second. In rows of one byte, that stands in the next line. */
+    if (!next.token.starts_line && next.token.kind == TOKEN_NUMBER &&
+        next.token.length == token->length && (token->length != 3 || is_zero_byte))
+        return false;
     for (unsigned i = 0; i < LONGEST_TAIL && !ends_line(&next.token); i++)
         edc_lexer_next(&next);
-    return next.token.starts_line;
+    if (!next.token.starts_line)
+        return false;
+    for (unsigned i = min_u32(prefix->token_count, LONGEST_PREFIX); i > 0; i--) {
+        if (is_second_byte(&next.token, is_zero_byte))
+            return true;
+        edc_lexer_next(&next);
+    }
+    return is_second_byte(&next.token, is_zero_byte) || !is_zero_byte;
 }
 
 static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
@@ -254,6 +281,11 @@ static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
         hex.is_little_endian = true;
         header = try_notation(layout, hex, lexer);
     }
+    /* A zero fits any notation, but a letter in the next byte rules out all that are not hex. */
+    struct lexer next = *lexer;
+    edc_lexer_next(&next);
+    if (!header && hex.word_size == 1 && edc_token_is(&next.token, "ff") && !next.token.starts_line)
+        return 0;
     for (size_t i = 0; i < COUNT_OF(other_notations) && !header; i++)
         header = try_notation(layout, other_notations[i], lexer);
     return header || hex.word_size == 0 ? header : try_notation(layout, hex_string, lexer);
@@ -262,7 +294,7 @@ static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
 bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
                             const struct prefix *prefix)
 {
-    if (!may_start_header(lexer))
+    if (!may_start_header(lexer, prefix))
         return false;
     layout->prefix = *prefix;
     uint64_t header = find_notation(layout, lexer);

@@ -58,6 +58,8 @@ static uint32_t look_up_markup(struct cursor *cursor, char *next, const struct m
                                size_t count)
 {
     char name[sizeof table->name] = {0};
+    if (!is_letter(*next))
+        return 0;
     for (unsigned i = 0; i <= LONGEST_MARKUP_NAME && is_letter(*next); i++) {
         name[i] = *next;
         *next = take_lower(cursor);

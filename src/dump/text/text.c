@@ -61,7 +61,7 @@ static bool accept_control_sequence(struct cursor *cursor)
     return false;
 }
 
-char edc_text_take_slowly(struct cursor *cursor)
+static char take_any(struct cursor *cursor)
 {
     while (cursor->at < cursor->end) {
         uint32_t code = edc_take_code(cursor);
@@ -77,6 +77,12 @@ char edc_text_take_slowly(struct cursor *cursor)
             return c;
     }
     return TEXT_END;
+}
+
+struct taken edc_text_take_slowly(struct cursor cursor)
+{
+    char c = take_any(&cursor);
+    return (struct taken){cursor.at, cursor.line, c};
 }
 
 bool edc_text_accept(struct cursor *cursor, const char *literal)

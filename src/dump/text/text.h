@@ -14,14 +14,34 @@ static inline struct place place_of(const struct cursor *cursor)
     return (struct place){cursor->at, cursor->line};
 }
 
-char edc_text_take_slowly(struct cursor *cursor);
+/* A character, and the place after it. Passing values lets a caller's cursor stay in registers. */
+struct taken {
+    const uint8_t *at;
+    uint32_t line;
+    char c;
+};
+
+struct taken edc_text_take_slowly(struct cursor cursor);
+
+static inline bool stands_for_itself(uint8_t byte)
+{
+    return byte >= ' ' && byte < TEXT_OTHER && !may_start_markup(byte);
+}
 
 static inline char take(struct cursor *cursor)
 {
-    if (cursor->unit_size == 1 && cursor->at < cursor->end && *cursor->at >= ' ' &&
-        *cursor->at < TEXT_OTHER && !may_start_markup(*cursor->at))
-        return (char)*cursor->at++;
-    return edc_text_take_slowly(cursor);
+    if (cursor->unit_size == 1 && cursor->at < cursor->end) {
+        uint8_t byte = *cursor->at;
+        if (stands_for_itself(byte) || byte == '\n') {
+            cursor->line += byte == '\n';
+            cursor->at++;
+            return (char)byte;
+        }
+    }
+    struct taken taken = edc_text_take_slowly(*cursor);
+    cursor->at = taken.at;
+    cursor->line = taken.line;
+    return taken.c;
 }
 
 static inline char peek(const struct cursor *cursor)

@@ -5,42 +5,39 @@ enum {
     LONGEST_COMMENT = 256
 };
 
-static bool is_mask_character(char c)
-{
-    return c == 'x' || c == 'X' || c == '?' || c == '*';
-}
+/* What a character is in a token: a hex digit's value plus 1, or one of these; else 0. */
+enum {
+    RANK_MASK = HEX + 1,
+    RANK_LETTER,
+};
+
+/* clang-format off */
+static const uint8_t ranks[UINT8_MAX + 1] = {
+    ['0'] = 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+    ['A'] = 11, 12, 13, 14, 15, 16,
+    /* G to W */ 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18,
+    ['X'] = RANK_MASK, RANK_LETTER, RANK_LETTER,
+    ['a'] = 11, 12, 13, 14, 15, 16,
+    /* g to w */ 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18,
+    ['x'] = RANK_MASK, RANK_LETTER, RANK_LETTER,
+    ['?'] = RANK_MASK, ['*'] = RANK_MASK,
+};
+/* clang-format on */
 
 static bool is_token_character(char c)
 {
-    return is_digit(c) || is_letter(c) || c == '?' || c == '*';
+    return ranks[(uint8_t)c] != 0;
 }
 
 static uint16_t separator_of(char c)
 {
-    switch (c) {
-    case '\t':
-        return SEPARATOR_TAB;
-    case ',':
-        return SEPARATOR_COMMA;
-    case ':':
-        return SEPARATOR_COLON;
-    case '.':
-        return SEPARATOR_DOT;
-    case '-':
-        return SEPARATOR_DASH;
-    case ';':
-        return SEPARATOR_SEMICOLON;
-    case '"':
-    case '\'':
-        return SEPARATOR_QUOTE;
-    case '|':
-        return SEPARATOR_BAR;
-    case '}':
-    case '<':
-        return SEPARATOR_CLOSER;
-    default:
-        return SEPARATOR_OTHER;
-    }
+    static const uint16_t separators[TEXT_OTHER + 1] = {
+        ['\t'] = SEPARATOR_TAB,   [','] = SEPARATOR_COMMA,  [':'] = SEPARATOR_COLON,
+        ['.'] = SEPARATOR_DOT,    ['-'] = SEPARATOR_DASH,   [';'] = SEPARATOR_SEMICOLON,
+        ['"'] = SEPARATOR_QUOTE,  ['\''] = SEPARATOR_QUOTE, ['|'] = SEPARATOR_BAR,
+        ['}'] = SEPARATOR_CLOSER, ['<'] = SEPARATOR_CLOSER,
+    };
+    return separators[(uint8_t)c] ? separators[(uint8_t)c] : SEPARATOR_OTHER;
 }
 
 static void start_token_line(struct lexer *lexer)
@@ -98,6 +95,8 @@ static char skip_separators(struct lexer *lexer)
     for (;;) {
         token->start = lexer->cursor.at;
         char c = take(&lexer->cursor);
+        if (lexer->comment_room == 0 && is_token_character(c) && c != '*')
+            return c;
         if (c == '\\' && !lexer->keeps_escapes)
             c = unescape(&lexer->cursor);
         if (c == TEXT_END)
@@ -148,21 +147,27 @@ static bool accept_mark(struct lexer *lexer, char first)
     return true;
 }
 
-static void take_characters(struct lexer *lexer, char first)
+/* Returns the highest of their ranks. */
+static uint8_t take_characters(struct lexer *lexer, char first)
 {
     struct token *token = &lexer->token;
     struct cursor ahead = lexer->cursor;
+    const uint8_t *end = ahead.at;
+    unsigned highest = 0;
     unsigned length = 0;
 
-    token->text[length++] = first;
-    while (length < TOKEN_LENGTH) {
-        char c = take(&ahead);
-        if (!is_token_character(c) || (c == '*' && peek(&ahead) == '/'))
+    for (char c = first; is_token_character(c); c = take(&ahead)) {
+        if (c == '*' && length > 0 && peek(&ahead) == '/')
             break;
+        highest = max_u32(highest, ranks[(uint8_t)c]);
         token->text[length++] = c;
-        lexer->cursor.at = ahead.at;
+        end = ahead.at;
+        if (length == TOKEN_LENGTH)
+            break;
     }
+    lexer->cursor.at = end;
     token->length = (uint8_t)length;
+    return (uint8_t)highest;
 }
 
 /* Drops the "h" of an assembler, or the "U" or "u8" of C and Rust. */
@@ -190,20 +195,17 @@ static void drop_suffix(struct lexer *lexer)
     }
 }
 
+/* Of a token that has more than hex digits. */
 static void classify(struct token *token)
 {
     token->kind = TOKEN_NUMBER;
     token->highest_digit = 0;
-    for (unsigned i = 0; i < token->length; i++) {
-        uint8_t digit = hex_digit(token->text[i]);
-        if (digit != NOT_A_DIGIT) {
-            token->highest_digit = (uint8_t)max_u32(token->highest_digit, digit);
-        } else if (is_mask_character(token->text[i])) {
-            token->kind = TOKEN_MASK;
-        } else {
-            token->kind = TOKEN_WORD;
-            return;
-        }
+    for (unsigned i = 0; i < token->length && token->kind != TOKEN_WORD; i++) {
+        uint8_t rank = ranks[(uint8_t)token->text[i]];
+        if (rank < RANK_MASK)
+            token->highest_digit = (uint8_t)max_u32(token->highest_digit, rank - 1U);
+        else
+            token->kind = rank == RANK_MASK ? TOKEN_MASK : TOKEN_WORD;
     }
 }
 
@@ -218,12 +220,13 @@ static void read_token(struct lexer *lexer)
     }
     token->is_piece = !token->starts_line && !token->last_separator;
     token->is_marked = !token->is_piece && accept_mark(lexer, first);
-    take_characters(lexer, (char)(token->is_marked ? take(&lexer->cursor) : first));
-    classify(token);
-    if (token->kind == TOKEN_WORD) {
+    uint8_t rank = take_characters(lexer, (char)(token->is_marked ? take(&lexer->cursor) : first));
+    token->kind = TOKEN_NUMBER;
+    token->highest_digit = (uint8_t)(rank - 1);
+    if (rank == RANK_LETTER)
         drop_suffix(lexer);
+    if (rank >= RANK_MASK)
         classify(token);
-    }
 }
 
 /* The cast in Java's (byte)0xff and the type in Rust's 0xff_u8 are no more than punctuation. */
@@ -259,16 +262,8 @@ uint32_t edc_token_value(const struct token *token, unsigned radix)
 {
     uint32_t value = 0;
     for (unsigned i = 0; i < token->length; i++)
-        value = value * radix + hex_digit(token->text[i]);
+        value = value * radix + ranks[(uint8_t)token->text[i]] - 1U;
     return value;
-}
-
-bool edc_token_is(const struct token *token, const char *word)
-{
-    for (unsigned i = 0; i < token->length; i++)
-        if (to_lower(token->text[i]) != word[i])
-            return false;
-    return word[token->length] == '\0';
 }
 
 uint64_t edc_word_bit(const struct token *token)

@@ -62,7 +62,13 @@ void edc_lexer_next(struct lexer *lexer);
 uint32_t edc_token_value(const struct token *token, unsigned radix);
 
 /* Whether the token is this lower-case word, in any case. */
-bool edc_token_is(const struct token *token, const char *word);
+static inline bool edc_token_is(const struct token *token, const char *word)
+{
+    for (unsigned i = 0; i < token->length; i++)
+        if (to_lower(token->text[i]) != word[i])
+            return false;
+    return word[token->length] == '\0';
+}
 
 /* One of 64 bits, by a hash. Digits are left out, so that BLOCK0 and BLOCK1 are one word. */
 uint64_t edc_word_bit(const struct token *token);
