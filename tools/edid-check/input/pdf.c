@@ -35,6 +35,10 @@ static void explain_error(int error, char reason[REASON_SIZE])
         (void)snprintf(reason, REASON_SIZE,
                        "a PDF takes the program pdftotext, which is not in PATH; install poppler "
                        "(poppler-utils on Debian and Fedora), " BY_HAND);
+    else if (error == ENOSYS)
+        (void)snprintf(reason, REASON_SIZE,
+                       "a PDF cannot be read here; give what 'pdftotext -layout' makes of it, or "
+                       "copy the datasheet's text from a PDF viewer and paste that");
     else if (error == ETIMEDOUT)
         (void)snprintf(reason, REASON_SIZE,
                        "pdftotext took more than %d seconds over this PDF; save just the pages "
