@@ -40,6 +40,10 @@ endif
 if cjson.found()
   subdir('tools/edid-check')
 endif
+if cjson.found() and host_machine.system() == 'emscripten'
+  subdir('tools/web')
+  subdir('tests/web')
+endif
 if check.found()
   subdir('tests')
 endif

@@ -1,0 +1,1 @@
+export { EdidError, check, decode, edit } from "./commands.js";
