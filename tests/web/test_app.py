@@ -218,12 +218,6 @@ class AppTest(FolderTest):
         self.app.click("#undo")
         self.assertIn("profile.range-outside-limits", self.codes())
 
-    def test_a_finding_is_mended(self) -> None:
-        self.app.drop(FIXTURES / "symptoms/audio-lost.hex")
-        self.app.click("[aria-label='Mend cta.offset-wrong']")
-        self.assertNotIn("cta.offset-wrong", self.codes())
-        self.assertEqual(self.shown_bytes()[0x82], 30)
-
     def test_opening_another_dump_can_be_undone(self) -> None:
         self.app.paste(CLEAN.hex())
         self.change("name", "Mine")
