@@ -13,7 +13,7 @@ struct review {
 };
 
 /* A profile_comment_fn, whose context is a review. Each call overwrites the text of the last. */
-const char *review_member(const void *member, void *review);
+const char *review_member(const void *member, void *context);
 
 /* All of those comments as one text, for a profile that must be strict JSON. */
 const char *review_all(struct review *review);
