@@ -129,6 +129,8 @@ class General(Drafts):
         area = {"width": 301.59, "height": 188.5}
         cases = {
             bezel: None,
+            "Active area 30.159 x 18.85 cm": None,
+            "Active area 301,59 x 188,5 mm": area,
             "Active area\nH 10 mm": None,
             "Effective display area : (H)301.59×(V)188.5 (mm)": area,
             bezel + "   Horizontal   301.59mm\nActive Display Area\n   Vertical   188.5mm\n" + bezel: area,
@@ -179,6 +181,8 @@ class Optical(Drafts):
         table = HEADING + "Luminance\t340\t400\t-\tcd/m2\n"
         cases = {
             "Luminance, White 400 cd/m2": 400,
+            "Luminance 340 (Min.) / 400 (Typ.) cd/m2": {"min": 340, "typ": 400},
+            "Item  A1  A2  A3\nLuminance  300  400  500  cd/m2": None,
             "Luminance, White 390 cd/m2\n" + table: {"min": 340, "typ": 400},
             table + "Luminance\t380\t450\t-\tcd/m2": None,
             HEADING + "Average Luminance\n\t340\t400\t-\tnits\nof White": {"min": 340, "typ": 400},
@@ -205,6 +209,7 @@ class Timings(Drafts):
     def test_the_arithmetic_must_hold(self) -> None:
         cases = {
             TIMING.replace("154.75", "151.00"): None,
+            TIMING.replace("Frame rate", "Item  61 Hz  60 Hz  59 Hz\nFrame rate"): None,
             TIMING.replace("1230     1240", "1100     1240"): [{**AT_60_HZ, "v_total": {"typ": 1240, "max": 1250}}],
             TIMING.replace("2060     2080", "2090     2080"): None,
             TIMING.replace("Frame rate", "PWM rate"): [AT_60_HZ],

@@ -114,8 +114,12 @@ static void read_area_in_one_line(struct draft *draft, const struct line *line)
 {
     struct edc_profile *profile = &draft->document->profile;
     const struct word *pair[2];
-    if (!find_pair(line, UM_PER_MM, LEAST_UM, MOST_UM, pair) ||
-        !((line->terms & TERM(MM)) || pair[0]->decimals || pair[1]->decimals))
+    if (!find_pair(line, UM_PER_MM, LEAST_UM, MOST_UM, pair))
+        return;
+    /* The unit's cell may span rows. */
+    bool looks_like_mm =
+        (pair[0]->decimals || pair[1]->decimals) && !(line->terms & TERM(OTHER_UNIT));
+    if (!(line->terms & TERM(MM)) && !looks_like_mm)
         return;
     offer_limit(draft, &profile->width_um, (struct edc_limit){.typ = value_in(pair[0], UM_PER_MM)},
                 &line->quote, RANK_SUMMARY);

@@ -18,6 +18,9 @@ static void offer_values(struct draft *draft, const struct row *row, struct edc_
     if (values->placement == PLACED_NOWHERE || (limit->max && !limit->min) ||
         (typ && !lies_within(limit, limit->typ / WIDEST_SPREAD, (uint32_t)(typ * WIDEST_SPREAD))))
         return;
+    /* Three numbers below no heading may be of three models. */
+    if (values->placement == PLACED_IN_COLUMNS && limit->max && row->heading->count == 0)
+        return;
     /* Below a heading, a number in no column may as well be a minimum. */
     if (values->placement == PLACED_LONE && row->heading->count > 0)
         return;

@@ -48,11 +48,21 @@ static enum part part_of(const struct reader *reader, const struct line *line, b
     return starts_chapter || is_past ? PART_TABLES : reader->part;
 }
 
+/* As in "Item  60 Hz  48 Hz  40 Hz", whose columns are no limits. */
+static bool heads_modes(const struct line *line)
+{
+    unsigned rates = 0;
+    for (unsigned i = 1; i < line->count; i++)
+        rates += (line->words[i].terms & TERM(HZ)) && line->words[i - 1].kind == WORD_NUMBER;
+    return rates >= 2 && !(line->terms & TERM(PROSE));
+}
+
 static void read_row(struct reader *reader, const struct row *row)
 {
     const struct line *line = row->line;
     bool is_heading = read_heading(line, &reader->heading);
-    if (line->quote.position.line > reader->heading.position.line + HEADING_REACH)
+    if (line->quote.position.line > reader->heading.position.line + HEADING_REACH ||
+        heads_modes(line))
         reader->heading.count = 0;
     enum part part = part_of(reader, line, is_heading);
     if (part != reader->part)

@@ -167,7 +167,9 @@ static bool place_by_words(const struct line *line, uint32_t per_one, struct edc
         const struct word *number = NULL;
         for (unsigned step = 1; step <= WORDS_TO_MARK && !number; step++) {
             unsigned at = is_word_first ? i + step : i - step;
-            if (at < line->count && line->words[at].kind == WORD_NUMBER)
+            if (at >= line->count || (line->words[at].terms & COLUMN_TERMS))
+                break;
+            if (line->words[at].kind == WORD_NUMBER)
                 number = &line->words[at];
         }
         if (!number || !put_value(limit, line->words[i].terms, number, per_one))

@@ -65,7 +65,8 @@ static const char *take_digits(const char *at, struct word *word)
             whole = whole * 10 + (uint64_t)(*at - '0');
     word->value = whole * ONE;
 
-    if ((*at == '.' || (*at == ',' && whole == 0)) && is_digit(at[1])) {
+    /* A comma between single digits parts two notes. */
+    if ((*at == '.' || (*at == ',' && (whole == 0 || whole >= 10))) && is_digit(at[1])) {
         uint64_t step = ONE / 10;
         for (at++; is_digit(*at); at++, step /= 10) {
             word->value += (uint64_t)(*at - '0') * step;
@@ -174,7 +175,7 @@ void cut_into_words(const char *text, struct position position, struct line *lin
         } else {
             tabs += *at == '\t';
             /* A mark does not reach into the next cell. */
-            if (*at != ' ' || at[1] == ' ')
+            if (*at != ' ' || at[1] == ' ' || sign == '/')
                 sign = *at;
             at++;
             continue;
