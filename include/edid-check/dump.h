@@ -72,6 +72,9 @@ EDC_API bool edc_next_dump(struct edc_dump_iter *iter, void *buffer, size_t capa
  * Hands over the dump's problem as diagnostics: one, or one for each unsettled address. Call it
  * before the buffer is used again. `callback` may be NULL. A dump without a problem has none, or
  * EDC_RULE_DUMP_PARTIAL_OVERRIDE: its bytes end early by design, and dump.truncated does not apply.
+ *
+ * At EDC_DUMP_UNSETTLED the buffer holds the blocks that the table has, and the bytes that are not
+ * named are as its rows give them.
  */
 EDC_API struct edc_tally edc_report_dump(const struct edc_dump *dump, edc_diagnostic_fn *callback,
                                          void *context);

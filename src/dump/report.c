@@ -1,7 +1,7 @@
 /* A dump's problem as diagnostics. */
 #include "check/report.h"
-#include "dump/forms.h"
 #include "dump/problem.h"
+#include "dump/table/table.h"
 
 enum {
     COLUMN_BITS = 9 /* of the format "columns" in check/rules.h */

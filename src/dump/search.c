@@ -1,9 +1,10 @@
 #include "dump/search.h"
 
 #include "core/bytes.h"
-#include "dump/forms.h"
 #include "dump/forms/forms.h"
 #include "dump/rows/attempts.h"
+#include "dump/table/table.h"
+#include "dump/table/watch.h"
 #include "dump/text/connector.h"
 
 enum {
@@ -39,6 +40,7 @@ struct search {
     unsigned zeros; /* in the line */
     struct byte_run run;
     struct naming naming;
+    struct table_watch table_watch;
     /* Text before this was already read without a header, in vain. */
     const uint8_t *tried;
     const uint8_t *tried_override; /* the last such line */
@@ -73,18 +75,23 @@ static bool are_ones_near(struct search *search, const uint8_t *at)
     return search->ones - at < (ptrdiff_t)NEAR_ONES * cursor->unit_size;
 }
 
+static bool try_table_at(struct search *search, struct cursor start, enum table_start kind)
+{
+    if (!edc_read_table(&search->find->reading, &start, kind))
+        return false;
+    search->find->table = start;
+    search->find->connector[0] = '\0'; /* what a datasheet names is not where it was read */
+    return true;
+}
+
 static bool try_table(struct search *search)
 {
     bool is_new_line = search->line.line != search->tried_table;
     if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW || !is_new_line)
         return false;
     search->tried_table = search->line.line;
-    if (!are_ones_near(search, search->line.at) ||
-        !edc_read_table(&search->find->reading, &search->line))
-        return false;
-    search->find->table = search->line;
-    search->find->connector[0] = '\0'; /* what a datasheet names is not where it was read */
-    return true;
+    return are_ones_near(search, search->line.at) &&
+           try_table_at(search, search->line, TABLE_AT_LINE);
 }
 
 static void drop_first_token(struct byte_run *run)
@@ -218,7 +225,9 @@ static bool try_header(struct search *search)
         return false;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
         return false;
-    if ((layout.is_narrow && try_table(search)) || try_shifted(search, &layout))
+    struct cursor header = cursor_at(&search->lexer, search->lexer.token.start);
+    if ((layout.is_narrow && (try_table(search) || try_table_at(search, header, TABLE_AT_CELL))) ||
+        try_shifted(search, &layout))
         return true;
     edc_read_rows(reading, &search->lexer, &layout, true);
     search->find->may_have_scrap = true;
@@ -358,6 +367,9 @@ static bool try_token(struct search *search)
     if (try_other_forms(search) || (token->kind != TOKEN_WORD && try_header(search)))
         return true;
 
+    if (watch_for_table(&search->table_watch, lexer) &&
+        try_table_at(search, search->table_watch.start, TABLE_AT_CELL))
+        return true;
     edc_follow_connector(&search->naming, lexer, search->find->connector);
     if (!search->is_in_blob || !search->line_has_run)
         add_to_run(search);

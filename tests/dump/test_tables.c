@@ -57,6 +57,12 @@ static void put_cell(char kind, unsigned address, unsigned value)
     }
 }
 
+static void put_cells(const char *pattern, unsigned address, const struct sample *sample)
+{
+    for (const char *kind = pattern; *kind; kind++)
+        put_cell(*kind, address, sample->bytes[address]);
+}
+
 /* The row of an address below 100 is in line 4 + address. */
 static void put_table(const char *pattern, const struct sample *sample)
 {
@@ -64,8 +70,7 @@ static void put_table(const char *pattern, const struct sample *sample)
     for (unsigned address = 0; address < sample->size; address++) {
         if (address % 100 == 0 && address > 0)
             put("\n20 March 2024\nPage 28 of 46\n\f\nAddress Field Value\n");
-        for (const char *kind = pattern; *kind; kind++)
-            put_cell(*kind, address, sample->bytes[address]);
+        put_cells(pattern, address, sample);
         put("\n");
     }
     put("\n17 Handling\n");
@@ -236,6 +241,195 @@ START_TEST(a_wrong_checksum_that_the_maker_printed)
 }
 END_TEST
 
+/* Rows that do not keep to lines. A pattern's last character parts two rows. */
+static const char *const loose_patterns[] = {
+    "A\nT\nH\nB\nD\n", "a\n\nA\n\nT\n\nH\n\nB\n\n", "A T\nmore H N\n", "a T\nD H\n", "A T H B ",
+    "a A T H D ",      "R,\"T\nT\",H,B\n",          "A\nT.\nH\n",
+};
+
+static void put_footer(unsigned page)
+{
+    put("\nVersion 3.0\n\n%u\n\nPage %u of 46\n\f\nAddress Field Value\n\n", page, page);
+}
+
+static void put_loose_table(const char *pattern, const struct sample *sample)
+{
+    put("Revision 0\nThe display answers with these bytes, which the maker may change at any "
+        "time\n");
+    for (unsigned address = 0; address < sample->size; address++) {
+        if (address % 50 == 0 && address > 0)
+            put_footer(27 + address / 50);
+        put_cells(pattern, address, sample);
+    }
+    put("\n17 Handling\n");
+}
+
+/* Each page has its columns one after the other; `order` has a pattern's letter for each. */
+static void put_columns(const char *order, const struct sample *sample)
+{
+    for (unsigned first = 0; first < sample->size; first += 50) {
+        for (const char *kind = order; *kind; kind++) {
+            for (unsigned address = first; address < first + 50 && address < sample->size;
+                 address++)
+                put_cells((char[]){*kind, '\n', '\0'}, address, sample);
+            put("\n");
+        }
+        put_footer(28 + first / 50);
+    }
+}
+
+static const char *const column_orders[] = {"aATHB", "ATHBD", "ATHD", "ATBH", "ATH"};
+
+/* Three strips of 20 rows on each page. */
+static void put_strips(const char *pattern, const struct sample *sample)
+{
+    for (unsigned first = 0; first < sample->size; first += 60) {
+        for (unsigned row = first; row < first + 20; row++) {
+            for (unsigned address = row; address < first + 60 && address < sample->size;
+                 address += 20)
+                put_cells(pattern, address, sample);
+            put("\n");
+        }
+        put_footer(28 + first / 60);
+    }
+}
+
+static const char *const strip_patterns[] = {"A  T.  H    ", "A T H B ", "a\tA\tT.\tH\t"};
+
+enum {
+    LOOSE_COUNT = LENGTH_OF(loose_patterns),
+    COLUMNS_END = LOOSE_COUNT + LENGTH_OF(column_orders),
+    SHAPE_COUNT = COLUMNS_END + LENGTH_OF(strip_patterns),
+};
+
+static const char *start_shape(unsigned shape, const struct sample *sample)
+{
+    start_text();
+    if (shape < LOOSE_COUNT) {
+        put_loose_table(loose_patterns[shape], sample);
+        return loose_patterns[shape];
+    }
+    if (shape < COLUMNS_END) {
+        put_columns(column_orders[shape - LOOSE_COUNT], sample);
+        return column_orders[shape - LOOSE_COUNT];
+    }
+    put_strips(strip_patterns[shape - COLUMNS_END], sample);
+    return strip_patterns[shape - COLUMNS_END];
+}
+
+START_TEST(other_shapes)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    expect_bytes(&sample, start_shape(_i, &sample));
+    sample = sample_load(ONE_BLOCK);
+    expect_bytes(&sample, start_shape(_i, &sample));
+}
+END_TEST
+
+/* Seeded damage: lines are lost, or gain a neighbour that is a stray number. */
+START_TEST(damage_gives_no_wrong_byte)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    uint32_t seed = 1;
+    for (unsigned round = 0; round < 30; round++) {
+        const char *name = start_shape(_i, &sample);
+        for (unsigned count = 0; count <= round % 3 && line_count() > 100; count++) {
+            seed = seed * 1664525 + 1013904223;
+            unsigned line = 20 + (seed >> 8) % (line_count() - 40);
+            if (seed >> 31)
+                remove_line(line);
+            else
+                insert_line(line, round % 2 ? "5A" : "01011010");
+        }
+        const struct results *results = read_text();
+        for (unsigned i = 0; i < results->count; i++)
+            ck_assert_msg(results->dumps[i].problem != EDC_DUMP_OK ||
+                              are_equal(&results->samples[i], &sample),
+                          "%s, round %u", name, round);
+    }
+}
+END_TEST
+
+START_TEST(one_row_wraps)
+{
+    struct sample sample = start_with(patterns[_i], TWO_BLOCKS);
+    replace("Width, 12 mm", "Width,\n12\nmm");
+    expect_bytes(&sample, patterns[_i]);
+}
+END_TEST
+
+START_TEST(only_the_damaged_row_is_blamed)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    static const char *const edits[][2] = {
+        {"09\nStep 10\nAF\n10101111\n175\n", ""},
+        {"AF\n10101111\n175\n", ""},
+        {"AF\n10101111\n175\n", "A5\n10101111\n165\n"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(edits); i++) {
+        start_shape(0, &sample);
+        replace(edits[i][0], edits[i][1]);
+        expect_unsettled(1, 9);
+    }
+}
+END_TEST
+
+START_TEST(one_column_mends_the_other)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    static const char *const edits[][2] = {
+        {"\nAF\nB8\n", "\nB8\n"},
+        {"\nAF\nB8\n", "\nA5\nB8\n"},
+        {"\n10101111\n", "\n"},
+        {"\n10101111\n", "\n1010111\n"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(edits); i++) {
+        start_shape(LOOSE_COUNT, &sample);
+        replace(edits[i][0], edits[i][1]);
+        expect_bytes(&sample, edits[i][1]);
+    }
+}
+END_TEST
+
+START_TEST(columns_alone_need_the_checksum)
+{
+    struct sample sample = sample_load(ONE_BLOCK);
+    sample.bytes[0x7f]++;
+    start_shape(LOOSE_COUNT, &sample);
+    expect_unsettled(1, 0x7f);
+    expect_message("the columns come one by one");
+}
+END_TEST
+
+START_TEST(rows_left_out_of_other_shapes)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    static const char *const kinds[] = {"A\nH\nD\n", "A\n", "H\n", "D\n"};
+    static const char *const dots[] = {"...\n00\n0\n", "...\n", "00\n", "0\n"};
+    start_text();
+    for (unsigned first = 0; first < sample.size; first += EDC_BLOCK_SIZE) {
+        for (unsigned i = _i; i < (_i ? LENGTH_OF(kinds) : 1); i++, put("\n")) {
+            for (unsigned address = first; address < first + EDC_BLOCK_SIZE; address++) {
+                if (address < 0xd1 || address > 0xfd)
+                    put_cells(kinds[i], address, &sample);
+                else if (address == 0xd1)
+                    put("%s", dots[i]);
+            }
+        }
+    }
+    expect_bytes(&sample, kinds[_i]);
+}
+END_TEST
+
+START_TEST(values_that_have_left_their_addresses)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_shape(0, &sample);
+    replace("09\nStep 10\nAF\n10101111\n175\n0A\n", "AF\n10101111\n175\n09\n0A\n");
+    expect_bytes(&sample, "jumbled");
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, clean_tables, 0, LENGTH_OF(patterns));
@@ -249,5 +443,13 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, each_doubt_is_stated);
     tcase_add_test(tests, two_rows_for_one_address);
     tcase_add_loop_test(tests, a_wrong_checksum_that_the_maker_printed, 0, 4);
+    tcase_add_loop_test(tests, other_shapes, 0, SHAPE_COUNT);
+    tcase_add_loop_test(tests, damage_gives_no_wrong_byte, 0, SHAPE_COUNT);
+    tcase_add_loop_test(tests, one_row_wraps, 0, 10);
+    tcase_add_test(tests, only_the_damaged_row_is_blamed);
+    tcase_add_test(tests, one_column_mends_the_other);
+    tcase_add_test(tests, columns_alone_need_the_checksum);
+    tcase_add_loop_test(tests, rows_left_out_of_other_shapes, 0, 2);
+    tcase_add_test(tests, values_that_have_left_their_addresses);
     return "dump tables";
 }

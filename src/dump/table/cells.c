@@ -124,6 +124,12 @@ static void append(struct cell_text *text, char c)
     text->length++;
 }
 
+/* One that is no part of a number. */
+static bool is_plain_letter(char c)
+{
+    return is_letter(c) && hex_digit(c) == NOT_A_DIGIT && to_lower(c) != 'x';
+}
+
 void edc_take_cells(struct cursor *cursor, char delimiter, struct cells *cells)
 {
     struct cell_text text = {0};
@@ -134,7 +140,7 @@ void edc_take_cells(struct cursor *cursor, char delimiter, struct cells *cells)
     cells->has_letters = false;
     do {
         c = take(cursor);
-        cells->has_letters |= is_letter(c) && hex_digit(c) == NOT_A_DIGIT && to_lower(c) != 'x';
+        cells->has_letters |= is_plain_letter(c);
         if (c == '"' || (c == ' ' && parts_nibbles(&text, *cursor)))
             continue;
         if (is_line_end(c) || c == delimiter || (delimiter == ' ' && (c == '\t' || c == '|'))) {
@@ -148,4 +154,39 @@ void edc_take_cells(struct cursor *cursor, char delimiter, struct cells *cells)
         }
         follows_space = is_blank(c);
     } while (!is_line_end(c));
+}
+
+static bool parts_loose_cells(char c)
+{
+    return is_blank(c) || c == '|' || c == ',' || c == ';' || c == '"';
+}
+
+bool edc_take_loose_cell(struct cursor *cursor, struct loose_cell *loose)
+{
+    uint32_t line = cursor->line;
+    char c;
+    do
+        c = take(cursor);
+    while (parts_loose_cells(c) || c == '\n');
+    if (c == TEXT_END)
+        return false;
+    *loose =
+        (struct loose_cell){.starts_line = cursor->line > line, .line_ends = cursor->line - line};
+
+    struct cell_text text = {0};
+    struct cursor ahead = *cursor;
+    do {
+        append(&text, c);
+        loose->has_letters |= is_plain_letter(c);
+        *cursor = ahead;
+        c = take(&ahead);
+        if (c == ' ' && parts_nibbles(&text, ahead))
+            c = take(&ahead);
+    } while (!parts_loose_cells(c) && !is_line_end(c));
+
+    while (parts_loose_cells(c))
+        c = take(&ahead);
+    loose->ends_line = is_line_end(c);
+    loose->cell = read_cell(&text);
+    return true;
 }

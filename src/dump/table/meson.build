@@ -1,1 +1,12 @@
-library_sources += files('cells.c', 'row.c', 'table.c')
+library_sources += files(
+  'block.c',
+  'cells.c',
+  'columns.c',
+  'flow.c',
+  'lines.c',
+  'order.c',
+  'row.c',
+  'strips.c',
+  'table.c',
+  'watch.c',
+)

@@ -5,6 +5,7 @@ enum {
     ROWS_OF_ONES = 6,      /* the header's */
     ENOUGH_ROWS = 4,       /* of those, since some may be illegible */
     HEADER_LINES = 24,     /* to find them in, with empty lines between */
+    HEADER_CELLS = 96,     /* the same, where lines mean nothing */
     SPARE_LINES = 3,       /* that may come before the first of them */
 };
 
@@ -131,6 +132,46 @@ bool edc_find_table_layout(const struct cursor *start, struct table_layout *layo
     return false;
 }
 
+static bool has_ones(const struct cells *cells)
+{
+    for (unsigned i = 0; i < cells->count; i++)
+        if (column_of_ones(&cells->at[i]) < COLUMN_COUNT)
+            return true;
+    return false;
+}
+
+bool edc_find_loose_layout(const struct cursor *start, struct table_layout *layout)
+{
+    struct cursor cursor = *start;
+    struct cells cells = {.count = 0};
+    struct loose_cell loose;
+    bool has_text = false;
+    int address = 0;
+
+    *layout = (struct table_layout){.delimiter = ' '};
+    for (unsigned i = 0; i < HEADER_CELLS && edc_take_loose_cell(&cursor, &loose); i++) {
+        if (loose.cell.hex_address == address + 1 && (address == 0 || has_ones(&cells))) {
+            struct table_layout row = {.delimiter = ' ', .is_loose = true};
+            if (address == 0 ? !has_zero(&cells) : read_row_of_ones(&cells, &row) != address)
+                return false;
+            if (row.column_count + row.address_count >=
+                layout->column_count + layout->address_count)
+                *layout = row;
+            /* Only an address and a value: a dump of one byte a row. */
+            if (address == ENOUGH_ROWS)
+                return has_text || layout->column_count + layout->address_count > 2;
+            address++;
+            cells.count = 0;
+        }
+        bool is_text = !loose.cell.is_number && !loose.cell.is_elision;
+        has_text |= is_text && loose.has_letters;
+        if (cells.count < MOST_CELLS &&
+            (!is_text || cells.count == 0 || cells.at[cells.count - 1].is_number))
+            cells.at[cells.count++] = loose.cell;
+    }
+    return false;
+}
+
 /* Whether `value` is `seven_bits` with one more digit somewhere. */
 static bool lost_a_bit(unsigned value, unsigned seven_bits)
 {
@@ -170,7 +211,7 @@ static void count_votes(struct vote *vote, int seven_bits, unsigned column_count
         *vote = doubted(*vote, DOUBT_ONE_COLUMN);
 }
 
-static int16_t value_in(const struct table_layout *layout, const struct cell *cell, unsigned column)
+int16_t edc_value_in(const struct table_layout *layout, const struct cell *cell, unsigned column)
 {
     if (column == COLUMN_HEX && layout->is_unpadded && cell->hex_address < HEX && !cell->is_elision)
         return cell->hex_address;
@@ -181,7 +222,7 @@ static int16_t value_in(const struct table_layout *layout, const struct cell *ce
 static struct vote read_columns(const struct table_layout *layout, const struct cells *cells,
                                 unsigned *i)
 {
-    struct vote vote = {.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
+    struct vote vote = no_vote();
     int seven_bits = NO_VALUE;
 
     for (unsigned n = 0; n < layout->column_count && *i < cells->count; n++) {
@@ -190,7 +231,7 @@ static struct vote read_columns(const struct table_layout *layout, const struct 
         bool is_damaged_binary = column == COLUMN_BINARY && cell->is_number &&
                                  cell->values[COLUMN_DECIMAL] == NO_VALUE &&
                                  cell->values[COLUMN_HEX] == NO_VALUE;
-        vote.values[column] = value_in(layout, cell, column);
+        vote.values[column] = edc_value_in(layout, cell, column);
         if (vote.values[column] == NO_VALUE && !is_damaged_binary)
             continue;
         if (column == COLUMN_BINARY)
@@ -214,7 +255,7 @@ static unsigned score_of(const struct vote *vote)
 struct vote edc_find_value(const struct table_layout *layout, const struct cells *cells,
                            unsigned first)
 {
-    struct vote best = {.values = {NO_VALUE, NO_VALUE, NO_VALUE}};
+    struct vote best = no_vote();
     bool has_rival = false;
 
     for (unsigned start = first; start < cells->count; start++) {

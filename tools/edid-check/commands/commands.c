@@ -69,7 +69,8 @@ const struct command commands[] = {
         .usage = "[OPTION]... A B",
         .summary = "Show the fields that differ",
         .description =
-            "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n",
+            "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n"
+            "Either may be a profile with an \"edid\", in which xx equals any byte.\n",
         .flags = PRINTS | READS,
         .min_operands = 2,
         .max_operands = 2,

@@ -1,11 +1,8 @@
-/* The reader of a datasheet's table. */
-#ifndef EDC_DUMP_FORMS_H
-#define EDC_DUMP_FORMS_H
+/* Why a table does not settle a byte. */
+#ifndef EDC_DUMP_TABLE_DOUBT_H
+#define EDC_DUMP_TABLE_DOUBT_H
 
-#include "dump/reading/reading.h"
-
-/* False, with the reading left alone, if no table starts at `start`. */
-bool edc_read_table(struct reading *reading, const struct cursor *start);
+#include "core/env.h"
 
 enum column {
     COLUMN_HEX,
@@ -28,6 +25,7 @@ enum doubt {
     DOUBT_OTHER_CELLS,
     DOUBT_OTHER_ROW,
     DOUBT_LEFT_OUT,
+    DOUBT_PLACE, /* the columns come one by one, so only its place gives its address */
 };
 
 struct unsettled {
@@ -37,8 +35,5 @@ struct unsettled {
 };
 
 typedef void unsettled_fn(const struct unsettled *unsettled, void *context);
-
-/* Reads the table at `start` again, for its unsettled addresses. */
-void edc_list_unsettled(const struct cursor *start, unsettled_fn *callback, void *context);
 
 #endif
