@@ -88,6 +88,19 @@ static char unescape(struct cursor *cursor)
     return edc_text_accept(cursor, "t") ? '\t' : '\\';
 }
 
+static void note_separator(struct lexer *lexer, char c)
+{
+    struct token *token = &lexer->token;
+    if ((c == '{' || c == '[' || c == '(') && !lexer->opener.at)
+        lexer->opener = (struct place){token->start, lexer->cursor.line};
+    token->next_to_last = token->last_separator;
+    token->last_separator = c;
+    if (c != ' ')
+        token->separators |= separator_of(c);
+    else if (token->spaces < UINT8_MAX)
+        token->spaces++;
+}
+
 /* Returns the token's first character, which it has taken. */
 static char skip_separators(struct lexer *lexer)
 {
@@ -111,14 +124,7 @@ static char skip_separators(struct lexer *lexer)
             continue;
         if (is_token_character(c))
             return c;
-        if ((c == '{' || c == '[' || c == '(') && !lexer->opener.at)
-            lexer->opener = (struct place){token->start, lexer->cursor.line};
-        token->next_to_last = token->last_separator;
-        token->last_separator = c;
-        if (c != ' ')
-            token->separators |= separator_of(c);
-        else if (token->spaces < UINT8_MAX)
-            token->spaces++;
+        note_separator(lexer, c);
     }
 }
 
