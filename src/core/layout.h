@@ -1,7 +1,7 @@
 /*
  * Byte layouts. Each is stated once, as rows in a .def file, and expanded three ways: into the
  * constants that decoders and rules read with (core/places.h), into the check of reserved bits
- * and values (check/constraints.c), and into the names and units of edc_describe().
+ * and values (check/field/rules.h), and into the names and units of edc_describe().
  *
  *     LAYOUT(NVIDIA, 6)                          NVIDIA_SIZE is 6
  *     NUMBER(NVIDIA, MIN_HZ, BYTE(5), UNIT("Hz"))   VALUE(part, NVIDIA_MIN_HZ), named "min_hz"

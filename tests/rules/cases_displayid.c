@@ -51,5 +51,7 @@ const struct rule_case displayid_cases[] = {
     CASE(TILE_NO_SERIAL, TILE "@9a {00|01}"),
     CASE(TILE_BEZEL_CONFLICT, TILE "@88 c0; @90 {00|0a}"),
     CASE(TILE_OUTSIDE_GRID, TILE "@8a {20|10}", .says = "grid of 2x1"),
+    /* DisplayID 1.x has no product type 68. */
+    CASE(DISPLAYID_PARAMETERS_MISSING, "did1; @83 {03|44}"),
     END_OF_CASES,
 };

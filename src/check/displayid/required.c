@@ -17,11 +17,9 @@ static void require_block(struct reporter *out, enum edc_rule rule, const struct
 
 static bool describes_display(const struct edc_part *section)
 {
-    /* Of 1.x's product types: panel, monitor, television and direct-drive monitor. */
-    const uint32_t v1_displays = 1 << 2 | 1 << 3 | 1 << 4 | 1 << 6;
     uint32_t type = VALUE(section, SECTION_V2_USE_CASE);
-    if (VALUE(section, SECTION_VERSION) < 2)
-        return v1_displays >> type & 1;
+    if (VALUE(section, SECTION_VERSION) < 2) /* panel, monitor, television, direct-drive monitor */
+        return type == 2 || type == 3 || type == 4 || type == 6;
     return type >= EDC_USE_GENERIC && type <= EDC_USE_AR;
 }
 
