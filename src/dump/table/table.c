@@ -49,12 +49,13 @@ static bool take_block_of_rows(struct table_reader *reader, uint32_t start)
     const struct table_mark mark = table->mark;
     unsigned best = SHAPE_COLUMNS;
     unsigned fewest = UINT32_MAX;
-    unsigned most_doubts = EDC_BLOCK_SIZE; /* a later shape must not blame more rows */
+    unsigned most_doubts = EDC_BLOCK_SIZE; /* a later shape that fails must not blame more rows */
     unsigned last = reader->first_shape == SHAPE_LINES ? SHAPE_STRIPS : SHAPE_CELLS;
     for (unsigned shape = reader->first_shape; shape <= last; shape++) {
         bool has_rows = take_block_as(table, start, shape);
         unsigned doubts = edc_count_trusted_less(table, TRUST_FULL);
-        if (has_rows && count_faults(table) < fewest && doubts <= most_doubts) {
+        if (has_rows && count_faults(table) < fewest &&
+            (doubts <= most_doubts || count_faults(table) == 0)) {
             if (!may_be_other_shape(table))
                 return true;
             fewest = count_faults(table);
