@@ -123,7 +123,7 @@ uint64_t edc_cvt_reduced_timing(const struct edc_formula_request *request, struc
     mode->h_sync_positive = true;
 
     struct share share = share_of(v_blank_us, request->refresh_millihz);
-    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.rest_ppb == 0)
+    if (h_blank < RB2_H_BLANK || h_blank > RB3_MAX_H_BLANK || share.blank_ppb >= PPB)
         return 0;
     uint64_t lines = mode->height / fields_of(mode) * share.blank_ppb / share.rest_ppb + 1;
     if (lines > INT32_MAX)

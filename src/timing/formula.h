@@ -34,13 +34,13 @@ uint64_t edc_ovt_timing(const struct edc_formula_request *request, struct edc_mo
 
 /* The lines that pass in a blank are in this ratio to those that fill the rest of the frame. */
 struct share {
-    uint64_t blank_ppb, rest_ppb; /* the rest is 0 where the blank takes the whole frame */
+    uint64_t blank_ppb, rest_ppb; /* only a blank below PPB leaves a rest */
 };
 
 static inline struct share share_of(uint32_t blank_us, uint32_t refresh_millihz)
 {
     uint64_t blank = (uint64_t)blank_us * refresh_millihz;
-    return (struct share){blank, blank < PPB ? PPB - blank : 0};
+    return (struct share){blank, PPB - blank};
 }
 
 /* A CRT's horizontal sync, from the whole cells in its share of a line. */
