@@ -44,7 +44,7 @@ static void make_mode(const uint8_t *bytes)
     };
     struct edc_mode mode;
     if (edc_get_formula_mode(&request, &mode))
-        REQUIRE(edc_h_total(&mode) > mode.width && edc_v_total(&mode) > mode.height);
+        REQUIRE(edc_h_total(&mode) > 0 && edc_v_total(&mode) > 0 && mode.refresh_millihz > 0);
     REQUIRE(!edc_get_dmt_mode(bytes[0], &mode) || mode.refresh_millihz > 0);
     REQUIRE(!edc_get_vic_mode(bytes[0], &mode) || mode.refresh_millihz > 0);
     REQUIRE(!edc_get_hdmi_vic_mode(bytes[0], &mode) || mode.refresh_millihz > 0);

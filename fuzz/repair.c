@@ -76,6 +76,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const struct edc_edid *edid = &content.edid;
     if (tally.errors == 0 && edid->size > 0 && edid->size == edid->declared_size &&
         !has_second_header(edid))
-        read_back(edid, EDC_FORM_HEX + pick / 2 % 2);
+        read_back(edid, EDC_FORM_HEX + pick / 2 % (edid->is_displayid ? 2 : EDC_FORM_MEMORY));
     return 0;
 }

@@ -70,6 +70,18 @@ static size_t find_table(struct profile_document *document, const void *text, si
     return declared;
 }
 
+/* The standard settles these bytes where the table does not. False if the table has others. */
+static bool settle_header(struct profile_document *document)
+{
+    static const uint8_t header[] = {0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00};
+    for (size_t i = 0; i < sizeof header; i++) {
+        if (document->edid_varies[i])
+            document->edid[i] = header[i];
+        document->edid_varies[i] = false;
+    }
+    return memcmp(document->edid, header, sizeof header) == 0;
+}
+
 /* The size of the leading blocks that are settled and that their checksums confirm. */
 static size_t confirmed_size(const struct profile_document *document, size_t size)
 {
@@ -141,7 +153,7 @@ struct edc_limit read_edid_table(struct draft *draft, const void *text, size_t s
     struct edc_edid edid;
     size_t edid_size = find_table(document, text, size, &quote.position.line);
     if (edid_size == 0 || !memchr(document->edid_varies, false, EDC_BLOCK_SIZE) ||
-        edc_open(&edid, document->edid, edid_size) != EDC_OK)
+        !settle_header(document) || edc_open(&edid, document->edid, edid_size) != EDC_OK)
         return range;
 
     size_t confirmed = confirmed_size(document, edid_size);
