@@ -164,14 +164,27 @@ step_browser() {
     grep -q '"result": "OK"' "$out"/gcc/meson-logs/testlog*.json # not all were skipped
 }
 
+# The docs give the reason for each kind of edid-decode's findings that is not matched, so no
+# further kind may be lost without them.
+hold_findings_to_docs() {
+    awk -v least="$(sed -n 's/^| Kinds of finding matched | \([0-9]*\) .*/\1/p' docs/figures.md)" -F '[:/;%]' '
+        { print; holds = /kinds of finding matched/ && least > 0 && $3 + 0 >= least && $6 + 0 <= 4 }
+        END { exit !holds }'
+}
+
 # Real displays and dumps, which are not part of this repository.
 step_corpus() {
     local shared=../shared program=$out/gcc/tools/edid-check/edid-check status=0
     [ -d $shared/corpus ] || return $skip_status
-    need
+    need jq
     build_gcc
-    python3 tests/agreement.py "$program" --corpus $shared/corpus/displays.jsonl.xz --show 0 || status=1
+    local agreement=(python3 tests/agreement.py "$program" --corpus "$shared/corpus/displays.jsonl.xz" --show 0)
+    "${agreement[@]}" --part facts || status=1
+    { "${agreement[@]}" --part findings || true; } | tail -n 1 | hold_findings_to_docs || status=1
     python3 tests/compare_fields.py "$program" --corpus $shared/corpus/displays.jsonl.xz || status=1
     python3 $shared/tools/dumps.py "$program" $shared/dumps/manifest.json || status=1
+    for cases in "$shared"/cases/*/cases.json; do
+        python3 $shared/tools/cases.py "$program" "$cases" | tail -n 5 || status=1
+    done
     return $status
 }
