@@ -27,8 +27,9 @@ static const struct {
     {VRR, "rate-off-by-one profile.range dynamic-range"},
     {COLOR, "rgb-range ycc-range curve-unpaired"},
     /* Faults that can lose anything. */
-    {ALL_TOPICS, "checksum eeodb-misplaced eeodb-base-count overruns offset truncated "
-                 "blocks-ignored damaged-cta extension-dropped cta-not-first behind-eeodb"},
+    {ALL_TOPICS,
+     "checksum eeodb-misplaced eeodb-base-count overruns offset truncated "
+     "blocks-ignored damaged-cta extension-dropped cta-not-first behind-eeodb partial-override"},
     /* What belongs to two topics. */
     {MODES | VRR, "range.missing range.reversed excludes-refresh"},
     {MODES | COLOR, "420 ycbcr420 capability"},
