@@ -97,16 +97,19 @@ class AppTest(FolderTest):
         self.app.paste(profile_path(AUO).read_text())
         self.assertIn("Now paste or open a dump", self.app.on("#status"))
         self.app.paste(fixture(AUO).hex())
+        self.assertIn("held to the profile", self.app.on("#status"))
         self.assertIn("profile.range-outside-limits", self.codes())
         self.app.click("#drop-profile")
         self.assertNotIn("profile.range-outside-limits", self.codes())
         self.app.choose_file("#profile-file", profile_path(AUO))
         self.assertIn("profile.range-outside-limits", self.codes())
 
-    def test_the_example(self) -> None:
+    def test_the_examples_profile_judges_no_other_dump(self) -> None:
         self.app.click("#example")
         self.assertEqual(self.shown_bytes(), fixture(AUO))
         self.assertIn("profile.range-outside-limits", self.codes())
+        self.app.paste(CLEAN.hex())
+        self.assertEqual((self.shown_bytes(), self.codes()), (CLEAN, []))
 
     def test_one_of_several_displays_is_picked_and_edited(self) -> None:
         path = DUMPS / "xrandr-two-displays.txt"

@@ -96,7 +96,7 @@ class PackageTest(FolderTest):
         [expected] = documents(run("decode", "--format", "json", "clean.hex", cwd=FIXTURES))
         self.assertEqual(self.node('return decode(given, { name: "clean.hex" })', CLEAN.hex()), [{**expected, "complaints": []}])
         [damaged] = self.node("return decode(given)", CLEAN[:128].hex())
-        self.assertRegex(damaged["complaints"][0], "block")
+        self.assertIn("384 bytes", damaged["complaints"][0])  # it declares three blocks
 
     def test_edit_changes_a_copy(self) -> None:
         before, after, fields, text = self.node(

@@ -26,12 +26,14 @@ async function withEither(state, file) {
 }
 
 async function withFiles(state, files) {
+  const kinds = new Set();
   let next = state;
   for (const file of files) {
     const before = next;
     next = await withEither(before, await read(file));
-    if (["file", "profile"].some((key) => before[key] !== state[key] && next[key] !== before[key]))
-      throw new EdidError("give one dump and at most one profile; the command line checks a whole lot");
+    const kind = next.file === before.file ? "profile" : "dump";
+    if (kinds.has(kind)) throw new EdidError(`give one ${kind} at a time; the command line checks a whole lot`);
+    kinds.add(kind);
   }
   return next;
 }
@@ -69,9 +71,9 @@ export function listenForInput(open) {
     openText(box.value).then((isOpen) => isOpen && (box.value = ""));
   };
   byId("example").onclick = () =>
-    open((state) => {
-      const profile = textFile("example.profile.json", JSON.stringify(exampleProfile));
-      return withDump({ ...state, profile }, textFile("example.hex", exampleDump));
+    open(async (state) => {
+      const profile = { ...textFile("example.profile.json", JSON.stringify(exampleProfile)), isExample: true };
+      return { ...(await withDump(state, textFile("example.hex", exampleDump))), profile };
     });
 
   addEventListener("paste", (event) => {

@@ -83,6 +83,8 @@ function open(step) {
     if (state.file !== before.file || state.display !== before.display) view.offset = undefined;
     await show(state, () => history.push(state));
     if (!state.file && state.profile) tell("note", "The profile is loaded. Now paste or open a dump.");
+    else if (state.profile && state.profile === before.profile && state.file !== before.file)
+      tell("note", `This dump is held to the profile ${state.profile.name}.`);
     scrollTo(0, 0);
   });
 }

@@ -1,7 +1,7 @@
 // What the page shows, as values that never change. Each function gives a new state, or throws.
 //
 //   file      the dump as it was opened: { name, bytes }; null before the first
-//   profile   likewise; null for none
+//   profile   likewise; null for none. It stays for the next dump, unless it `isExample`
 //   displays  a label for each display of the file
 //   display   the one that is shown, from 1
 //   edited    its bytes after the changes; null before the first
@@ -48,7 +48,7 @@ export async function withDump(state, file) {
   const displays = reports.map(({ connector, display }, i) =>
     [`${i + 1} of ${reports.length}`, connector, display?.name ?? display?.vendor].filter(Boolean).join(", "),
   );
-  return { ...EMPTY, profile: state.profile, file, displays };
+  return { ...EMPTY, profile: state.profile?.isExample ? null : state.profile, file, displays };
 }
 
 export async function withProfile(state, profile) {
