@@ -176,12 +176,14 @@ hold_findings_to_docs() {
 step_corpus() {
     local shared=../shared program=$out/gcc/tools/edid-check/edid-check status=0
     [ -d $shared/corpus ] || return $skip_status
-    need jq
+    need jq edid-decode
     build_gcc
     local agreement=(python3 tests/agreement.py "$program" --corpus "$shared/corpus/displays.jsonl.xz" --show 0)
     "${agreement[@]}" --part facts || status=1
     { "${agreement[@]}" --part findings || true; } | tail -n 1 | hold_findings_to_docs || status=1
     python3 tests/compare_fields.py "$program" --corpus $shared/corpus/displays.jsonl.xz || status=1
+    python3 tests/edit/corpus.py "$program" --corpus $shared/corpus/displays.jsonl.xz --sample 100 --show 0 ||
+        status=1
     python3 $shared/tools/dumps.py "$program" $shared/dumps/manifest.json || status=1
     for cases in "$shared"/cases/*/cases.json; do
         python3 $shared/tools/cases.py "$program" "$cases" | tail -n 5 || status=1

@@ -15,7 +15,7 @@ static uint32_t state;
 static uint32_t below(uint32_t limit)
 {
     state = state * 1664525 + 1013904223;
-    return (state >> 8) % limit;
+    return limit ? (state >> 8) % limit : 0;
 }
 
 /* Two video blocks, a 4:2:0 map and list, 3D formats, references, audio, HDR and a full tail. */

@@ -75,8 +75,9 @@ const char *edc_take_decimal(const char *text, int64_t *millionths)
 
 bool edc_is_unit(const char *rest, const char *unit)
 {
-    if (edc_after(rest, unit))
-        rest = past_spaces(edc_after(rest, unit));
+    const char *after = edc_after(rest, unit);
+    if (after)
+        rest = past_spaces(after);
     return *rest == '\0' || *rest == '(';
 }
 

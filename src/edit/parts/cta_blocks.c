@@ -24,12 +24,12 @@ void edc_start_cta_block(uint8_t *bytes, enum edc_part_kind kind, uint32_t oui, 
         STORE(bytes, CTA_EXTENDED_EXTENDED_TAG, tag);
 }
 
-void edc_set_cta_flag(struct edit *edit, place_t row, uint32_t value)
+void edc_set_cta_flag(struct edit *edit, place_t place, uint32_t raw)
 {
     struct edc_part cta;
     for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA, n, &cta); n++)
         if (VALUE(&cta, CTA_REVISION) >= 2)
-            edc_set_bits(edit, &cta, row, value);
+            edc_set_bits(edit, &cta, place, raw);
 }
 
 void edc_offer_vga(struct edit *edit)

@@ -39,7 +39,7 @@ void edc_add_cta_descriptor(struct edit *edit, const uint8_t *descriptor);
 void edc_add_count_override(struct edit *edit);
 
 /* A row of CTA_FLAGS, which must be the same in every extension. */
-void edc_set_cta_flag(struct edit *edit, place_t row, uint32_t value);
+void edc_set_cta_flag(struct edit *edit, place_t place, uint32_t raw);
 
 /* The 640x480 that CTA-861 asks of every display. */
 void edc_offer_vga(struct edit *edit);
