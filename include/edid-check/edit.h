@@ -8,6 +8,7 @@
 #ifndef EDID_CHECK_EDIT_H
 #define EDID_CHECK_EDIT_H
 
+#include <edid-check/check.h>
 #include <edid-check/edid.h>
 #include <edid-check/mode.h>
 #include <edid-check/part.h>
@@ -35,6 +36,9 @@ enum edc_edit_status {
     EDC_EDIT_LAST_MODE,    /* no mode would be left for the first descriptor */
     EDC_EDIT_SHARED_CODE,  /* the bits that state the mode state another too */
     EDC_EDIT_OUTRANKED,    /* sources would still prefer the first descriptor's mode */
+    EDC_EDIT_NO_MENDING,   /* the rule has no one right mending */
+    EDC_EDIT_UNPROVEN,     /* this EDID does not show which mending is right */
+    EDC_EDIT_NO_BETTER,    /* the mending would bring a new finding, or lose a mode or an answer */
 };
 
 /* Such as "the field cannot hold the value". NULL for a value that is no status. */
@@ -51,6 +55,7 @@ enum edc_notice_kind {
     EDC_NOTICE_MODE_PRESENT,   /* it was there already */
     EDC_NOTICE_MODE_PREFERRED, /* it became the first descriptor */
     EDC_NOTICE_ROUNDED,        /* to the nearest value that the field holds */
+    EDC_NOTICE_MENDED,         /* a finding of `rule`; the notices after it tell what followed */
 
     /* The same, with `before` and `after`. */
     EDC_NOTICE_REVISION = 32, /* of the EDID: 3 is 1.3 */
@@ -76,6 +81,7 @@ struct edc_notice {
     uint8_t kind;                /* enum edc_notice_kind */
     uint8_t part;                /* enum edc_part_kind; EDC_PART_NONE if no one part is meant */
     bool is_caution;
+    uint16_t rule; /* enum edc_rule, for EDC_NOTICE_MENDED alone */
     uint32_t reserved[2];
 };
 
@@ -179,6 +185,23 @@ EDC_API enum edc_edit_status edc_set_serial(struct edc_editor *editor, const cha
 
 /* Replaces serial numbers, serial strings, container IDs and the week of manufacture. */
 EDC_API enum edc_edit_status edc_anonymize(struct edc_editor *editor);
+
+/*
+ * Mending. An error or a warning is mended only where the EDID proves one change right, and only if
+ * that brings no new error or warning and loses no mode or answer. `rule` is an enum edc_rule.
+ */
+EDC_API bool edc_has_mending(unsigned rule);
+
+/* For a finding of edc_check() on `editor->edid`. It tries the mending, and takes it back. */
+EDC_API bool edc_can_mend(struct edc_editor *editor, const struct edc_diagnostic *finding);
+
+/* Those findings of a rule that it can. It fails only if there are some and it can mend none. */
+EDC_API enum edc_edit_status edc_mend(struct edc_editor *editor, unsigned rule);
+
+/* Every finding that it can, which may be none, but for rules that `options` ignores. May be NULL.
+ */
+EDC_API enum edc_edit_status edc_mend_all(struct edc_editor *editor,
+                                          const struct edc_check_options *options);
 
 #define EDC_DTD_SIZE 18
 

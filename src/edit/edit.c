@@ -33,6 +33,11 @@ void edc_notify(struct edit *edit, enum edc_notice_kind kind, unsigned part)
     edc_notify_mode(edit, kind, part, NULL);
 }
 
+void edc_notify_mended(struct edit *edit, uint16_t rule)
+{
+    deliver_notice(edit, (struct edc_notice){.kind = EDC_NOTICE_MENDED, .rule = rule});
+}
+
 void edc_notify_value(struct edit *edit, enum edc_notice_kind kind, unsigned part, uint32_t before,
                       uint32_t after)
 {

@@ -51,6 +51,7 @@ bool edc_needs_digital(struct edit *edit);
 void edc_notify(struct edit *edit, enum edc_notice_kind kind, unsigned part);
 void edc_notify_mode(struct edit *edit, enum edc_notice_kind kind, unsigned part,
                      const struct edc_mode *mode);
+void edc_notify_mended(struct edit *edit, uint16_t rule);
 
 /* Silent where the two are equal. */
 void edc_notify_value(struct edit *edit, enum edc_notice_kind kind, unsigned part, uint32_t before,

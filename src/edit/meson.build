@@ -29,6 +29,13 @@ editing_sources += files(
   'fields/field.c',
   'fields/probe.c',
   'fields/values.c',
+  'mend/lengths.c',
+  'mend/mend.c',
+  'mend/mendings.c',
+  'mend/order.c',
+  'mend/rates.c',
+  'mend/sizes.c',
+  'mend/trial.c',
   'new/datasheet.c',
   'new/start.c',
 )

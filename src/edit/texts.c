@@ -24,6 +24,9 @@ const char *edc_edit_status_text(unsigned status)
         [EDC_EDIT_LAST_MODE] = "no mode would be left for the first descriptor",
         [EDC_EDIT_SHARED_CODE] = "the bits that state the mode state another one too",
         [EDC_EDIT_OUTRANKED] = "sources would still prefer the first descriptor's better mode",
+        [EDC_EDIT_NO_MENDING] = "that rule has no mending",
+        [EDC_EDIT_UNPROVEN] = "this EDID does not show which mending is the right one",
+        [EDC_EDIT_NO_BETTER] = "the mending would bring a new finding, or lose a mode or an answer",
     };
     return status < COUNT_OF(texts) ? texts[status] : NULL;
 }
@@ -43,6 +46,7 @@ static const struct notice_words {
     {EDC_NOTICE_MODE_PRESENT, 0, "already has", NULL},
     {EDC_NOTICE_MODE_PREFERRED, 0, "the first is now", NULL},
     {EDC_NOTICE_ROUNDED, 0, "rounded to the nearest value that the field holds", NULL},
+    {EDC_NOTICE_MENDED, 0, "mended ", NULL},
     {EDC_NOTICE_REVISION, 0, "revision", ""},
     {EDC_NOTICE_MIN_REFRESH_HZ, 0, "lowest refresh rate", "Hz"},
     {EDC_NOTICE_MAX_REFRESH_HZ, 0, "highest refresh rate", "Hz"},
@@ -82,6 +86,9 @@ static void put_notice(struct writer *out, const struct edc_notice *notice,
         edc_put(out, ": ");
     }
     edc_put(out, words->text);
+    struct edc_rule_info rule;
+    if (notice->kind == EDC_NOTICE_MENDED && edc_get_rule_info(notice->rule, &rule))
+        edc_put(out, rule.code);
     if (mode) {
         edc_put_char(out, ' ');
         edc_put_format(out, mode->width, mode->height, mode->interlaced, mode->refresh_millihz);

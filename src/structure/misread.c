@@ -34,9 +34,7 @@ static bool is_usual_data_block(const struct edc_part *block)
                : kind != EDC_PART_CTA_UNKNOWN && kind != EDC_PART_CTA_TRANSFER;
 }
 
-/* Where usual data blocks from `start` on end in a sound DTD or in padding; else 0. */
-static unsigned find_clean_end(const struct edc_edid *edid, const struct edc_part *cta,
-                               unsigned start)
+unsigned edc_cta_clean_end(const struct edc_edid *edid, const struct edc_part *cta, unsigned start)
 {
     while (!is_padding_from(cta, start) && !is_sound_dtd_at(edid, cta, start)) {
         if (start >= CTA_LAST_DTD_OFFSET)
@@ -58,7 +56,7 @@ static bool has_data_blocks_at(const struct edc_edid *edid, const struct edc_par
         return true;
     bool looks_like_dtd =
         VALUE(&rest, DTD_V_ACTIVE) >= 200 && VALUE(&rest, DTD_V_SYNC) && has_usual_borders(&rest);
-    return !looks_like_dtd && find_clean_end(edid, cta, offset) > offset;
+    return !looks_like_dtd && edc_cta_clean_end(edid, cta, offset) > offset;
 }
 
 /* Either the offset or the length of the data block at `start` is wrong. */
@@ -66,14 +64,14 @@ static struct cta_division judge_overrun(const struct edc_edid *edid, const stru
                                          unsigned start)
 {
     unsigned offset = VALUE(cta, CTA_DTD_OFFSET);
-    unsigned end = find_clean_end(edid, cta, CTA_SIZE);
+    unsigned end = edc_cta_clean_end(edid, cta, CTA_SIZE);
     if (end != 0 && end <= start) /* timings were read as data blocks */
         return (struct cta_division){CTA_OFFSET_WRONG, end, EDC_BLOCK_SIZE};
     const struct edc_part block = edc_cta_block_at(cta, start);
     if (is_sound_dtd_at(edid, cta, offset) ||
         (edc_cta_kind(&block) < EDC_PART_CTA_VENDOR && is_padding_from(cta, offset)))
         return (struct cta_division){CTA_BLOCK_OVERRUNS, start, offset};
-    bool is_block_whole = find_clean_end(edid, cta, start + block.size) != 0;
+    bool is_block_whole = edc_cta_clean_end(edid, cta, start + block.size) != 0;
     return (struct cta_division){CTA_OFFSET_WRONG, is_block_whole ? offset : start, EDC_BLOCK_SIZE};
 }
 

@@ -22,6 +22,9 @@ struct cta_division edc_divide_cta(const struct edc_edid *edid, const struct edc
 /* Where the data blocks end if the offset is not heeded: at a sound DTD, or at a zero byte. */
 unsigned edc_cta_blocks_end(const struct edc_edid *edid, const struct edc_part *cta);
 
+/* Where usual data blocks from `start` on end in a sound DTD or in padding; else 0. */
+unsigned edc_cta_clean_end(const struct edc_edid *edid, const struct edc_part *cta, unsigned start);
+
 /* Whether a detailed timing is absurd in so many ways that it is no timing with a fault. */
 bool edc_is_junk_timing(const struct edc_mode *mode);
 

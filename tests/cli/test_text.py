@@ -195,6 +195,7 @@ class Text(FolderTest):
                 for arguments in (["-v", "-p", str(profile_path(INNOLUX_HME))], ["decode", "-v"]):
                     lines = run_on_terminal(*arguments, hex_path(name), columns=columns, NO_COLOR="1").splitlines()
                     # The first line is the path, which is not broken.
+                    lines = [line.replace(str(hex_path(name)), "FILE") for line in lines]  # a path is never cut
                     self.assertLessEqual(max(map(len, lines[1:])), columns, (name, arguments))
 
     def test_a_usual_display_takes_one_screen(self) -> None:

@@ -10,8 +10,10 @@ _edid_check_files() {
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$1")
 }
 
+# Of the rules whose JSON holds $2, if that is given.
 _edid_check_codes() {
-    "$1" explain --format json | sed -n 's/^{"schema":[0-9]*,"code":"\([^"]*\)".*/\1/p'
+    "$1" explain --format json | grep -F -- "${2-}" |
+        sed -n 's/^{"schema":[0-9]*,"code":"\([^"]*\)".*/\1/p'
 }
 
 _edid_check() {
@@ -37,9 +39,11 @@ _edid_check() {
         _edid_check_words "$current" "$(sed -n 's/^.\{6\}\(--[a-z-]*\).*/\1/p' <<<"$help")"
     elif [[ $previous == --ddc ]]; then
         _edid_check_words "$current" "$(compgen -G '/sys/class/drm/card*-*' | sed 's/^[^-]*-//')"
-    elif [[ $previous == --ignore || $command == explain ]]; then
+    elif [[ $previous == --ignore || $previous == --mend || $command == explain ]]; then
         local listed=${current%"${current##*,}"} # up to the last comma
-        _edid_check_words "${current##*,}" "$(_edid_check_codes "$program")"
+        choices=$(_edid_check_codes "$program")
+        [[ $previous == --mend ]] && choices="all $(_edid_check_codes "$program" '"mendable":true')"
+        _edid_check_words "${current##*,}" "$choices"
         COMPREPLY=("${COMPREPLY[@]/#/$listed}")
     else
         [[ $command == check ]] && _edid_check_words "$current" "$commands"

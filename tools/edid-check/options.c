@@ -58,6 +58,7 @@ const struct flag_info flag_table[FLAG_COUNT] = {
     [FLAG_SERIAL] = {"serial", 0, "TEXT", "The serial string"},
     [FLAG_REMOVE] = {"remove", 0, "PART", "A descriptor, data block or extension"},
     [FLAG_ANONYMIZE] = {"anonymize", 0, NULL, "Replace serials, container IDs and the week"},
+    [FLAG_MEND] = {"mend", 0, "CODE[,CODE]...", "Mend these findings, or all that can be"},
 };
 
 /* The words of the command line that are still to be read. */

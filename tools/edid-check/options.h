@@ -51,6 +51,7 @@ enum flag {
     FLAG_SERIAL,
     FLAG_REMOVE,
     FLAG_ANONYMIZE,
+    FLAG_MEND,
     FLAG_COUNT,
 };
 

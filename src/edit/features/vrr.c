@@ -52,8 +52,7 @@ static void set_limits_rate(struct edit *edit, const struct edc_part *limits, pl
     edc_set_range_rate(edit, limits, row, hz);
 }
 
-/* What DisplayPort's drivers read: EDID 1.4, the continuous-frequency flag and bare limits. */
-static void offer_vrr_in_base(struct edit *edit, uint32_t min_hz, uint32_t max_hz)
+void edc_offer_vrr_in_base(struct edit *edit, uint32_t min_hz, uint32_t max_hz)
 {
     const struct edc_part base = edc_base_part(&edit->edid);
     if (VALUE(&base, BASE_REVISION) < 4)
@@ -121,7 +120,7 @@ void edc_offer_vrr(struct edit *edit, uint32_t min_hz, uint32_t max_hz)
     bool is_hdmi =
         edc_has_part(edit, EDC_PART_HDMI) && edc_base_interface(&base) != EDC_INTERFACE_DISPLAYPORT;
     if (!is_hdmi || limits_claim_vrr(edit))
-        offer_vrr_in_base(edit, min_hz, max_hz);
+        edc_offer_vrr_in_base(edit, min_hz, max_hz);
     if (is_hdmi)
         offer_vrr_on_hdmi(edit, min_hz, max_hz);
     switch_freesync_on(edit, min_hz);

@@ -5,12 +5,6 @@
 #include "edit/parts/descriptors.h"
 #include "timing/timing.h"
 
-/* A limit is a whole number, and admits whatever rounds to it. */
-static uint32_t whole_units(uint32_t thousandths)
-{
-    return max_u32((thousandths + 500) / 1000, 1);
-}
-
 /* A minimum and a maximum of some limits, and the notices of the two. */
 struct limit_pair {
     place_t min, max;
@@ -58,6 +52,16 @@ static bool widen_clock(struct edit *edit, const struct edc_part *limits, uint32
     return true;
 }
 
+void edc_widen_fixed_limits(struct edit *edit, const struct edc_mode *mode, uint32_t khz)
+{
+    const struct edc_part limits = edc_find_range_limits(&edit->edid);
+    struct edc_vrr_range vrr;
+    if (!edc_claim_vrr(&edit->edid, &limits, 0, &vrr))
+        widen_rate(edit, &limits, &vertical_limits, edc_whole_units(mode->refresh_millihz), false);
+    widen_rate(edit, &limits, &horizontal_limits, edc_whole_units(edc_line_hz(mode)), false);
+    widen_clock(edit, &limits, khz);
+}
+
 static bool widen_base_limits(struct edit *edit, const struct edc_mode *mode)
 {
     const struct edc_part limits = edc_find_range_limits(&edit->edid);
@@ -66,9 +70,10 @@ static bool widen_base_limits(struct edit *edit, const struct edc_mode *mode)
     /* A lower minimum would let variable refresh run slower than the panel holds its picture. */
     struct edc_vrr_range vrr;
     bool is_vrr = edc_claim_vrr(&edit->edid, &limits, 0, &vrr) && edc_is_usable_vrr(&vrr);
-    uint32_t hz = whole_units(mode->refresh_millihz);
+    uint32_t hz = edc_whole_units(mode->refresh_millihz);
     bool is_past = widen_rate(edit, &limits, &vertical_limits, hz, is_vrr);
-    is_past |= widen_rate(edit, &limits, &horizontal_limits, whole_units(edc_line_hz(mode)), false);
+    is_past |=
+        widen_rate(edit, &limits, &horizontal_limits, edc_whole_units(edc_line_hz(mode)), false);
     is_past |= widen_clock(edit, &limits, mode->pixel_clock_khz);
     if (is_vrr && hz > vrr.max_hz)
         edc_set_block_vrr_max(edit, vrr.max_hz,
@@ -109,9 +114,9 @@ static bool widen_displayid_limits(struct edit *edit, unsigned kind, const struc
     edc_notify_value(edit, EDC_NOTICE_MAX_CLOCK_KHZ, kind, before, block_clock_khz(&block));
     if (kind == EDC_PART_DID_RANGE_LIMITS && block.size >= LIMITS_SIZE) {
         is_past |= raise_byte(edit, &block, LIMITS_MAX_REFRESH, EDC_NOTICE_MAX_REFRESH_HZ,
-                              whole_units(mode->refresh_millihz));
+                              edc_whole_units(mode->refresh_millihz));
         is_past |= raise_byte(edit, &block, LIMITS_MAX_HORIZONTAL, EDC_NOTICE_MAX_LINE_KHZ,
-                              whole_units(edc_line_hz(mode)));
+                              edc_whole_units(edc_line_hz(mode)));
     }
     return is_past;
 }
@@ -134,10 +139,10 @@ static void span_modes(struct edit *edit, const struct edc_part *limits)
     uint32_t clock_khz = 1;
     struct edc_mode mode;
     for (struct edc_mode_iter iter = edc_modes(&edit->edid); edc_next_mode(&iter, &mode);) {
-        min_hz = min_u32(min_hz, whole_units(mode.refresh_millihz));
-        max_hz = max_u32(max_hz, whole_units(mode.refresh_millihz));
-        min_khz = min_u32(min_khz, whole_units(edc_line_hz(&mode)));
-        max_khz = max_u32(max_khz, whole_units(edc_line_hz(&mode)));
+        min_hz = min_u32(min_hz, edc_whole_units(mode.refresh_millihz));
+        max_hz = max_u32(max_hz, edc_whole_units(mode.refresh_millihz));
+        min_khz = min_u32(min_khz, edc_whole_units(edc_line_hz(&mode)));
+        max_khz = max_u32(max_khz, edc_whole_units(edc_line_hz(&mode)));
         clock_khz = max_u32(clock_khz, mode.pixel_clock_khz);
     }
     edc_set_range_rate(edit, limits, RANGE_MIN_VERTICAL, min_hz);

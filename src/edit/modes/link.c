@@ -6,11 +6,6 @@
 #include "edit/parts/indexes.h"
 #include "timing/timing.h"
 
-enum {
-    FASTEST_HDMI_1_MHZ = 340,
-    FASTEST_TMDS_MHZ = 600,
-};
-
 bool edc_find_forum(const struct edit *edit, struct edc_part *forum)
 {
     return edc_nth_part(edit, EDC_PART_HDMI_FORUM, 0, forum) ||
@@ -45,7 +40,7 @@ static struct edc_part need_forum(struct edit *edit)
     return edc_add_block_after(edit, &part, block, sizeof(block));
 }
 
-static uint32_t stated_tmds_mhz(const struct edit *edit)
+uint32_t edc_stated_tmds_mhz(const struct edit *edit)
 {
     struct edc_part hdmi;
     struct edc_part forum;
@@ -57,7 +52,7 @@ static uint32_t stated_tmds_mhz(const struct edit *edit)
 static void raise_tmds(struct edit *edit, uint32_t mhz)
 {
     struct edc_part part;
-    uint32_t before = stated_tmds_mhz(edit);
+    uint32_t before = edc_stated_tmds_mhz(edit);
     if (edc_nth_part(edit, EDC_PART_HDMI, 0, &part) &&
         edc_grow_block(edit, &part, PLACE_END(HDMI_MAX_TMDS_CLOCK)))
         SET(edit, &part, HDMI_MAX_TMDS_CLOCK,
@@ -111,7 +106,7 @@ bool edc_raise_link(struct edit *edit, const struct edc_mode *mode)
 {
     const uint32_t step_khz = 1000 * HDMI_MAX_TMDS_CLOCK_STEP;
     uint32_t khz = edc_character_khz(mode);
-    uint32_t stated_mhz = stated_tmds_mhz(edit);
+    uint32_t stated_mhz = edc_stated_tmds_mhz(edit);
     /* A rate that is not stated holds no mode back. */
     if (stated_mhz == 0 || khz <= 1000 * stated_mhz)
         return false;

@@ -4,8 +4,16 @@
 
 #include "edit/edit.h"
 
+enum {
+    FASTEST_HDMI_1_MHZ = 340,
+    FASTEST_TMDS_MHZ = 600,
+};
+
 /* The HDMI Forum's block in either form. */
 bool edc_find_forum(const struct edit *edit, struct edc_part *forum);
+
+/* The higher of the two HDMI blocks' rates; 0 if neither states one. */
+uint32_t edc_stated_tmds_mhz(const struct edit *edit);
 
 /* The least that TMDS must run at for a mode. */
 static inline uint32_t edc_character_khz(const struct edc_mode *mode)

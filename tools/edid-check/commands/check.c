@@ -3,11 +3,15 @@
 #include "input/walk.h"
 #include "output/output.h"
 #include "output/safe_text.h"
+#include "output/shell_word.h"
 #include "platform/system.h"
 #include "profile/file.h"
 #include "report/lot/lot.h"
+#include "report/mending.h"
 
 #include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define PROGRESS_INTERVAL_MS 200
@@ -21,6 +25,7 @@ struct batch {
     struct lot *lot; /* NULL for a format that has no opening */
     char source[SAFE_TEXT_SIZE];
     char connector[SAFE_TEXT_SIZE];
+    bool is_stored; /* the display is the system's copy, which no path names */
     bool shows_progress;
     bool is_output_on_screen;
     int64_t progress_due_ms;
@@ -67,17 +72,45 @@ static void check_failure(void *context, const char *path, unsigned rule, int er
     deliver(batch, path, "", 0);
 }
 
+static bool has_more_dumps(struct edc_dump_iter dumps)
+{
+    static uint8_t bytes[EDC_MAX_SIZE];
+    struct edc_dump dump;
+    return edc_next_dump(&dumps, bytes, sizeof bytes, &dump);
+}
+
+/* What `edit` takes for a file's display with this number, or for its only one if that is 0. */
+static char *input_words(const struct options *options, const char *path, unsigned number)
+{
+    const char *connector = ddc_name(options, path);
+    char *word = connector ? shell_word(connector) : shell_path(path);
+    size_t size = strlen(word) + sizeof "--ddc  --display 4294967295";
+    char *words = resize(NULL, size, 1);
+    int length = snprintf(words, size, "%s%s", connector ? "--ddc " : "", word);
+    if (number > 0)
+        (void)snprintf(words + length, size - (size_t)length, " --display %u", number);
+    free(word);
+    return words;
+}
+
 /* Checks the displays of the file that was just read. */
 static void check_dumps(struct batch *batch, const char *path, const char *connector)
 {
     const struct edc_dump *dump = &batch->input.dump;
+    struct report *report = &batch->report;
     bool has_checked = false;
     struct edc_dump_iter dumps = edc_dumps(batch->input.file.bytes, batch->input.file.size);
     for (unsigned number = 1; next_dump(&batch->input, &dumps); number++) {
         if (!connector && !is_picked(batch->options, dump, number))
             continue;
-        report_on_dump(&batch->report, batch->options, dump);
+        report_on_dump(report, batch->options, dump);
+        try_mendings(report);
+        if (report->mendable_count > 0 && !batch->is_stored)
+            report->input_words =
+                input_words(batch->options, path, number > 1 || has_more_dumps(dumps) ? number : 0);
         deliver(batch, path, connector ? connector : dump->connector, dump->line);
+        free(report->input_words);
+        report->input_words = NULL;
         has_checked = true;
     }
     if (!has_checked)
@@ -104,7 +137,9 @@ static void check_copy(void *context, const struct stored_display *display)
 {
     struct batch *batch = context;
     hold_bytes(&batch->input, display->bytes, display->size);
+    batch->is_stored = true;
     check_read(batch, display->place, display->name, display->error);
+    batch->is_stored = false;
 }
 
 static void check_operand(struct batch *batch, const char *path, const struct visitor *visitor)

@@ -2,6 +2,7 @@
 #include "output/names.h"
 #include "output/paragraph.h"
 #include "report/json/json.h"
+#include "report/mending.h"
 #include "report/topics.h"
 
 #include <string.h>
@@ -9,7 +10,7 @@
 #define LABEL_COLUMNS 12
 #define SUMMARY_INDENT 4
 
-static void print_rule_json(const struct edc_rule_info *rule)
+static void print_rule_json(const struct edc_rule_info *rule, bool has_mending)
 {
     cJSON *root = json_start();
     json_add_integer(root, "schema", JSON_SCHEMA_VERSION);
@@ -20,6 +21,7 @@ static void print_rule_json(const struct edc_rule_info *rule)
     json_add_string(root, "why", rule->why);
     json_add_string(root, "remedy", rule->remedy);
     json_add_string(root, "reference", rule->reference);
+    json_add_bool(root, "mendable", has_mending);
     cJSON *topics = json_add_array(root, "topics");
     for (unsigned bit = 0; bit < TOPIC_COUNT; bit++) {
         if (topics_of_rule(rule) >> bit & 1)
@@ -44,21 +46,26 @@ static void print_labelled(const char *label, const char *text)
     end_paragraph(&paragraph);
 }
 
-static void print_rule_in_full(const struct edc_rule_info *rule)
+static void print_rule_in_full(const struct edc_rule_info *rule, bool has_mending)
 {
     print_heading(rule);
     print_labelled("What", rule->summary);
     print_labelled("Why", rule->why);
     print_labelled("Remedy", rule->remedy);
+    if (has_mending) {
+        print_labelled("Mending",
+                       "Where the EDID proves one right change, as its report then says:");
+        print("%*s" MEND_COMMAND "\n", LABEL_COLUMNS, "", "FILE", rule->code);
+    }
     print_labelled("Source", rule->reference);
     print_labelled("About", topic_words(topics_of_rule(rule)).text);
 }
 
-static void print_rule_in_short(const struct edc_rule_info *rule)
+static void print_rule_in_short(const struct edc_rule_info *rule, bool has_mending)
 {
     print_heading(rule);
     struct paragraph paragraph = start_labelled("", SUMMARY_INDENT);
-    flow(&paragraph, "%s", rule->summary);
+    flow(&paragraph, "%s%s", rule->summary, has_mending ? " It has a mending." : "");
     end_paragraph(&paragraph);
 }
 
@@ -79,11 +86,11 @@ enum exit_status run_explain(const struct options *options)
             continue;
         is_found = true;
         if (options->format == FORMAT_JSON)
-            print_rule_json(&rule);
+            print_rule_json(&rule, edc_has_mending(i));
         else if (is_named)
-            print_rule_in_full(&rule);
+            print_rule_in_full(&rule, edc_has_mending(i));
         else
-            print_rule_in_short(&rule);
+            print_rule_in_short(&rule, edc_has_mending(i));
     }
     if (!is_found)
         complain_of_code("explain", wanted);

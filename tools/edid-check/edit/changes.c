@@ -207,7 +207,38 @@ static bool set_size(struct edc_editor *editor, const char *text, struct refusal
                          refusal);
 }
 
-bool apply_change(struct edc_editor *editor, const struct change *change, struct refusal *refusal)
+static bool mend_code(struct edc_editor *editor, const char *code,
+                      const struct edc_check_options *wishes, struct refusal *refusal)
+{
+    uint16_t rule = 0;
+    if (strcmp(code, "all") == 0)
+        return accept_status(edc_mend_all(editor, wishes), NULL, refusal);
+    if (!edc_get_rule(code, &rule)) {
+        refusal->is_misspelt = true;
+        return refuse(refusal, "no rule has the code '%s'; `edid-check explain` lists them", code);
+    }
+    enum edc_edit_status status = edc_mend(editor, rule);
+    return status == EDC_EDIT_OK || refuse(refusal, "%s; `edid-check explain %s` has the remedy",
+                                           edc_edit_status_text(status), code);
+}
+
+static bool mend(struct edc_editor *editor, const char *codes,
+                 const struct edc_check_options *wishes, struct refusal *refusal)
+{
+    for (;;) {
+        size_t length = strcspn(codes, ",");
+        char code[EDC_MESSAGE_SIZE];
+        (void)snprintf(code, sizeof code, "%.*s", (int)length, codes);
+        if (!mend_code(editor, code, wishes, refusal))
+            return false;
+        if (codes[length] == '\0')
+            return true;
+        codes += length + 1;
+    }
+}
+
+bool apply_change(struct edc_editor *editor, const struct change *change,
+                  const struct edc_check_options *wishes, struct refusal *refusal)
 {
     const char *const text_limits = "a descriptor holds 1 to 13 characters of printable ASCII";
     const char *value = change->value;
@@ -240,6 +271,8 @@ bool apply_change(struct edc_editor *editor, const struct change *change, struct
         return remove_part(editor, value, refusal);
     case FLAG_ANONYMIZE:
         return accept_status(edc_anonymize(editor), NULL, refusal);
+    case FLAG_MEND:
+        return mend(editor, value, wishes, refusal);
     default:
         return misspelt(refusal, "that is no change");
     }

@@ -10,6 +10,8 @@ struct refusal {
     char text[2 * EDC_MESSAGE_SIZE];
 };
 
-bool apply_change(struct edc_editor *editor, const struct change *change, struct refusal *refusal);
+/* `wishes` has the rules that --mend all leaves alone. */
+bool apply_change(struct edc_editor *editor, const struct change *change,
+                  const struct edc_check_options *wishes, struct refusal *refusal);
 
 #endif

@@ -43,13 +43,23 @@ static void keep_notice(const struct edc_notice *notice, void *context)
     outcome->notices[outcome->notice_count++] = kept;
 }
 
+static struct edc_check_options wishes_of(const struct session *session)
+{
+    return (struct edc_check_options){
+        .profile = session->profile,
+        .ignored_rules = session->options->ignored_rules,
+        .ignored_rule_count = session->options->ignored_rule_count,
+    };
+}
+
 enum exit_status make_change(struct session *session, const struct change *change)
 {
+    const struct edc_check_options wishes = wishes_of(session);
     struct refusal refusal;
     session->change = change;
     session->editor.callback = keep_notice;
     session->editor.context = session;
-    if (apply_change(&session->editor, change, &refusal))
+    if (apply_change(&session->editor, change, &wishes, &refusal))
         return STATUS_PASS;
     complain(NULL, "--%s%s%s: %s", flag_table[change->flag].name, change->value ? " " : "",
              change->value ? change->value : "", refusal.text);
@@ -59,11 +69,7 @@ enum exit_status make_change(struct session *session, const struct change *chang
 
 static bool passes_review(struct session *session)
 {
-    const struct edc_check_options wishes = {
-        .profile = session->profile,
-        .ignored_rules = session->options->ignored_rules,
-        .ignored_rule_count = session->options->ignored_rule_count,
-    };
+    const struct edc_check_options wishes = wishes_of(session);
     struct review *review = &session->outcome.review;
     *review = review_change(session->outcome.before, &session->editor.edid, &wishes);
     if (review->error_count == 0)

@@ -5,5 +5,6 @@ cli_sources += files(
   'phrase.c',
   'safe_text.c',
   'save.c',
+  'shell_word.c',
   'spool.c',
 )

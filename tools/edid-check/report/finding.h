@@ -10,6 +10,7 @@ struct finding {
     struct edc_rule_info rule;
     char message[EDC_MESSAGE_SIZE];
     char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
+    bool is_mendable;             /* in this very EDID */
 };
 
 #endif

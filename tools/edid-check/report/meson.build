@@ -4,6 +4,7 @@ cli_sources += files(
   'facts.c',
   'gamut.c',
   'junit.c',
+  'mending.c',
   'modeline.c',
   'profile_row.c',
   'report.c',

@@ -60,6 +60,7 @@ static void collect(const struct edc_diagnostic *diagnostic, void *context)
     }
     struct finding *finding = &report->findings[report->finding_count];
     finding->diagnostic = *diagnostic;
+    finding->is_mendable = false;
     finding->number = report->finding_count++;
 }
 
@@ -110,6 +111,7 @@ static void start_report(struct report *report)
     report->size = 0;
     report->is_decoded = false;
     report->finding_count = 0;
+    report->mendable_count = 0;
 }
 
 bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic)

@@ -17,6 +17,7 @@ struct report {
     const char *source;    /* the file, or "-" */
     const char *connector; /* "" if the input does not name one */
     uint32_t line;         /* where the dump starts in a text file; else 0 */
+    char *input_words;     /* that name this display to another command; NULL if none do */
 
     enum verdict verdict;
     bool conforms;
@@ -34,6 +35,7 @@ struct report {
     /* The worst first, then by offset. With --about, those on its topics and those that fail it. */
     struct finding *findings;
     size_t finding_count, finding_capacity;
+    size_t mendable_count; /* 0 until try_mendings() */
 
     const struct datasheet *datasheet; /* NULL without --profile */
 };
@@ -84,7 +86,7 @@ static inline bool tells_conformance(const struct options *options)
 }
 
 /*
- * Both fill in all but `source`, `connector`, `line` and `datasheet`, which are the caller's. A
+ * Both fill in all but the first four members and `datasheet`, which are the caller's. A
  * report starts as all zero and can be filled again and again; free_report() it at the end.
  */
 void report_on_dump(struct report *report, const struct options *options,

@@ -1,13 +1,15 @@
 /* The sections of the page that are tables: findings, profile and modes. */
 #include "output/names.h"
 #include "report/html/html.h"
+#include "report/mending.h"
 #include "report/profile_row.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const struct edc_span no_span;
 
-static void print_finding(const struct finding *finding)
+static void print_finding(const struct report *report, const struct finding *finding)
 {
     const struct edc_diagnostic *diagnostic = &finding->diagnostic;
     const char *severity = severity_name(diagnostic->severity);
@@ -15,6 +17,11 @@ static void print_finding(const struct finding *finding)
     html_pointer(diagnostic->span, diagnostic->related);
     html("><span class=\"tag %s\">%s</span><div><p class=\"message\">%s</p>", severity, severity,
          finding->message);
+    if (finding->is_mendable) {
+        char *command = mend_command(report, finding->rule.code);
+        html("<p class=\"mending\">It has a mending: <code>%s</code></p>", command);
+        free(command);
+    }
     html("<details><summary><code>%s</code>", finding->rule.code);
     if (diagnostic->span.length != 0)
         html(" at <code>0x%02x %s</code>", (unsigned)diagnostic->span.offset, finding->field);
@@ -35,7 +42,7 @@ void html_findings(const struct report *report)
         html("<p class=\"none\">None.</p>");
     html("<ol class=\"findings\">\n");
     for (size_t i = 0; i < report->finding_count; i++)
-        print_finding(&report->findings[i]);
+        print_finding(report, &report->findings[i]);
     html("</ol></section>\n");
 }
 

@@ -1,7 +1,10 @@
 #include "report/report.h"
 #include "output/names.h"
 #include "report/json/display.h"
+#include "report/mending.h"
 #include "report/profile_row.h"
+
+#include <stdlib.h>
 
 static void add_modes(cJSON *root, const struct report *report)
 {
@@ -37,7 +40,8 @@ static void add_mode_concerned(cJSON *parent, const struct edc_diagnostic *diagn
     json_add_decimal(mode, "refresh_hz", diagnostic->mode.refresh_millihz, 3);
 }
 
-static void add_finding(cJSON *diagnostics, const struct finding *finding)
+static void add_finding(cJSON *diagnostics, const struct report *report,
+                        const struct finding *finding)
 {
     const struct edc_diagnostic *diagnostic = &finding->diagnostic;
     cJSON *object = json_add_object(diagnostics, NULL);
@@ -53,6 +57,12 @@ static void add_finding(cJSON *diagnostics, const struct finding *finding)
     add_values(object, diagnostic);
     add_mode_concerned(object, diagnostic);
     json_add_string(object, "reference", finding->rule.reference);
+    json_add_bool(object, "mendable", finding->is_mendable);
+    if (finding->is_mendable) {
+        char *command = mend_command(report, finding->rule.code);
+        json_add_string(object, "mend_command", command);
+        free(command);
+    }
 }
 
 static void add_profile_number(cJSON *object, const char *key, const struct profile_row *row,
@@ -118,7 +128,7 @@ static void print_report(const struct options *options, const struct report *rep
 
     cJSON *diagnostics = json_add_array(root, "diagnostics");
     for (size_t i = 0; i < report->finding_count; i++)
-        add_finding(diagnostics, &report->findings[i]);
+        add_finding(diagnostics, report, &report->findings[i]);
     add_profile(root, report);
     json_print_line(root);
 }

@@ -1,7 +1,11 @@
 #include "output/names.h"
 #include "output/paragraph.h"
+#include "report/mending.h"
 #include "report/text/text.h"
 #include "report/topics.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 void print_source(const char *source, const char *connector, uint32_t line)
 {
@@ -22,6 +26,18 @@ static bool is_shown(const struct options *options, const struct edc_diagnostic 
            fails_display(options, diagnostic);
 }
 
+/* It is broken as a shell breaks lines, so that it can be copied. */
+static void print_mending(const struct report *report, const char *label, const char *codes)
+{
+    char *command = mend_command(report, codes);
+    print_styled(STYLE_GOOD, "%s", label);
+    if (strlen(label) + 1 + strlen(command) <= output_width())
+        print(" %s\n", command);
+    else
+        print(" " MEND_INPUT " \\\n        " MEND_CHANGE "\n", mend_input(report), codes);
+    free(command);
+}
+
 static void print_findings(const struct options *options, const struct report *report)
 {
     size_t shown = 0;
@@ -31,6 +47,12 @@ static void print_findings(const struct options *options, const struct report *r
         if (shown++ == 0 && report->is_decoded)
             print_text("\n");
         print_finding(report, &report->findings[i]);
+        if (report->findings[i].is_mendable)
+            print_mending(report, "  mend:", report->findings[i].rule.code);
+    }
+    if (report->mendable_count > 1) {
+        print_text("\n");
+        print_mending(report, "Mend all:", "all");
     }
 }
 
