@@ -221,6 +221,19 @@ class AppTest(FolderTest):
         self.app.click("#undo")
         self.assertIn("profile.range-outside-limits", self.codes())
 
+    def test_a_finding_is_mended(self) -> None:
+        self.app.drop(FIXTURES / "symptoms/audio-lost.hex")
+        self.app.click("[aria-label='Mend cta.offset-wrong']")
+        self.assertNotIn("cta.offset-wrong", self.codes())
+        self.assertEqual(self.shown_bytes()[0x82], 30)
+
+    def test_all_findings_are_mended_at_once(self) -> None:
+        edid = patched(fixture("symptoms/vrr-flag-clear"), 0x82, bytes([CLEAN[0x82] - 1]))
+        self.app.paste(edid.hex())
+        self.app.click("[aria-label='Mend all']")
+        self.assertEqual(self.shown_bytes(), self.edited(edid, "--mend", "all"))
+        self.assertEqual(self.app.each(".finding button"), [])
+
     def test_opening_another_dump_can_be_undone(self) -> None:
         self.app.paste(CLEAN.hex())
         self.change("name", "Mine")
