@@ -209,7 +209,9 @@ class Timings(Drafts):
     def test_the_arithmetic_must_hold(self) -> None:
         cases = {
             TIMING.replace("154.75", "151.00"): None,
-            TIMING.replace("Frame rate", "Item  61 Hz  60 Hz  59 Hz\nFrame rate"): None,
+            TIMING.replace("Frame rate", "Item  61 Hz  60 Hz  59 Hz\nFrame rate"): [
+                {"refresh_hz": 60, "pixel_clock_mhz": 154.75, "h_total": 2080, "v_total": 1240, "v_blank": 40}
+            ],
             TIMING.replace("1230     1240", "1100     1240"): [{**AT_60_HZ, "v_total": {"typ": 1240, "max": 1250}}],
             TIMING.replace("2060     2080", "2090     2080"): None,
             TIMING.replace("Frame rate", "PWM rate"): [AT_60_HZ],
@@ -284,6 +286,68 @@ class EdidTable(Drafts):
 
     def test_it_is_a_second_opinion(self) -> None:
         self.assertNotIn("bits_per_color", self.draft("Display colors 262K\n" + edid_table(patched(fixture(LG), 0x14, b"\xa5"))))
+
+
+class OtherMakers(Drafts):
+    def test_a_column_for_each_mode(self) -> None:
+        # 2080 x 1240 x 120 Hz = 309.504 MHz, and 2080 x 2480 x 60 Hz too
+        rows = "Pixel clock   309.5   309.5   MHz\nHorizontal total   2080   clocks\nVertical total   1240   2480   lines\n"
+        both = [{"refresh_hz": hz, "pixel_clock_mhz": 309.5, "h_total": 2080, "v_total": v} for hz, v in ((120, 1240), (60, 2480))]
+        cases = {
+            "Item   120Hz   60Hz   Unit\n" + rows: both,
+            OPTICAL + "Item   Mode 1   Mode 2\nFrame rate   120   60   Hz\n" + rows: both,
+            "Item   120Hz   48Hz   Unit\n" + rows: both[:1],
+            "Item   120Hz   60Hz   Unit\n" + rows.split("\n", 1)[1]: None,
+        }
+        self.assert_reads("timings", cases)
+
+    def test_limits_for_each_mode(self) -> None:
+        text = """Item   60 Hz   120 Hz
+            Min Typ Max   Min Typ Max
+            Clock   150 154.75 160   300 309.5 320   MHz
+            Horizontal total   2060 2080 2100   2060 2080 2100   clocks
+            Vertical total   1230 1240 1250   1230 1240 1250   lines
+        """
+        fast = {**AT_60_HZ, "refresh_hz": 120, "pixel_clock_mhz": {"min": 300, "typ": 309.5, "max": 320}}
+        self.assert_reads("timings", {text: [AT_60_HZ, fast]})
+
+    def test_a_heading_of_limits_ends_with_its_table(self) -> None:
+        self.assert_reads("timings", {OPTICAL + re.sub("Min.*Max.", "A   B   C", TIMING): None})
+
+    def test_a_bound_or_another_light_is_no_typical_value(self) -> None:
+        rows = ("Brightness 250 ~ 300 nits", "Brightness up to 400 nits", "Brightness 250 nits or more", "BLU luminance 4000 nits")
+        self.assert_reads("luminance_nits", {**dict.fromkeys(rows), "Brightness 250 nits": 250})
+        self.assert_reads("contrast", dict.fromkeys(("Contrast ratio 100k:1", "Contrast ratio at least 800:1")))
+
+    def test_signs_do_not_push_a_value_into_the_next_column(self) -> None:
+        heading = "Item             Condition      Min.   Typ.   Max.\n"
+        self.assert_reads("contrast", {heading + "Contrast ratio   θ=0°, φ=0°     800\n": {"min": 800}})
+
+    def test_a_least_coordinate_is_no_typical_one(self) -> None:
+        self.assert_reads("chromaticity", {HEADING + "Wx\t0.283\tTBD\t-\nWy\t0.299\tTBD\t-\n": None})
+
+    def test_sizes_in_other_units_and_orders(self) -> None:
+        cases = {
+            "Resolution (V x H) 1200 x 1920": RESOLUTION,
+            "Resolution 1200 (H) x 1920 (W)": RESOLUTION,
+            "Resolution 1920 x 1200 dots": RESOLUTION,
+            "Number of dots 5760 x 1200": None,
+            "Resolution 141 x 141 ppi": None,
+            "Camera resolution 1280 x 720": None,
+        }
+        self.assert_reads("resolution", cases, "Display colors 262K\n")
+        self.assert_reads("active_area_mm", {'Active area 20.4" x 12.75"': None})
+
+    def test_support_may_be_the_question(self) -> None:
+        cases = {
+            "FreeSync support    No": False,
+            "FreeSync support    Yes": True,
+            "FreeSync    Not supported": False,
+            "FreeSync    Supported": True,
+            "FreeSync support    X": None,
+            "No FreeSync support": None,
+        }
+        self.assert_reads("freesync", cases)
 
 
 class Review(Drafts):

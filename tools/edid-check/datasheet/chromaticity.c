@@ -128,6 +128,12 @@ static bool is_tolerance(const struct word *word, const struct word *const *numb
     return count == 2 && word->decimals < numbers[word == numbers[0]]->decimals;
 }
 
+static bool gives_only_limit(const struct row *row)
+{
+    struct values values = read_values(row, ONE);
+    return values.placement == PLACED_IN_COLUMNS && values.limit.typ == 0;
+}
+
 static void add_coordinate(struct coordinate_rows *rows, struct edc_limit limit, uint64_t label,
                            const struct line *line)
 {
@@ -170,7 +176,7 @@ void read_coordinate_row(struct draft *draft, struct coordinate_rows *rows, cons
 
     /* A row that cannot be read keeps its place, so that the others do not pair up wrongly. */
     struct edc_limit limit = {0};
-    if (value_count == 1)
+    if (value_count == 1 && !gives_only_limit(row))
         limit.typ = values[0];
     else if (value_count == 3 && values[0] < values[1] && values[1] < values[2] &&
              values[2] - values[0] <= 2 * MOST_TOLERANCE_PPM)

@@ -6,6 +6,7 @@
 #define UM_PER_MM 1000
 #define LEAST_UM 10000
 #define MOST_UM 3000000
+#define MOST_INCHES (100 * ONE)
 #define LEAST_PIXELS 64
 #define MOST_PIXELS 16384
 #define SHAPE_PERCENT 3 /* how far pixels may be from square */
@@ -54,6 +55,16 @@ static void read_model(struct draft *draft, const struct row *row)
     cite(draft, panel, &row->line->quote, NULL);
 }
 
+/* An H is horizontal beside a V, and a height beside a W. */
+static bool names_height_first(const struct line *line)
+{
+    char initials[3] = "";
+    for (unsigned i = 0, count = 0; i < line->count && count < 2; i++)
+        if ((line->words[i].terms & AXES) || strcmp(line->words[i].text, "w") == 0)
+            initials[count++] = line->words[i].text[0];
+    return strcmp(initials, "vh") == 0 || strcmp(initials, "hw") == 0;
+}
+
 /* The two numbers of "A x B" that lie in a range, with the horizontal one first. */
 static bool find_pair(const struct line *line, uint32_t per_one, uint32_t least, uint32_t most,
                       const struct word *pair[2])
@@ -76,9 +87,7 @@ static bool find_pair(const struct line *line, uint32_t per_one, uint32_t least,
     }
     if (count < 2)
         return false;
-    /* An H alone may be a height; beside a V it is not. */
-    if ((pair[0][1].terms & AXES) == TERM(VERTICAL) && pair[1] + 1 < line->words + line->count &&
-        (pair[1][1].terms & TERM(HORIZONTAL))) {
+    if (names_height_first(line)) {
         const struct word *vertical = pair[0];
         pair[0] = pair[1];
         pair[1] = vertical;
@@ -93,8 +102,16 @@ static void read_resolution(struct draft *draft, const struct line *line)
     if (!find_pair(line, 1, LEAST_PIXELS, MOST_PIXELS, pair) || pair[0]->decimals ||
         pair[1]->decimals)
         return;
-    offer_number(draft, &profile->width, value_in(pair[0], 1), &line->quote);
-    offer_number(draft, &profile->height, value_in(pair[1], 1), &line->quote);
+    uint32_t width = value_in(pair[0], 1);
+    uint32_t height = value_in(pair[1], 1);
+    unsigned unit = (unsigned)(pair[1] - line->words) + 1;
+    /* Some makers count the three dots of a pixel, which leaves a shape of 5:4 or wider. */
+    bool may_be_dots =
+        (line->terms & TERM(SUBPIXEL)) && width % 3 == 0 && width / 3 * 4 >= height * 5;
+    if (may_be_dots || (terms_between(line, unit, unit + 1) & TERM(OTHER_SIZE)))
+        return;
+    offer_number(draft, &profile->width, width, &line->quote);
+    offer_number(draft, &profile->height, height, &line->quote);
 }
 
 static bool names_resolution(uint64_t label)
@@ -117,8 +134,9 @@ static void read_area_in_one_line(struct draft *draft, const struct line *line)
     if (!find_pair(line, UM_PER_MM, LEAST_UM, MOST_UM, pair))
         return;
     /* The unit's cell may span rows. */
-    bool looks_like_mm =
-        (pair[0]->decimals || pair[1]->decimals) && !(line->terms & TERM(OTHER_UNIT));
+    bool may_be_inches = pair[0]->value < MOST_INCHES && pair[1]->value < MOST_INCHES;
+    bool looks_like_mm = (pair[0]->decimals || pair[1]->decimals) && !may_be_inches &&
+                         !(line->terms & TERM(OTHER_UNIT));
     if (!(line->terms & TERM(MM)) && !looks_like_mm)
         return;
     offer_limit(draft, &profile->width_um, (struct edc_limit){.typ = value_in(pair[0], UM_PER_MM)},
@@ -190,10 +208,15 @@ static void read_freesync(struct draft *draft, const struct row *row)
     unsigned at = 0;
     while (!(line->words[at].terms & TERM(FREESYNC)))
         at++;
+    const struct word *name = &line->words[at];
+    if (at > 0 && (name[-1].terms & TERM(NO)) && are_in_one_cell(name - 1, name))
+        return;
+    /* "Support" is the answer if it ends the line, and else a part of the name. */
+    at += at + 2 < line->count && (name[1].terms & TERM(DEPTH)) && are_in_one_cell(name, name + 1);
     uint64_t answer = terms_between(line, at + 1, at + 2);
     bool runs_across = line->has_tabs && !(line->terms & (TERM(YES) | TERM(NO)));
     for (unsigned i = row->after->count; runs_across && i-- > 0;)
-        if (row->after->words[i].tabs == line->words[at].tabs)
+        if (row->after->words[i].tabs == name->tabs)
             answer = row->after->words[i].terms & TERM(YES);
 
     if (answer & (TERM(YES) | TERM(NO)))

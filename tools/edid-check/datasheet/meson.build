@@ -3,6 +3,7 @@ cli_sources += files(
   'draft.c',
   'edid_table.c',
   'general.c',
+  'mode_columns.c',
   'optical.c',
   'plain_text.c',
   'read.c',

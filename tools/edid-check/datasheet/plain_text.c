@@ -139,14 +139,19 @@ bool take_plain_line(struct plain_text *text, char line[PLAIN_LINE_SIZE], struct
     if (text->at == text->end)
         return false;
     size_t length = 0;
+    size_t column = 0;
     uint32_t code = 0;
     while (text->at < text->end && (code = take_code(text)) != '\n' && code != '\r') {
         char single[2] = "";
-        if (code == '\f')
-            text->position.page++;
-        else
-            for (const char *c = spelling_of(code, single); *c && length < PLAIN_LINE_SIZE; c++)
-                line[length++] = *c;
+        const char *ascii = code == '\f' ? "" : spelling_of(code, single);
+        text->position.page += code == '\f';
+        column += *ascii != '\0';
+        /* The next gap takes up what a longer spelling, such as "deg", has added. */
+        if (*ascii == ' ' && length >= column && length >= strlen(GAP) &&
+            memcmp(line + length - strlen(GAP), GAP, strlen(GAP)) == 0)
+            continue;
+        while (*ascii && length < PLAIN_LINE_SIZE)
+            line[length++] = *ascii++;
     }
     struct plain_text ahead = *text;
     if (code == '\r' && text->at < text->end && take_code(&ahead) == '\n')

@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #define PLAIN_LINE_SIZE 400
+#define GAP "   " /* parts two columns */
 
 /* Both count from 1. */
 struct position {

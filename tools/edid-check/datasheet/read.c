@@ -3,11 +3,13 @@
 #include "datasheet/chromaticity.h"
 #include "datasheet/edid_table.h"
 #include "datasheet/general.h"
+#include "datasheet/mode_columns.h"
 #include "datasheet/optical.h"
 #include "datasheet/timings.h"
 
 #define WINDOW 4           /* a row, its two neighbours, and the line that is being read */
 #define HEADING_REACH 120  /* lines */
+#define HEADING_HEIGHT 4   /* lines */
 #define LONGEST_TITLE 6    /* words */
 #define LONGEST_HISTORY 90 /* lines, in a text without pages */
 
@@ -21,6 +23,7 @@ enum part {
 struct reader {
     struct draft *draft;
     struct heading heading;
+    struct mode_columns modes;
     enum part part;
     struct position part_start;
     struct coordinate_rows coordinates;
@@ -48,22 +51,25 @@ static enum part part_of(const struct reader *reader, const struct line *line, b
     return starts_chapter || is_past ? PART_TABLES : reader->part;
 }
 
-/* As in "Item  60 Hz  48 Hz  40 Hz", whose columns are no limits. */
-static bool heads_modes(const struct line *line)
+/* As in "Item  Model A  Model B  Unit", whose columns are no limits. */
+static bool heads_other_table(const struct reader *reader, const struct line *line)
 {
-    unsigned rates = 0;
-    for (unsigned i = 1; i < line->count; i++)
-        rates += (line->words[i].terms & TERM(HZ)) && line->words[i - 1].kind == WORD_NUMBER;
-    return rates >= 2 && !(line->terms & TERM(PROSE));
+    return has_all(line->terms, TERM(ITEM) | TERM(UNIT)) &&
+           line->quote.position.line > reader->heading.position.line + HEADING_HEIGHT;
 }
 
 static void read_row(struct reader *reader, const struct row *row)
 {
     const struct line *line = row->line;
     bool is_heading = read_heading(line, &reader->heading);
-    if (line->quote.position.line > reader->heading.position.line + HEADING_REACH ||
-        heads_modes(line))
+    bool names_modes = count_modes(line) > 0;
+    /* Below a heading of limits, a row of rates gives those limits. */
+    bool heads_modes = names_modes && !(reader->heading.count && (label_of(line) & TERM(RATE)));
+    if (line->quote.position.line > reader->heading.position.line + HEADING_REACH || names_modes ||
+        heads_other_table(reader, line))
         reader->heading.count = 0;
+    if (is_heading)
+        follow_heading(&reader->modes, row);
     enum part part = part_of(reader, line, is_heading);
     if (part != reader->part)
         reader->part_start = line->quote.position;
@@ -74,7 +80,12 @@ static void read_row(struct reader *reader, const struct row *row)
     read_general_row(reader->draft, row);
     read_optical_row(reader->draft, row);
     read_coordinate_row(reader->draft, &reader->coordinates, row);
-    read_timing_row(&reader->timings, row);
+    if (heads_modes)
+        start_mode_columns(&reader->modes, &reader->timings, line);
+    else if (reader->modes.count > 0)
+        read_mode_row(&reader->modes, &reader->timings, row);
+    else
+        read_timing_row(&reader->timings, row);
 }
 
 static bool is_all_slots(const struct line *line)

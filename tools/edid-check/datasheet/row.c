@@ -7,11 +7,6 @@
 #define LONGEST_RUN 5   /* the values, and dashes for a symbol, a unit or a note */
 #define WORDS_TO_MARK 4 /* from a number to its "typ", as in "250 cd/m2 (typ.)" */
 
-/* Slots side by side. */
-struct run {
-    unsigned first, end;
-};
-
 bool read_heading(const struct line *line, struct heading *heading)
 {
     struct heading found = {
@@ -71,7 +66,7 @@ static bool ends_in_note(const struct line *line, struct run run)
     return false;
 }
 
-static struct run find_longest_run(const struct line *line)
+struct run find_slots(const struct line *line)
 {
     struct run best = {0, 0};
     for (struct run run = {0, 0}; run.end < line->count; run.first = ++run.end) {
@@ -80,8 +75,6 @@ static struct run find_longest_run(const struct line *line)
         if (count_numbers(line, run) > 0 && run.end - run.first > best.end - best.first)
             best = run;
     }
-    while (best.end - best.first > LIMIT_COLUMNS && ends_in_note(line, best))
-        best.end--;
     return best;
 }
 
@@ -223,7 +216,9 @@ static bool is_in_order(const struct edc_limit *limit)
 struct values read_values(const struct row *row, uint32_t per_one)
 {
     const struct line *line = row->line;
-    struct run run = find_longest_run(line);
+    struct run run = find_slots(line);
+    while (run.end - run.first > LIMIT_COLUMNS && ends_in_note(line, run))
+        run.end--;
     struct values values = {
         .label = terms_between(line, 0, run.first),
         .unit = terms_between(line, run.end, run.end + 1),

@@ -12,6 +12,7 @@
 struct heading {
     struct word columns[LIMIT_COLUMNS]; /* from left to right */
     unsigned count;                     /* 0 if there was none */
+    unsigned mode;                      /* from 1, where each has columns of its own; else 0 */
     struct position position;
     bool has_tabs, has_gaps;
 };
@@ -24,6 +25,14 @@ struct row {
 
 /* False, and `heading` is left alone, if the line is none. */
 bool read_heading(const struct line *line, struct heading *heading);
+
+/* Slots side by side. */
+struct run {
+    unsigned first, end;
+};
+
+/* The longest run that has a number; empty if there is none. */
+struct run find_slots(const struct line *line);
 
 enum placement {
     PLACED_NOWHERE,  /* no numbers, or none that can be trusted */

@@ -37,16 +37,26 @@ static bool is_count(const struct row *row, const struct values *values)
             (!(values->unit & UNIT_TERMS) && (values->label & (SPAN_TERMS | SYMBOL_TERMS))));
 }
 
+void add_timing_row(struct timing_rows *rows, const struct timing_row *row)
+{
+    if (rows->count == MOST_TIMING_ROWS)
+        return;
+    struct timing_row *slot = &rows->rows[rows->count++];
+    for (; slot > rows->rows && slot[-1].table == row->table && slot[-1].mode > row->mode; slot--)
+        *slot = slot[-1];
+    *slot = *row;
+}
+
 void read_timing_row(struct timing_rows *rows, const struct row *row)
 {
     const struct line *line = row->line;
-    if (line->number_count == 0 || (line->terms & TERM(OTHER_SIGNAL)) ||
-        rows->count == MOST_TIMING_ROWS)
+    if (line->number_count == 0 || (line->terms & TERM(OTHER_SIGNAL)))
         return;
 
     struct timing_row found = {.values = read_values(row, 1000),
                                .quote = line->quote,
-                               .table = row->heading->position.line};
+                               .table = row->heading->position.line,
+                               .mode = row->heading->mode};
     if (found.values.placement == PLACED_NOWHERE)
         return;
     if (has_unit(&found.values, TERM(HZ))) {
@@ -65,9 +75,9 @@ void read_timing_row(struct timing_rows *rows, const struct row *row)
     }
     /* A caption such as "Refresh rate 60 Hz" belongs to the table below it. */
     struct heading below;
-    if (read_heading(row->after, &below))
+    if (found.mode == 0 && read_heading(row->after, &below))
         found.table = found.values.placement == PLACED_LONE ? below.position.line : found.table;
-    rows->rows[rows->count++] = found;
+    add_timing_row(rows, &found);
 }
 
 static bool names_one_of(uint64_t terms, uint64_t horizontal, uint64_t vertical, enum axis *axis)
@@ -127,7 +137,7 @@ struct timing_table take_timing_table(const struct timing_rows *rows, unsigned *
     enum axis axis = AXIS_H;
     for (; *next < rows->count; ++*next) {
         const struct timing_row *row = &rows->rows[*next];
-        if (row != first && (row->table != first->table ||
+        if (row != first && (row->table != first->table || row->mode != first->mode ||
                              row->quote.position.line > row[-1].quote.position.line + LINES_APART))
             break;
 

@@ -4,7 +4,7 @@
 
 #include "datasheet/row.h"
 
-#define MOST_TIMING_ROWS 160
+#define MOST_TIMING_ROWS 240
 #define LEAST_MILLIHZ 20000
 #define MOST_MILLIHZ 1000000
 
@@ -19,6 +19,7 @@ struct timing_row {
     struct quote quote;
     enum timing_unit unit;
     uint32_t table; /* the line of its heading */
+    unsigned mode;  /* as in that heading */
 };
 
 /* Start with `count` at 0. */
@@ -28,6 +29,9 @@ struct timing_rows {
 };
 
 void read_timing_row(struct timing_rows *rows, const struct row *row);
+
+/* Keeps the rows of each mode of a table together. */
+void add_timing_row(struct timing_rows *rows, const struct timing_row *row);
 
 enum span {
     SPAN_ACTIVE,

@@ -172,7 +172,7 @@ static void borrow_rate_and_clock(struct candidate *candidate, const struct timi
 {
     struct timing_table *table = &candidate->table;
     for (const struct timing_row *clock = rows->rows; clock < rows->rows + rows->count; clock++) {
-        if (clock->unit != TIMING_KHZ || (table->clock && clock != table->clock))
+        if (clock->unit != TIMING_KHZ || clock->mode > 0 || (table->clock && clock != table->clock))
             continue;
         for (const struct timing_row *rate = rows->rows; rate < rows->rows + rows->count; rate++) {
             if (rate->unit == TIMING_MILLIHZ && (!table->rate || rate == table->rate) &&
@@ -229,12 +229,16 @@ void settle_timings(struct draft *draft, const struct timing_rows *rows,
     const uint32_t active[AXIS_COUNT] = {profile->width, profile->height};
 
     for (unsigned next = 0; profile->width && next < rows->count;) {
+        bool is_of_modes = rows->rows[next].mode > 0;
         struct candidate candidate = {.table = take_timing_table(rows, &next, active)};
         for (unsigned axis = 0; axis < AXIS_COUNT; axis++)
             candidate.sweeps[axis] = read_sweep(candidate.table.spans[axis], active[axis]);
         if (!candidate.sweeps[AXIS_H].least || !candidate.sweeps[AXIS_V].least)
             continue;
-        if (!candidate.table.rate || !candidate.table.clock)
+        /* Only its own clock proves that a column is a mode. */
+        if (is_of_modes && !candidate.table.clock)
+            continue;
+        if (!is_of_modes && (!candidate.table.rate || !candidate.table.clock))
             borrow_rate_and_clock(&candidate, rows);
 
         if (add_timings_of(draft, &candidate)) {

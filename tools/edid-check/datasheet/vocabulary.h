@@ -13,6 +13,9 @@ enum term {
     TERM_NOTE,      /* the number after it is a reference */
     TERM_CONDITION, /* the number before it is a condition of the measurement */
     TERM_PROSE,     /* found in sentences, and not in rows */
+    TERM_ITEM,      /* heads the names of rows */
+    TERM_UNIT,      /* heads their units */
+    TERM_MODE,
     TERM_REVISION,
     TERM_CHAPTER, /* starts a chapter that follows the revisions */
     TERM_HEADER,  /* of an EDID */
@@ -36,6 +39,7 @@ enum term {
     TERM_OTHER_SIZE,
     TERM_RESOLUTION,
     TERM_PIXEL,
+    TERM_SUBPIXEL,
     TERM_COUNT,
     TERM_COLOR,
     TERM_DEPTH,

@@ -91,7 +91,7 @@ static const char *take_number(const char *at, struct word *word)
         word->kind = WORD_BLANK; /* 1080+A */
         for (at = skip_spaces(next + 1); is_letter(*at);)
             at++;
-    } else if ((is_near && (*next == '/' || *next == '%')) || *at == '~' ||
+    } else if ((is_near && (*next == '/' || *next == '%' || *next == '~')) ||
                (is_small && (*at == ')' || *at == ',')) ||
                ((*at == ',' || *at == '.' || *at == '-') && is_digit(at[1]))) {
         word->kind = WORD_ASIDE;
@@ -141,7 +141,7 @@ static void add_word(struct line *line, const struct word *word)
     }
     struct word *before = line->count > 0 ? &line->words[line->count - 1] : NULL;
     if (before && before->kind == WORD_NUMBER && (word->terms & TERM(CONDITION)) &&
-        word->tabs == before->tabs && word->start <= before->end + 1) {
+        are_in_one_cell(before, word)) {
         before->kind = WORD_ASIDE;
         line->number_count--;
     }
@@ -185,7 +185,7 @@ void cut_into_words(const char *text, struct position position, struct line *lin
         sign = 0;
     }
     line->has_tabs = tabs > 0;
-    line->has_gaps = tabs == 0 && strstr(text, "   ");
+    line->has_gaps = tabs == 0 && strstr(text, GAP);
 }
 
 void join_lines(struct line *line, const struct line *next)

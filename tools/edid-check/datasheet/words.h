@@ -68,6 +68,11 @@ static inline bool is_slot(const struct word *word)
     return word->kind == WORD_NUMBER || word->kind == WORD_BLANK;
 }
 
+static inline bool are_in_one_cell(const struct word *word, const struct word *next)
+{
+    return next->tabs == word->tabs && next->start <= word->end + 1;
+}
+
 /* In a unit that has `per_one` to the datasheet's one. 0 if a profile cannot hold that. */
 uint32_t value_in(const struct word *word, uint32_t per_one);
 
