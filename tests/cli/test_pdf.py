@@ -80,6 +80,9 @@ class WithoutPoppler(FolderTest):
     def test_endless_output(self) -> None:
         self.assert_gives("exec yes", "more than 16 MiB of text")
 
+    def test_a_program_that_hangs(self) -> None:
+        self.assert_gives("exec sleep 600", "more than 20 seconds")
+
     def test_a_crash(self) -> None:
         self.assert_gives("kill -9 $$", "damaged", "it failed")
 

@@ -36,6 +36,11 @@ class Manifest(FolderTest):
         self.assertIn("dump.partial-override", codes(documents(result)[0]))
         self.assertEqual(run("--fail-on", "warning", path).returncode, 1)
         self.assertNotIn("dump.partial-override", codes(documents(run("--ignore", "dump.partial-override", path))[0]))
+        for command, status in ((["convert", "--to", "hex"], 0), (["fix", "-o", "-", "--to", "hex"], 1), (["decode"], 0)):
+            result = run(*command, path)
+            self.assertEqual(result.returncode, status)
+            self.assertEqual(result.stderr.count("the override leaves block 1"), 1)
+            self.assertNotRegex(result.stderr, "is lost|extension count")
 
     def test_each_dump_is_fixed_or_refused(self) -> None:
         for case in json.loads((DUMPS / "manifest.json").read_text()):

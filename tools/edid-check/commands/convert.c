@@ -6,7 +6,7 @@
 
 static bool convert(const struct options *options, const char *path, const struct edc_dump *dump)
 {
-    size_t size = complain_of_damage(path, dump->bytes, dump->size).size;
+    size_t size = complain_of_damage(path, dump).size;
     if (size == 0 || !save_edid(options, path, dump->bytes, size))
         return false;
     if (size < dump->size)

@@ -87,7 +87,7 @@ static bool open_side(const char *path, struct side *side)
     if (!open_dump(path, &input->dump, &input->edid))
         return false;
     safe_text(path, side->source, sizeof side->source);
-    side->size = complain_of_damage(path, input->dump.bytes, input->dump.size).size;
+    side->size = complain_of_damage(path, &input->dump).size;
     return side->size > 0;
 }
 

@@ -20,7 +20,8 @@ static bool show_all(const struct options *options, const char *path, struct inp
             continue;
         }
         show(options, source, input);
-        complain_of_damage(path, input->dump.bytes, input->dump.size);
+        edc_report_dump(&input->dump, complain_of, (void *)path);
+        complain_of_damage(path, &input->dump);
     }
     if (!is_any_picked)
         complain_of_failure(path, EDC_RULE_FILE_NO_SUCH_DISPLAY, 0);

@@ -8,8 +8,7 @@
 static enum exit_status edit(struct session *session, const struct edc_dump *dump)
 {
     const struct options *options = session->options;
-    const struct edc_content content =
-        complain_of_damage(session->input_path, dump->bytes, dump->size);
+    const struct edc_content content = complain_of_damage(session->input_path, dump);
     size_t size = content.edid.size;
     if (size > 0)
         memcpy(session->buffer, content.edid.bytes, size);

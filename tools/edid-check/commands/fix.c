@@ -91,23 +91,29 @@ static void print_outcome(const struct options *options, const struct changes *c
               plural(errors));
 }
 
-static enum exit_status fix(const struct options *options, const char *path, uint8_t *bytes,
-                            size_t size)
+static enum exit_status fix(const struct options *options, const char *path, struct edc_dump dump)
 {
+    uint8_t *bytes = resize(NULL, dump.size, 1);
+    dump.bytes = memcpy(bytes, dump.bytes, dump.size);
     const struct edc_repair_options wishes = {.checksums = options->checksums};
     struct changes changes = {0};
-    enum edc_repair_status outcome = edc_repair(bytes, &size, &wishes, keep, &changes);
-    complain_of_damage(path, bytes, size);
+    enum edc_repair_status outcome = edc_repair(bytes, &dump.size, &wishes, keep, &changes);
+    complain_of_damage(path, &dump);
 
     enum exit_status status = STATUS_TROUBLE;
-    if (outcome != EDC_REPAIR_OK) {
+    if (outcome == EDC_REPAIR_TRUNCATED && is_partial_override(&dump)) {
+        complain(path, "nothing was written: only a whole EDID can be repaired; add the "
+                       "display's own blocks to the override");
+        status = STATUS_FAIL;
+    } else if (outcome != EDC_REPAIR_OK) {
         complain(path, "nothing was written: %s", refusals[outcome]);
         status = outcome == EDC_REPAIR_UNREADABLE ? STATUS_TROUBLE : STATUS_FAIL;
-    } else if (save_edid(options, path, bytes, size)) {
-        print_outcome(options, &changes, bytes, size);
+    } else if (save_edid(options, path, bytes, dump.size)) {
+        print_outcome(options, &changes, bytes, dump.size);
         status = STATUS_PASS;
     }
     free(changes.list);
+    free(bytes);
     return status;
 }
 
@@ -116,12 +122,8 @@ enum exit_status run_fix(const struct options *options)
     const char *path = options->operands[0];
     struct input input = {0};
     enum exit_status status = STATUS_TROUBLE;
-    if (read_one_dump(options, path, &input)) {
-        uint8_t *copy = resize(NULL, input.dump.size, 1);
-        memcpy(copy, input.dump.bytes, input.dump.size);
-        status = fix(options, path, copy, input.dump.size);
-        free(copy);
-    }
+    if (read_one_dump(options, path, &input))
+        status = fix(options, path, input.dump);
     free_input(&input);
     return status;
 }

@@ -18,9 +18,17 @@ static void complain_if_damage(const struct edc_diagnostic *diagnostic, void *pa
         complain_of(diagnostic, path);
 }
 
-struct edc_content complain_of_damage(const char *path, const uint8_t *bytes, size_t size)
+bool is_partial_override(const struct edc_dump *dump)
 {
+    return edc_report_dump(dump, NULL, NULL).warnings > 0;
+}
+
+struct edc_content complain_of_damage(const char *path, const struct edc_dump *dump)
+{
+    static const uint16_t truncated = EDC_RULE_DUMP_TRUNCATED;
+    const struct edc_check_options options = {.ignored_rules = &truncated,
+                                              .ignored_rule_count = is_partial_override(dump)};
     struct edc_content content;
-    edc_check_dump(&content, bytes, size, NULL, complain_if_damage, (void *)path);
+    edc_check_dump(&content, dump->bytes, dump->size, &options, complain_if_damage, (void *)path);
     return content;
 }
