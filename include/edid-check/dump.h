@@ -86,7 +86,7 @@ enum edc_dump_form {
     EDC_FORM_INF,       /* a monitor driver that overrides the EDID in Windows */
     EDC_FORM_PLIST,     /* a display override of macOS */
     EDC_FORM_INTEL_HEX, /* from address 0 */
-    EDC_FORM_MEMORY,    /* for Verilog's $readmemh: a byte a line */
+    EDC_FORM_MEMORY,    /* for Verilog's $readmemh: a byte a line; 16 of a DisplayID */
 };
 
 /*

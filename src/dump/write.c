@@ -208,7 +208,10 @@ static void write_form(struct dump_output *out, const uint8_t *bytes, size_t cou
     } else if (form == EDC_FORM_INTEL_HEX) {
         write_intel_hex(out, bytes, count);
     } else if (form == EDC_FORM_MEMORY) {
-        write_rows(out, bytes, count, &memory);
+        /* Without a header, nothing tells a column of bytes from other numbers. */
+        struct edc_edid edid;
+        bool is_displayid = edc_open(&edid, bytes, count) == EDC_OK && edid.is_displayid;
+        write_rows(out, bytes, count, is_displayid ? &hex : &memory);
     }
 }
 

@@ -73,9 +73,29 @@ END_TEST
 START_TEST(literals_of_any_kind)
 {
     static const char *const formats[] = {
-        "'%c'", "b'%c'",  "ord('%c')", "'\\x%02x'", "'\\%o'",   "%u",
-        "0%o",  "0o%o",   "8'h%02x",   "8'd%u",     "%uU",      "(uint8_t)0x%X",
-        "(%u)", "16#%X#", "x\"%02X\"", "0x0_%02x",  "%u as u8",
+        "'%c'",
+        "b'%c'",
+        "ord('%c')",
+        "'\\x%02x'",
+        "'\\%o'",
+        "%u",
+        "0%o",
+        "0o%o",
+        "8'h%02x",
+        "8'd%u",
+        "%uU",
+        "(uint8_t)0x%X",
+        "(%u)",
+        "16#%X#",
+        "x\"%02X\"",
+        "0x0_%02x",
+        "%u as u8",
+        "0x%X.toByte()",
+        "%uuy",
+        "byte(%u)",
+        "std::byte{0x%x}",
+        "static_cast<uint8_t>(%u)",
+        "UInt8(%u)",
     };
     for (size_t i = 0; i < LENGTH_OF(formats); i++) {
         struct sample sample = sample_load(ONE_BLOCK);
@@ -255,6 +275,28 @@ START_TEST(readmemh_goes_by_addresses)
 }
 END_TEST
 
+START_TEST(disabled_lines_of_other_languages)
+{
+    static const char *const lines[] = {"% " ROW, "' " ROW, "  @ " ROW, "(* " ROW " *)"};
+    struct sample sample = start_array(ONE_BLOCK);
+    insert_line(5, lines[_i]);
+    expect_bytes(&sample, lines[_i]);
+}
+END_TEST
+
+START_TEST(a_string_for_each_row)
+{
+    static const char *const glues[] = {"\" .\n\"", "\" ..\n\"", "\" >> edid\nprintf \""};
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_text();
+    put("printf \"");
+    for (size_t at = 0; at < sample.size; at++)
+        put("%s\\x%02x", at > 0 && at % 16 == 0 ? glues[_i] : "", sample.bytes[at]);
+    put("\"\n");
+    expect_bytes(&sample, glues[_i]);
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, what_the_compiler_does_not_see, 0, 8);
@@ -268,6 +310,8 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, an_open_condition_is_refused, 0, 2);
     tcase_add_test(tests, disabled_parts_of_a_string);
     tcase_add_test(tests, disabled_lines_of_assembler);
+    tcase_add_loop_test(tests, disabled_lines_of_other_languages, 0, 4);
+    tcase_add_loop_test(tests, a_string_for_each_row, 0, 3);
     tcase_add_loop_test(tests, mif, 0, 2);
     tcase_add_test(tests, readmemh_goes_by_addresses);
     return "dump source code";

@@ -343,10 +343,9 @@ END_TEST
 
 START_TEST(a_compressed_file_is_named)
 {
-    static const char *const starts[][2] = {{"\x1f\x8b\x08", "gzip"},
-                                            {"\x28\xb5\x2f\xfd", "zstd"},
-                                            {"BZh9", "bzip2"},
-                                            {"PK\3\4", "as zip"}};
+    static const char *const starts[][2] = {{"\x1f\x8b\x08", "gzip"}, {"\x28\xb5\x2f\xfd", "zstd"},
+                                            {"BZh9", "bzip2"},        {"PK\3\4", "as zip"},
+                                            {"LZIP\1", "lzip"},       {"\x1f\x9d\x90", ".Z"}};
     start_text();
     put("%s data", starts[_i][0]);
     expect_problem(EDC_DUMP_NO_EDID, EDC_RULE_DUMP_COMPRESSED);
@@ -365,6 +364,32 @@ START_TEST(a_uuid_is_no_edid)
 }
 END_TEST
 
+START_TEST(the_next_column_is_a_block_only_if_it_looks_like_one)
+{
+    static const struct container row = {"name,edid,more\npanel,", ",", "\n"};
+    struct sample sample = sample_load(TWO_BLOCKS);
+    struct sample base = block_of(&sample, 0);
+    struct sample more = block_of(&sample, 1);
+    put_pair(&row, &base, &more, "%02x");
+    expect_bytes(&sample, "an extension");
+    more.bytes[0] = 0xab;
+    put_pair(&row, &base, &more, "%02x");
+    expect_bytes(&base, "another value");
+}
+END_TEST
+
+START_TEST(base64_in_a_url)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    start_text();
+    put("view?edid=");
+    put_base64(&sample, 4096, "");
+    replace_all("/", "%2F");
+    put("&page=1\n");
+    expect_bytes(&sample, "escaped");
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_value_ends_with_its_container, 0, 2);
@@ -380,7 +405,9 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_labelled_rows_of_older_edid_decode, 0, 2);
     tcase_add_loop_test(tests, a_grid_in_one_line, 0, 4);
     tcase_add_test(tests, a_binary_property_list);
-    tcase_add_loop_test(tests, a_compressed_file_is_named, 0, 4);
+    tcase_add_loop_test(tests, a_compressed_file_is_named, 0, 6);
+    tcase_add_test(tests, the_next_column_is_a_block_only_if_it_looks_like_one);
+    tcase_add_test(tests, base64_in_a_url);
     tcase_add_test(tests, a_uuid_is_no_edid);
     return "dump containers";
 }

@@ -69,6 +69,20 @@ START_TEST(through_base64_and_records)
 }
 END_TEST
 
+/* One section of version 2.0 with a vendor's block of 9 bytes. */
+START_TEST(a_standalone_displayid_reads_back)
+{
+    static const uint8_t writable[] = {EDC_FORM_HEX, EDC_FORM_C, EDC_FORM_INTEL_HEX,
+                                       EDC_FORM_MEMORY};
+    struct sample sample = {.size = 17};
+    sample_put(&sample, 0, "20 0c 03 00 7e 00 09 a1 b2 c3 01 02 03 04 05 06 1f");
+    char text[256];
+    start_text();
+    put_bytes(text, edc_format_dump(sample.bytes, sample.size, writable[_i], text, sizeof text));
+    expect_bytes(&sample, text);
+}
+END_TEST
+
 START_TEST(the_largest_edid)
 {
     static uint8_t bytes[EDC_MAX_SIZE] = {0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0, [126] = 255};
@@ -132,6 +146,7 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_MEMORY + 1);
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);
+    tcase_add_loop_test(tests, a_standalone_displayid_reads_back, 0, 4);
     tcase_add_test(tests, the_largest_edid);
     tcase_add_test(tests, what_is_written);
     tcase_add_test(tests, an_override_names_its_display);

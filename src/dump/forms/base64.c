@@ -30,12 +30,22 @@ static char take_json_escape(struct cursor *cursor)
     return '\\';
 }
 
+static char take_url_escape(struct cursor *cursor)
+{
+    uint8_t byte;
+    return (char)(edc_text_accept_byte(cursor, &byte) && (byte == '/' || byte == '+') ? byte : '%');
+}
+
 /* Takes a digit if one follows. */
 static uint8_t accept_base64(struct cursor *cursor)
 {
     struct cursor ahead = *cursor;
     char c = take(&ahead);
-    uint8_t digit = base64_digit((char)(c == '\\' ? take_json_escape(&ahead) : c));
+    if (c == '\\')
+        c = take_json_escape(&ahead);
+    else if (c == '%')
+        c = take_url_escape(&ahead);
+    uint8_t digit = base64_digit(c);
     if (digit != NOT_A_DIGIT)
         *cursor = ahead;
     return digit;

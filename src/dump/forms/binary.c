@@ -30,6 +30,9 @@ enum compression edc_find_compression(const uint8_t *input, size_t size)
         [COMPRESSION_7Z] = {6, {'7', 'z', 0xbc, 0xaf, 0x27, 0x1c}},
         [COMPRESSION_RAR] = {6, {'R', 'a', 'r', '!', 0x1a, 0x07}},
         [COMPRESSION_CAB] = {6, {'M', 'S', 'C', 'F', 0x00, 0x00}},
+        [COMPRESSION_LZMA] = {3, {0x5d, 0x00, 0x00}},
+        [COMPRESSION_LZIP] = {5, {'L', 'Z', 'I', 'P', 0x01}},
+        [COMPRESSION_COMPRESS] = {3, {0x1f, 0x9d, 0x90}},
     };
     enum compression kind = COMPRESSION_GZIP;
     for (; kind < COMPRESSION_NONE; kind++)

@@ -4,6 +4,7 @@
 
 enum {
     LONGEST_GLUE = 16384, /* bytes of comments and disabled lines between two parts */
+    LONGEST_ROW = 64,
 };
 
 /* From the end of one quoted part into the next, if only glue stands between. */
@@ -12,7 +13,8 @@ static bool find_quoted_part(struct reading *reading, struct cursor *cursor, cha
     struct code code = {.cursor = *cursor, .syntax = SYNTAX_HASH | SYNTAX_DIRECTIVES};
     if (cursor->end - cursor->at > LONGEST_GLUE)
         code.cursor.end = cursor->at + LONGEST_GLUE;
-    edc_code_accept(&code, "+");
+    if (!edc_code_accept(&code, "+") && edc_code_accept(&code, "."))
+        edc_code_accept(&code, "."); /* Perl and PHP join with one, Lua with two */
     edc_code_accept(&code, "b");
     if (!is_quote(edc_code_peek(&code)))
         return false;
@@ -57,6 +59,14 @@ static bool starts_with_escaped_header(struct cursor cursor)
     return header == SIGNATURE;
 }
 
+static bool is_all_hex_escapes(struct cursor cursor, uint32_t count)
+{
+    uint8_t byte;
+    while (count > 0 && edc_text_accept(&cursor, "\\x") && edc_text_accept_byte(&cursor, &byte))
+        count--;
+    return count == 0;
+}
+
 bool edc_read_escaped(struct reading *reading, const struct cursor *start, char quote)
 {
     if (!is_quote(quote) || !starts_with_escaped_header(*start))
@@ -68,6 +78,9 @@ bool edc_read_escaped(struct reading *reading, const struct cursor *start, char 
     read_string(reading, verbatim, quote);
     if (edc_reading_is_good(reading))
         return true;
+    /* A string for each row, with statements between, is for the reader of rows. */
+    if (reading->size <= LONGEST_ROW && is_all_hex_escapes(verbatim, reading->size))
+        return false;
     read_string(reading, *start, quote);
     if (!edc_reading_is_good(reading))
         read_string(reading, verbatim, quote);

@@ -17,6 +17,25 @@ static void skip_cast(struct code *code)
     }
 }
 
+/* byte(31), std::byte{31}. Returns the bracket that is to close it, or 0 if there is none. */
+static char take_conversion(struct cursor *cursor)
+{
+    static const char types[][sizeof "static_cast<uint8_t>"] = {
+        "byte", "static_cast<char>", "static_cast<uint8_t>", "std::byte", "uint8", "uint8_t"};
+    char first = to_lower(peek(cursor));
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        struct cursor ahead = *cursor;
+        if (first != types[i][0] || !edc_text_accept_name(&ahead, types[i]))
+            continue;
+        char opener = take(&ahead);
+        if (opener == '(' || opener == '{') {
+            *cursor = ahead;
+            return opener == '(' ? ')' : '}';
+        }
+    }
+    return 0;
+}
+
 /* 'a', '\n', b'a', ord('a') */
 static bool take_quoted(struct cursor *cursor, struct literal *literal)
 {
@@ -65,10 +84,11 @@ static bool take_digits(struct cursor *cursor, struct literal *literal)
 
 static bool take_suffix(struct cursor *cursor)
 {
-    static const char suffixes[][sizeof " as u8"] = {"u", "ul", "l", "u8", "_u8", " as u8"};
+    static const char suffixes[][sizeof ".toubyte()"] = {
+        "u", "ul", "l", "uy", "u8", "_u8", " as u8", ".tobyte()", ".toubyte()", ".tobyte"};
     char next = peek(cursor);
-    for (size_t i = 0; i < COUNT_OF(suffixes) && next != ','; i++)
-        if (edc_text_accept_name(cursor, suffixes[i]))
+    for (size_t i = 0; i < COUNT_OF(suffixes); i++)
+        if (to_lower(next) == suffixes[i][0] && edc_text_accept_name(cursor, suffixes[i]))
             return true;
     return !is_name_character(next);
 }
@@ -113,6 +133,7 @@ bool edc_accept_literal(struct code *code, bool has_c_octal, struct literal *lit
     if (edc_code_peek(code) == '(')
         skip_cast(code);
     struct cursor ahead = code->cursor;
+    char closer = take_conversion(&ahead);
     *literal = (struct literal){.is_negative = edc_text_accept(&ahead, "-")};
 
     bool is_taken = false;
@@ -129,6 +150,7 @@ bool edc_accept_literal(struct code *code, bool has_c_octal, struct literal *lit
             is_taken = take_bit_string(&ahead, literal);
         }
     }
+    is_taken = is_taken && (!closer || take(&ahead) == closer);
     if (is_taken) {
         code->cursor = ahead;
         code->starts_line = false;

@@ -374,6 +374,9 @@ static bool is_at_header(const struct rows *rows)
 /* Whether the row at the token is of the same value as the last one. Offsets vouch for that. */
 static bool is_in_same_value(struct rows *rows)
 {
+    /* Whole blocks side by side may be two columns of a CSV file. */
+    if (rows->line_has_row && rows->last_size >= EDC_BLOCK_SIZE)
+        edc_reading_doubt(rows->reading, rows->end);
     if (!rows->has_passed_word || rows->offsets.are_confirmed ||
         edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading))
         return true;

@@ -59,16 +59,23 @@ static bool close_comment(struct lexer *lexer)
     return true;
 }
 
-/* Follows the comments of C and the shell, and whole lines of assembler and VHDL.
- True if `c`, just taken, is part of one. */
+/* Of assemblers, VHDL, Pascal, MATLAB and Basic. `c` is the first mark of a line. */
+static bool starts_comment_line(char c, const struct cursor *after)
+{
+    char next = peek(after);
+    return c == ';' || (c == '-' && next == '-') || (c == '(' && next == '*') ||
+           ((c == '%' || c == '\'' || c == '@') && is_blank(next));
+}
+
+/* Follows those, and the comments of C and the shell. True if `c`, just taken, is part of one. */
 static bool track_comment(struct lexer *lexer, char c)
 {
     if (lexer->comment_room > 0) {
         lexer->comment_room--;
         return true;
     }
-    if (lexer->token.starts_line && !lexer->token.separators &&
-        (c == ';' || (c == '-' && peek(&lexer->cursor) == '-'))) {
+    if (lexer->token.starts_line && !lexer->token.separators && c != ' ' &&
+        starts_comment_line(c, &lexer->cursor)) {
         lexer->comment_room = LONGEST_COMMENT;
         return true;
     }
