@@ -143,8 +143,33 @@ static enum edc_edit_status set_identity(struct edc_editor *editor, const struct
     }
 }
 
-static change_fn *const changes[] = {add_mode, remove_modes, change_field, change_part,
-                                     set_vrr,  set_hdr,      set_link,     set_identity};
+static void try_mending(const struct edc_diagnostic *finding, void *editor)
+{
+    const struct edc_edid *edid = &((struct edc_editor *)editor)->edid;
+    uint8_t *before = copy_of(edid->bytes, edid->size);
+    edc_can_mend(editor, finding);
+    REQUIRE(memcmp(edid->bytes, before, edid->size) == 0);
+    free(before);
+}
+
+/* It adds no error or warning, and leaves nothing for a second run. */
+static enum edc_edit_status mend(struct edc_editor *editor, const struct step *step)
+{
+    const struct edc_tally before =
+        edc_check(&editor->edid, NULL, step->a % 2 ? try_mending : NULL, editor);
+    enum edc_edit_status status = edc_mend_all(editor, NULL);
+    const struct edc_tally after = edc_check(&editor->edid, NULL, NULL, NULL);
+    REQUIRE(after.errors <= before.errors && after.warnings <= before.warnings);
+    size_t size = editor->edid.size;
+    uint8_t *mended = copy_of(editor->buffer, size);
+    edc_mend_all(editor, NULL);
+    REQUIRE(editor->edid.size == size && memcmp(editor->buffer, mended, size) == 0);
+    free(mended);
+    return status;
+}
+
+static change_fn *const changes[] = {add_mode, remove_modes, change_field, change_part, set_vrr,
+                                     set_hdr,  set_link,     set_identity, mend};
 
 static uint8_t sum_of(const uint8_t *bytes, size_t size)
 {

@@ -64,6 +64,12 @@ def run(*arguments: str | Path, stdin: bytes = b"", **more: Any) -> Result:
     return subprocess.CompletedProcess(done.args, done.returncode, done.stdout.decode(), done.stderr.decode())
 
 
+def run_in_shell(command: str, folder: Path) -> str:
+    """Runs a command that the program has printed, which must succeed."""
+    env = {**os.environ, "PATH": os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]}
+    return subprocess.check_output(["bash", "-ec", command], cwd=folder, env=env, text=True, timeout=TIME_LIMIT)
+
+
 def run_on_terminal(*arguments: str | Path, columns: int = 80, **environment: str) -> str:
     """All that the program writes to a terminal of some width."""
     screen, terminal = pty.openpty()

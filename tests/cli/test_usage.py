@@ -22,7 +22,7 @@ class Usage(FolderTest):
         self.assertEqual(run("--version").stdout, f"edid-check {version}\n")
 
     def test_each_command_has_help_within_80_columns(self) -> None:
-        self.assertEqual(commands(), ["check", "decode", "modes", "timing", "diff", "fix", "edit", "build", "convert", "profile", "explain"])
+        self.assertEqual(commands(), ["check", "decode", "modes", "timing", "diff", "fix", "edit", "build", "override", "convert", "profile", "explain"])
         for command in commands():
             result = run(command, "--help")
             self.assertEqual(result.returncode, 0)

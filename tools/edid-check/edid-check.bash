@@ -37,7 +37,7 @@ _edid_check() {
         _edid_check_words "$current" "${choices//|/ }"
     elif [[ $current == -* ]]; then
         _edid_check_words "$current" "$(sed -n 's/^.\{6\}\(--[a-z-]*\).*/\1/p' <<<"$help")"
-    elif [[ $previous == --ddc ]]; then
+    elif [[ $previous == --ddc || ($previous == --display && $command == override) ]]; then
         _edid_check_words "$current" "$(compgen -G '/sys/class/drm/card*-*' | sed 's/^[^-]*-//')"
     elif [[ $previous == --ignore || $previous == --mend || $command == explain ]]; then
         local listed=${current%"${current##*,}"} # up to the last comma

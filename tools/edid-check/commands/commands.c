@@ -115,6 +115,21 @@ const struct command commands[] = {
         .run = run_build,
     },
     {
+        .name = "override",
+        .usage = "[OPTION]... FILE --display NAME",
+        .summary = "Print how to make Linux use an EDID, and how to undo it",
+        .description =
+            "Prints the steps that make Linux use FILE for the connector NAME, such as DP-1\n"
+            "or card0-HDMI-A-1: a trial with no reboot, the firmware file, the kernel\n"
+            "argument, the initramfs, and how to undo each. It changes nothing itself, and\n"
+            "refuses an EDID that the kernel would refuse.\n",
+        .flags = ALWAYS | TAKES(DISPLAY) | TAKES(COLOR),
+        .required_flags = TAKES(DISPLAY),
+        .min_operands = 1,
+        .max_operands = 1,
+        .run = run_override,
+    },
+    {
         .name = "convert",
         .usage = "[OPTION]... FILE --to FORM",
         .summary = "Write a dump as binary, hex, source code or an override",

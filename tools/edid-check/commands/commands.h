@@ -32,6 +32,7 @@ enum exit_status run_diff(const struct options *options);
 enum exit_status run_fix(const struct options *options);
 enum exit_status run_edit(const struct options *options);
 enum exit_status run_build(const struct options *options);
+enum exit_status run_override(const struct options *options);
 enum exit_status run_convert(const struct options *options);
 enum exit_status run_profile(const struct options *options);
 enum exit_status run_explain(const struct options *options);

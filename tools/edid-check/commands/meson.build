@@ -12,6 +12,7 @@ cli_sources += files(
   'field_list.c',
   'fix.c',
   'modes.c',
+  'override.c',
   'profile.c',
   'timing.c',
 )

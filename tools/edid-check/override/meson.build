@@ -1,0 +1,1 @@
+cli_sources += files('steps.c', 'target.c')
