@@ -24,7 +24,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
-from agreement import Display, read_corpus, read_dumps
+from agreement import DISPUTED_MODES, Display, read_corpus, read_dumps
 
 Field = dict[str, Any]
 Test = Callable[[Field], bool]
@@ -204,14 +204,22 @@ def listed_modes(listing: str) -> Iterator[tuple[str, tuple[int, ...]]]:
         yield sort, (int(width), int(height), bool(interlaced), round(float(mhz) * 1000), *blanking)
 
 
+def is_disputed(timing: tuple[int, ...]) -> bool:
+    """The listing's tables have these wrong; tests/timing/ holds ours to other sources."""
+    width, height, _, khz, *_ = timing
+    return (width, height, khz) in DISPUTED_MODES
+
+
 def compare_modes(listing: str, fields: list[Field]) -> Iterator[Difference]:
-    listed = list(listed_modes(listing))
+    listed = [(sort, timing) for sort, timing in listed_modes(listing) if not is_disputed(timing)]
     theirs = Counter(timing for _, timing in listed)
     for found in fields:
         mode = found.get("mode")
         if not mode or re.search(r"\.reference", found["name"]) and not (found["text"] or "").startswith("VIC"):
             continue
         timing = tuple(mode[name] for name in TIMING)
+        if is_disputed(timing):
+            continue
         theirs[timing] -= 1
         if theirs[timing] < 0:
             yield "mode only in " + key_of(found["name"]), str(timing)
