@@ -323,6 +323,19 @@ class OtherMakers(Drafts):
         heading = "Item             Condition      Min.   Typ.   Max.\n"
         self.assert_reads("contrast", {heading + "Contrast ratio   θ=0°, φ=0°     800\n": {"min": 800}})
 
+    def test_the_condition_of_a_viewing_angle_is_no_contrast(self) -> None:
+        rows = ("Horizontal\tCR>10\t160\t178\t-\n", "Right+Left (CR 10)\tH\t160\t178\t-\tdeg\n")
+        self.assert_reads("contrast", {HEADING + row: None for row in rows})
+        self.assert_reads("contrast", {HEADING + "Contrast ratio\t900\t1200\t-\n" + rows[0]: PROFILE["contrast"]})
+
+    def test_rows_about_other_things(self) -> None:
+        self.assert_reads("luminance_nits", {HEADING + "Luminance of red\t60\t80\t-\tcd/m2": None})
+        self.assert_reads("gamma", {HEADING + "Gamma reference\t1.8\t2.0\t2.5\tV": None})
+        self.assert_reads("chromaticity", {HEADING + "LED white x\t-\t0.29\t-\nLED white y\t-\t0.29\t-": None})
+        areas = ("CTP active area 303.59 x 190.5 mm", 'Active area 14.0" 355.6 mm')
+        self.assert_reads("active_area_mm", dict.fromkeys(areas), "Display colors 262K\n")
+        self.assert_reads("timings", {TIMING.replace("Vertical total", "Mode   DE mode\nVertical total"): [AT_60_HZ]})
+
     def test_a_least_coordinate_is_no_typical_one(self) -> None:
         self.assert_reads("chromaticity", {HEADING + "Wx\t0.283\tTBD\t-\nWy\t0.299\tTBD\t-\n": None})
 

@@ -149,7 +149,8 @@ void read_coordinate_row(struct draft *draft, struct coordinate_rows *rows, cons
     unsigned count = 0;
     if (line->quote.position.line > rows->last_line + LINES_APART)
         end_table(draft, rows);
-    if (line->terms & (TERM(UV) | (UNIT_TERMS & ~(TERM(LINES) | TERM(CLOCKS)))))
+    if (line->terms & (TERM(UV) | (UNIT_TERMS & ~(TERM(LINES) | TERM(CLOCKS)))) ||
+        (line->words[0].terms & TERM(OTHER_SIGNAL)))
         return;
 
     for (const struct word *word = line->words; word < line->words + line->count; word++) {

@@ -10,6 +10,7 @@
 #define LEAST_PIXELS 64
 #define MOST_PIXELS 16384
 #define SHAPE_PERCENT 3 /* how far pixels may be from square */
+#define LONGEST_SHAPE 20
 #define SHORTEST_MODEL 6
 #define LONGEST_SUFFIX 6
 #define AXES (TERM(HORIZONTAL) | TERM(VERTICAL))
@@ -132,6 +133,10 @@ static void read_area_in_one_line(struct draft *draft, const struct line *line)
     struct edc_profile *profile = &draft->document->profile;
     const struct word *pair[2];
     if (!find_pair(line, UM_PER_MM, LEAST_UM, MOST_UM, pair))
+        return;
+    /* One of the two is a diagonal in inches, beside that in millimetres. */
+    if (pair[0]->value > pair[1]->value * LONGEST_SHAPE ||
+        pair[1]->value > pair[0]->value * LONGEST_SHAPE)
         return;
     /* The unit's cell may span rows. */
     bool may_be_inches = pair[0]->value < MOST_INCHES && pair[1]->value < MOST_INCHES;

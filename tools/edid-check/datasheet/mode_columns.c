@@ -9,6 +9,16 @@ static bool is_rate_at(const struct line *line, unsigned i)
     return line->words[i].kind == WORD_NUMBER && (terms_between(line, i + 1, i + 2) & TERM(HZ));
 }
 
+/* "Mode 1", "Mode A" or "Mode1", but not "DE mode". */
+static bool is_mode_at(const struct line *line, unsigned i)
+{
+    const struct word *word = &line->words[i];
+    return (word->terms & TERM(MODE)) &&
+           (is_digit(word->text[strlen(word->text) - 1]) ||
+            (i + 1 < line->count && word[1].end - word[1].start == 1 &&
+             word[1].kind != WORD_BLANK));
+}
+
 static unsigned count_terms(const struct line *line, uint64_t terms)
 {
     unsigned count = 0;
@@ -22,8 +32,9 @@ unsigned count_modes(const struct line *line)
     unsigned count = 0;
     for (unsigned i = 0; i < line->count; i++)
         count += is_rate_at(line, i);
-    if (count == 0)
-        count = count_terms(line, TERM(MODE));
+    bool has_rates = count > 0;
+    for (unsigned i = 0; i < line->count && !has_rates; i++)
+        count += is_mode_at(line, i);
     return count >= 2 && !(line->terms & TERM(PROSE)) ? count : 0;
 }
 

@@ -7,6 +7,7 @@
 #define MOST_CONTRAST 10000000
 #define LEAST_GAMMA_PERCENT 170
 #define MOST_GAMMA_PERCENT 290
+#define NOT_WHITE (TERM(BLACK) | TERM(RED) | TERM(GREEN) | TERM(BLUE))
 #define WIDEST_SPREAD 3 /* no limit is further from the typical value, as a factor */
 
 static void offer_values(struct draft *draft, const struct row *row, struct edc_limit *member,
@@ -28,6 +29,16 @@ static void offer_values(struct draft *draft, const struct row *row, struct edc_
                 values->placement == PLACED_IN_COLUMNS ? RANK_TABLE : RANK_SUMMARY);
 }
 
+/* A viewing angle is measured to where the contrast falls to 10, or to 100. */
+static bool is_of_angle(const struct line *line, const struct values *values)
+{
+    for (const struct word *word = line->words + 1; word < line->words + line->count; word++)
+        if ((word[-1].terms & TERM(CONTRAST)) && word->kind == WORD_ASIDE &&
+            (word->value == 10 * ONE || word->value == 100 * ONE))
+            return true;
+    return values->unit & TERM(CONDITION);
+}
+
 void read_optical_row(struct draft *draft, const struct row *row)
 {
     const uint64_t names = TERM(CONTRAST) | TERM(LUMINANCE) | TERM(GAMMA) | TERM(OTHER_LIGHT);
@@ -41,14 +52,15 @@ void read_optical_row(struct draft *draft, const struct row *row)
 
     if ((label & TERM(CONTRAST)) && !(line->terms & TERM(NITS))) {
         struct values values = read_values(row, 1);
-        if (lies_within(&values.limit, LEAST_CONTRAST, MOST_CONTRAST))
+        if (lies_within(&values.limit, LEAST_CONTRAST, MOST_CONTRAST) &&
+            !is_of_angle(line, &values))
             offer_values(draft, row, &profile->contrast, &values);
-    } else if ((label & TERM(LUMINANCE)) && !(label & TERM(BLACK)) &&
+    } else if ((label & TERM(LUMINANCE)) && !(label & NOT_WHITE) &&
                ((line->terms | terms_around(row)) & TERM(NITS))) {
         struct values values = read_values(row, MILLINITS_PER_NIT);
         if (lies_within(&values.limit, LEAST_MILLINITS, MOST_MILLINITS))
             offer_values(draft, row, &profile->luminance_millinits, &values);
-    } else if (label & TERM(GAMMA)) {
+    } else if ((label & TERM(GAMMA)) && !(line->terms & TERM(VERTICAL))) { /* a V is volts */
         struct values values = read_values(row, 100);
         /* A gamma alone is never a limit, and its cell may span the columns. */
         struct edc_limit *limit = &values.limit;
