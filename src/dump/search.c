@@ -231,7 +231,13 @@ static bool try_header(struct search *search)
         return true;
     edc_read_rows(reading, &search->lexer, &layout, true);
     search->find->may_have_scrap = true;
-    return reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING;
+    if (reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING)
+        return true;
+    /* A mere mention starts no rows without a header either, nor a table if it is in one line. */
+    search->tried = reading->resume.at;
+    if (!layout.is_narrow)
+        search->tried_table = search->line.line;
+    return false;
 }
 
 static bool try_list(struct search *search)

@@ -8,6 +8,7 @@
 #include "dump/reading/image.h"
 
 enum {
+    MOST_DIMENSIONS = 3,
     LONGEST_DECLARATOR = 8, /* dimensions and words */
 };
 
@@ -67,7 +68,7 @@ static struct dimensions accept_declarator(struct code *code)
     struct code ahead = *code;
     struct dimensions dimensions = {0, 1};
     unsigned count = 0;
-    for (; count < LONGEST_DECLARATOR && edc_code_accept(&ahead, "["); count++) {
+    for (; count < MOST_DIMENSIONS && edc_code_accept(&ahead, "["); count++) {
         if (!accept_index(&ahead, &dimensions.row)) {
             dimensions.row = 0;
             edc_text_skip(&ahead.cursor, is_name_character);
@@ -78,7 +79,8 @@ static struct dimensions accept_declarator(struct code *code)
     }
     for (unsigned i = count; i < LONGEST_DECLARATOR; i++) {
         edc_text_skip(&ahead.cursor, is_blank);
-        edc_text_skip(&ahead.cursor, is_name_character);
+        if (!edc_text_skip(&ahead.cursor, is_name_character))
+            break;
     }
     edc_code_accept(&ahead, "=");
     if (edc_code_peek(&ahead) != '{')

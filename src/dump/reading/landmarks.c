@@ -72,6 +72,8 @@ static unsigned count_landmarks(const struct remnant *remnant)
 
 uint32_t edc_place_in_base_block(const uint8_t *bytes, uint32_t size)
 {
+    if (size + PLACE_OFFSET(BASE_WHITE_X_HIGH) <= BASE_DESCRIPTORS_START) /* it has no descriptor */
+        return EDC_UNSET;
     if (size >= EDC_BLOCK_SIZE && edc_starts_extension(bytes) && edc_block_sums(bytes))
         return EDC_UNSET;
 

@@ -57,8 +57,8 @@ static struct cell read_number(const char *text, unsigned length)
         cell.values[COLUMN_HEX] = cell.hex_address;
     if (!has_prefix && !has_suffix) {
         cell.decimal_address = parse(text, length, DECIMAL, INT16_MAX);
-        if (length <= 3)
-            cell.values[COLUMN_DECIMAL] = parse(text, length, DECIMAL, UINT8_MAX);
+        if (length <= 3 && cell.decimal_address <= UINT8_MAX)
+            cell.values[COLUMN_DECIMAL] = cell.decimal_address;
         length -= length == 9 && text[8] == 'b';
         if (length == 8)
             cell.values[COLUMN_BINARY] = parse(text, length, BINARY, UINT8_MAX);
@@ -77,7 +77,7 @@ static struct cell read_cell(const struct cell_text *text)
         return text_cell;
     struct cell cell = text_cell;
     cell.is_elision = is_ellipsis(text);
-    if (cell.is_elision)
+    if (cell.is_elision || read_digit(text->text[0]) == NOT_A_DIGIT)
         return cell;
 
     unsigned length = text->length - (text->text[text->length - 1] == ':');

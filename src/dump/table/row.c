@@ -6,6 +6,7 @@ enum {
     ENOUGH_ROWS = 4,       /* of those, since some may be illegible */
     HEADER_LINES = 24,     /* to find them in, with empty lines between */
     HEADER_CELLS = 96,     /* the same, where lines mean nothing */
+    MOST_REPEATS = 2,      /* of their addresses; more are of further tables */
     SPARE_LINES = 3,       /* that may come before the first of them */
 };
 
@@ -79,6 +80,7 @@ static bool fits_delimiter(struct cursor start, char delimiter, struct table_lay
     edc_take_cells(&cursor, delimiter, &cells);
     bool has_letters = cells.has_letters;
     unsigned rows = 0;
+    unsigned repeats = 0;
     int last_address = 0;
 
     *layout = (struct table_layout){.delimiter = delimiter};
@@ -89,6 +91,9 @@ static bool fits_delimiter(struct cursor start, char delimiter, struct table_lay
         /* The first row is the last one with a zero. */
         if (rows == 0 && address == 0 && has_zero(&cells))
             return false;
+        repeats += address > 0 && address <= last_address;
+        if (repeats > MOST_REPEATS)
+            break;
         if (address <= last_address)
             continue;
         last_address = address;
@@ -106,8 +111,16 @@ static bool fits_delimiter(struct cursor start, char delimiter, struct table_lay
     return true;
 }
 
-/* Spares most lines the trial of each delimiter: FF, 255 or 11111111 must follow soon. */
-static bool ones_follow(struct cursor cursor)
+static uint32_t bit_of_delimiter(char c)
+{
+    return c == '\t' ? 1 : c == '|' ? 2 : c == ';' ? 4 : c == ',' ? 8 : 0;
+}
+
+/*
+ * Spares most lines the trial of each delimiter: FF, 255 or 11111111 must follow soon, and the
+ * delimiter must come before that.
+ */
+static bool ones_follow(struct cursor cursor, uint32_t *delimiters)
 {
     uint32_t first_line = cursor.line;
     char last = 0;
@@ -117,6 +130,7 @@ static bool ones_follow(struct cursor cursor)
             break;
         if (c == last && (c == 'f' || c == '5' || c == '1') && cursor.line > first_line)
             return true;
+        *delimiters |= bit_of_delimiter(c);
         last = c;
     }
     return false;
@@ -124,12 +138,13 @@ static bool ones_follow(struct cursor cursor)
 
 bool edc_find_table_layout(const struct cursor *start, struct table_layout *layout)
 {
-    if (!ones_follow(*start))
+    uint32_t delimiters = 0;
+    if (!ones_follow(*start, &delimiters))
         return false;
-    for (const char *delimiter = "\t|;, "; *delimiter; delimiter++)
-        if (fits_delimiter(*start, *delimiter, layout))
+    for (const char *delimiter = "\t|;,"; *delimiter; delimiter++)
+        if (delimiters & bit_of_delimiter(*delimiter) && fits_delimiter(*start, *delimiter, layout))
             return true;
-    return false;
+    return fits_delimiter(*start, ' ', layout);
 }
 
 static bool has_ones(const struct cells *cells)
