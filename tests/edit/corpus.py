@@ -10,6 +10,7 @@ Only displays with no error take part. Exits 0 when no change that was made is a
 from __future__ import annotations
 
 import argparse
+import gc
 import json
 import lzma
 import random
@@ -20,10 +21,12 @@ import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 MODE_TARGET = 0.95
+BATCH = 250  # displays that one run of edid-check reads, and that are in memory at a time
 Format = tuple[int, int, int]  # width, height, and the rate to the nearest Hz
 Report = dict[str, Any]
 
@@ -32,28 +35,41 @@ Report = dict[str, Any]
 class Reading:
     """One EDID as both decoders see it."""
 
-    dump: bytes
     report: Report
-    listing: str
+    reference: str
+
+    @cached_property
+    def dump(self) -> bytes:
+        return bytes.fromhex(self.report["edid"])
+
+    @cached_property
+    def listing(self) -> str:
+        listed = subprocess.run([self.reference, "-c", "-s"], input=self.dump, stdout=subprocess.PIPE)
+        return listed.stdout.decode("latin-1")
 
     @property
     def display(self) -> Any:
         return self.report["display"]
 
-    @property
+    @cached_property
     def decoded(self) -> str:
-        return re.split(r"\n(?:Warnings|Failures):\n", self.listing)[0]
+        return self.listing.partition("\nWarnings:\n")[0].partition("\nFailures:\n")[0]
 
+    @cached_property
     def formats(self) -> set[Format]:
         return {format_of(mode) for mode in self.report["modes"]}
 
+    @cached_property
     def listed_formats(self) -> set[Format]:
         rows = re.findall(r": +(\d+)x(\d+)i? +(\d+\.\d+) Hz", self.decoded)
-        return {(int(width), int(height), round(float(hz))) for width, height, hz in rows}
+        listed = {(int(width), int(height), round(float(hz))) for width, height, hz in rows}
+        # Past the end of such a block, edid-decode reads the next block's bytes as modes.
+        return listed & self.formats if "hdmi.section-cut" in self.codes("warning") else listed
 
     def codes(self, severity: str) -> Counter[str]:
         return Counter(d["code"] for d in self.report["diagnostics"] if d["severity"] == severity)
 
+    @cached_property
     def failures(self) -> set[str]:
         """edid-decode's, without their numbers."""
         lines = self.listing.partition("\nFailures:\n")[2].splitlines()
@@ -74,6 +90,7 @@ class Kind:
     alters: tuple[str, ...] = ()  # the answers that may change
     loses: Callable[[Reading], set[Format]] = lambda before: set()
     must_take: bool = False
+    sways: tuple[str, ...] = ()  # answers that no byte states, and that are inferred from what changes
 
 
 def always(*arguments: str) -> Callable[[Reading], list[str]]:
@@ -81,7 +98,7 @@ def always(*arguments: str) -> Callable[[Reading], list[str]]:
 
 
 def both_list(wanted: Format) -> Callable[[Reading, Reading], bool]:
-    return lambda before, after: wanted in after.formats() and wanted in after.listed_formats()
+    return lambda before, after: wanted in after.formats and wanted in after.listed_formats
 
 
 def middle_mode(before: Reading) -> Format:
@@ -120,17 +137,31 @@ def is_anonymous(before: Reading, after: Reading) -> bool:
     )
 
 
+def is_renamed(before: Reading, after: Reading) -> bool:
+    """Of the other descriptors, only one that holds the old name and nothing else may go."""
+    old_name = (before.display["name"] or "").encode()
+    descriptors = [before.dump[at : at + 18] for at in range(54, 126, 18)]
+    others = [d for d in descriptors if d[:4] not in (b"\0\0\0\xfc", b"\0\0\0\x10") and any(d)]
+    are_kept = all(d in after.dump or d[5:].strip(b"\n \0") == old_name for d in others)
+    return are_kept and after.display["name"] == "Renamed 1" and "Renamed 1" in after.decoded
+
+
 def colorimetry_removal(before: Reading) -> list[str]:
     has_it = "Colorimetry Data Block" in before.decoded.partition("DisplayID")[0]
     return ["--remove", "cta.colorimetry"] if has_it else []
 
 
+def new_mode(name: str, mode: str, wanted: Format) -> Kind:
+    """A larger mode casts doubt on a television's first timing as its native resolution."""
+    return Kind(name, always("--add-mode", mode), both_list(wanted), RATES, must_take=True, sways=("native",))
+
+
 RATES = ("max_refresh_hz", "vrr", "hdmi")
 FIRST = ("preferred_mode", "native", "width_mm", "height_mm", "max_refresh_hz")
 KINDS = [
-    Kind("add-mode", always("--add-mode", "1600x900@77"), both_list((1600, 900, 77)), RATES, must_take=True),
-    Kind("add-fast", always("--add-mode", "3440x1440@175"), both_list((3440, 1440, 175)), RATES, must_take=True),
-    Kind("add-vic", always("--add-mode", "vic:63"), both_list((1920, 1080, 120)), RATES, must_take=True),
+    new_mode("add-mode", "1600x900@77", (1600, 900, 77)),
+    new_mode("add-fast", "3440x1440@175", (3440, 1440, 175)),
+    new_mode("add-vic", "vic:63", (1920, 1080, 120)),
     Kind("remove-mode", removal, is_removed, (*FIRST, "ycbcr"), lambda before: {middle_mode(before)}),
     Kind(
         "prefer",
@@ -162,7 +193,7 @@ KINDS = [
     Kind(
         "audio-off",
         always("--audio", "off"),
-        lambda b, a: not a.display["audio"] and not re.search("Basic audio|Audio Data Block", a.decoded),
+        lambda b, a: not a.display["audio"] and not re.search("Basic audio|  Audio Data Block", a.decoded),
         ("audio",),
     ),
     Kind(
@@ -176,7 +207,7 @@ KINDS = [
         "hdmi",
         always("--hdmi"),
         lambda b, a: bool(a.display["hdmi"]) and "(HDMI), OUI" in a.decoded,
-        ("hdmi", "interface"),
+        ("hdmi", "interface", "max_refresh_hz"),  # it adds 640x480 at 59.94 Hz
     ),
     Kind(
         "size",
@@ -187,8 +218,9 @@ KINDS = [
     Kind(
         "name",
         always("--name", "Renamed 1"),
-        lambda b, a: a.display["name"] == "Renamed 1" and "Renamed 1" in a.decoded,
+        is_renamed,
         ("name",),
+        sways=("width_mm", "height_mm"),  # the inches in a name decide between sizes that disagree
     ),
     Kind(
         "serial",
@@ -206,93 +238,108 @@ KINDS = [
 @dataclass
 class Tally:
     tried: int = 0
-    refusals: Counter[str] = field(default_factory=Counter)
+    refusals: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     faults: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     remarks: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
-def faults_of(kind: Kind, before: Reading, after: Reading) -> list[str]:
-    faults = [] if kind.is_seen(before, after) else ["not seen"]
-    may_go = kind.loses(before)
-    if before.formats() - may_go - after.formats() or before.listed_formats() - may_go - after.listed_formats():
-        faults.append("a mode is lost")
+def changed_answers(kind: Kind, before: Reading, after: Reading) -> set[str]:
+    changed = set()
     for key, answer in before.display.items():
         now = after.display[key]
         if key == "preferred_mode" and answer and now:  # with none stated, it is merely the best mode
             answer, now = answer["preferred"] and format_of(answer), format_of(now)
         elif key == "vrr" and answer and now:
             answer, now = (answer["min_hz"], answer["max_hz"]), (now["min_hz"], now["max_hz"])
-        if answer and answer != now and key not in (*kind.alters, "sources"):
-            faults.append(f"{key} changed")
+        if answer and answer != now:
+            changed.add(key)
+    return changed - {*kind.alters, "sources"}
+
+
+def faults_of(kind: Kind, before: Reading, after: Reading) -> list[str]:
+    faults = [] if kind.is_seen(before, after) else ["not seen"]
+    may_go = kind.loses(before)
+    if before.formats - may_go - after.formats or before.listed_formats - may_go - after.listed_formats:
+        faults.append("a mode is lost")
+    faults += [f"{key} changed" for key in changed_answers(kind, before, after) - set(kind.sways)]
     return faults + [f"new error {code}" for code in after.codes("error")]
 
 
+def remarks_of(kind: Kind, before: Reading, after: Reading) -> list[str]:
+    return [
+        *(f"{key} is inferred anew" for key in changed_answers(kind, before, after) & set(kind.sways)),
+        *(f"new warning {code}" for code in after.codes("warning").keys() - before.codes("warning").keys()),
+        *(f"edid-decode: {failure}" for failure in after.failures - before.failures),
+    ]
+
+
 class Bench:
-    def __init__(self, product: str, reference: str, folder: Path):
+    """A batch of displays, as files in a folder."""
+
+    def __init__(self, product: str, reference: str, folder: Path, rows: list[Any]):
         self.product, self.reference, self.folder = product, reference, folder
+        dumps = {re.sub(r"\W", "_", row["id"]): bytes.fromhex(row["hex"]) for row in rows}
+        readings = self.read_all("in", dumps)
+        self.displays = {name: one for name, one in readings.items() if one.report["verdict"] == "pass"}
 
-    def run(self, *arguments: str | Path) -> subprocess.CompletedProcess[bytes]:
-        return subprocess.run([self.product, *arguments], capture_output=True)
+    def reports(self, command: str, path: str) -> list[Report]:
+        done = subprocess.run([self.product, command, self.folder / path], capture_output=True)
+        return [json.loads(line) for line in done.stdout.splitlines()]
 
-    def check(self, folder: Path) -> dict[str, Report]:
-        reports = map(json.loads, self.run(folder).stdout.splitlines())
-        return {Path(report["source"]).name: report for report in reports}
+    def read_all(self, folder: str, dumps: dict[str, bytes]) -> dict[str, Reading]:
+        (self.folder / folder).mkdir()
+        for name, dump in dumps.items():
+            (self.folder / folder / name).write_bytes(dump)
+        reports = {Path(report["source"]).name: report for report in self.reports("check", folder)}
+        return {name: Reading(reports[name], self.reference) for name in dumps}
 
-    def read(self, report: Report) -> Reading:
-        dump = bytes.fromhex(report["edid"])
-        listed = subprocess.run([self.reference, "-c", "-s"], input=dump, capture_output=True)
-        return Reading(dump, report, listed.stdout.decode("latin-1"))
-
-    def edit(self, name: str, arguments: list[str], output: Path) -> str:
-        """The cause of a refusal, or nothing."""
-        done = self.run("edit", self.folder / "in" / name, *arguments, "-o", "-")
+    def edit(self, name: str, arguments: list[str]) -> tuple[bytes, str]:
+        """The result, or the cause of a refusal."""
+        command = [self.product, "edit", f"{self.folder}/in/{name}", *arguments, "-o", "-"]
+        done = subprocess.run(command, capture_output=True)
         if done.returncode == 0:
-            output.write_bytes(done.stdout)
-            return ""
-        cause = done.stderr.decode().splitlines()[-2:][0].split(": ", 2)[-1]
-        return cause if done.returncode == 1 else f"exit status {done.returncode}"
+            return done.stdout, ""
+        if done.returncode != 1:
+            return b"", f"exit status {done.returncode}"
+        return b"", re.sub(r"\d[\d.]*(?= k?Hz|x| at)", "N", done.stderr.decode().splitlines()[-2].split(": ", 2)[-1])
 
-    def try_kind(self, kind: Kind, displays: dict[str, Reading]) -> Tally:
-        tally = Tally()
-        folder = self.folder / kind.name
-        folder.mkdir()
-        for name, before in displays.items():
-            if arguments := kind.arguments(before):
-                tally.tried += 1
-                if cause := self.edit(name, arguments, folder / name):
-                    tally.refusals[cause] += 1
-                if cause.startswith("exit status"):
-                    tally.faults[cause].append(name)
-        for name, report in self.check(folder).items() if any(folder.iterdir()) else []:
-            before, after = displays[name], self.read(report)
+    def try_kind(self, kind: Kind, tally: Tally) -> None:
+        results = {}
+        for name, before in self.displays.items():
+            if not (arguments := kind.arguments(before)):
+                continue
+            tally.tried += 1
+            result, cause = self.edit(name, arguments)
+            if cause.startswith("exit status"):
+                tally.faults[cause].append(name)
+            if cause:
+                tally.refusals[cause].append(name)
+            elif result != before.dump:
+                results[name] = result
+            elif not kind.is_seen(before, before):
+                tally.faults["not seen"].append(name)
+        for name, after in self.read_all(kind.name, results).items():
+            before = self.displays[name]
             for fault in faults_of(kind, before, after):
                 tally.faults[fault].append(name)
-            for code in after.codes("warning").keys() - before.codes("warning").keys():
-                tally.remarks[f"new warning {code}"].append(name)
-            for failure in after.failures() - before.failures():
-                tally.remarks[f"edid-decode: {failure}"].append(name)
-        return tally
+            for remark in remarks_of(kind, before, after):
+                tally.remarks[remark].append(name)
 
-    def try_same_values(self, displays: dict[str, Reading]) -> Tally:
+    def try_same_values(self, tally: Tally) -> None:
         """Sets every field to the text that `decode` shows."""
-        tally = Tally()
-        output = self.folder / "same.bin"
-        for name, before in displays.items():
-            fields = json.loads(self.run("decode", self.folder / "in" / name).stdout)["fields"]
+        for name, before in self.displays.items():
             tally.tried += 1
-            cause = self.edit(name, [f"--set={f['name']}={f['text'] or ''}" for f in fields], output)
-            if cause or output.read_bytes() != before.dump:
+            fields = self.reports("decode", f"in/{name}")[0]["fields"]
+            result, cause = self.edit(name, [f"--set={f['name']}={f['text'] or ''}" for f in fields])
+            if result != before.dump:
                 tally.faults[cause or "a byte changed"].append(name)
-        return tally
 
 
 def show(name: str, tally: Tally, examples: int) -> float:
-    taken = tally.tried - tally.refusals.total()
+    taken = tally.tried - sum(map(len, tally.refusals.values()))
     at_fault = len({display for displays in tally.faults.values() for display in displays})
     print(f"{name:12} {taken:5} of {tally.tried:5} taken, {at_fault} at fault", flush=True)
-    for cause, count in tally.refusals.most_common():
-        print(f"    {count:5} refused: {cause}")
-    for label, group in (("FAULT ", tally.faults), ("", tally.remarks if examples else {})):
+    for label, group in (("refused: ", tally.refusals), ("FAULT ", tally.faults), ("", tally.remarks if examples else {})):
         for what, displays in sorted(group.items(), key=lambda item: -len(item[1])):
             print(f"    {len(displays):5} {label}{what}", *displays[:examples])
     return taken / tally.tried if tally.tried else 1
@@ -308,28 +355,28 @@ def main() -> int:
     parser.add_argument("--only", type=lambda text: text.split(","), help="kinds of change, or same-values")
     parser.add_argument("--show", type=int, default=1, help="examples to name; 0 also hides new warnings")
     args = parser.parse_args()
+    gc.disable()  # the reports hold no cycles, and to search them for any is slow
 
     with lzma.open(args.corpus, "rt") as lines:
         rows = lines.readlines()
     if args.sample:
         rows = random.Random(args.seed).sample(rows, min(args.sample, len(rows)))
-    with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(args.product, args.reference, Path(folder))
-        (bench.folder / "in").mkdir()
-        for row in map(json.loads, rows):
-            (bench.folder / "in" / re.sub(r"\W", "_", row["id"])).write_bytes(bytes.fromhex(row["hex"]))
-        reports = bench.check(bench.folder / "in")
-        displays = {name: bench.read(report) for name, report in reports.items() if report["verdict"] == "pass"}
-        print(f"{len(displays)} of {len(rows)} displays have no error")
-        holds = bool(displays)
-        if not args.only or "same-values" in args.only:
-            tally = bench.try_same_values(displays)
-            show("same-values", tally, args.show)
-            holds &= not tally.faults
-        for kind in (kind for kind in KINDS if not args.only or kind.name in args.only):
-            tally = bench.try_kind(kind, displays)
-            share = show(kind.name, tally, args.show)
-            holds &= not tally.faults and (share >= MODE_TARGET or not kind.must_take)
+    kinds = [kind for kind in KINDS if not args.only or kind.name in args.only]
+    tallies: dict[str, Tally] = defaultdict(Tally)
+    sound = 0
+    for start in range(0, len(rows), BATCH):
+        batch = [json.loads(row) for row in rows[start : start + BATCH]]
+        with tempfile.TemporaryDirectory() as folder:
+            bench = Bench(args.product, args.reference, Path(folder), batch)
+            sound += len(bench.displays)
+            if not args.only or "same-values" in args.only:
+                bench.try_same_values(tallies["same-values"])
+            for kind in kinds:
+                bench.try_kind(kind, tallies[kind.name])
+    print(f"{sound} of {len(rows)} displays have no error")
+    shares = {name: show(name, tally, args.show) for name, tally in tallies.items()}
+    holds = sound > 0 and not any(tally.faults for tally in tallies.values())
+    holds &= all(shares[kind.name] >= MODE_TARGET for kind in kinds if kind.must_take)
     return 0 if holds else 1
 
 
