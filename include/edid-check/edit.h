@@ -3,7 +3,7 @@
  *
  * Each change leaves lengths, offsets, counts, block maps, indexes and checksums right. One that
  * fails leaves the EDID as it was. Parts, modes and texts that were read before a change point at
- * bytes that may have moved: read them again.
+ * bytes that may have moved: read them again. Later versions may add statuses and notices.
  */
 #ifndef EDID_CHECK_EDIT_H
 #define EDID_CHECK_EDIT_H
@@ -32,7 +32,8 @@ enum edc_edit_status {
     EDC_EDIT_NOT_A_PART,   /* the name is that of a field, which can be set but not removed */
     EDC_EDIT_STRUCTURAL,   /* the EDID's structure decides it, as with a checksum */
     EDC_EDIT_NO_BASE,      /* it needs a base block, and this is a standalone DisplayID */
-    EDC_EDIT_TOO_OLD,      /* it needs a digital EDID of revision 1.3 or later */
+    EDC_EDIT_ANALOG,       /* it needs the EDID of a digital input */
+    EDC_EDIT_TOO_OLD,      /* it needs an EDID of revision 1.3 or later */
     EDC_EDIT_LAST_MODE,    /* no mode would be left for the first descriptor */
     EDC_EDIT_SHARED_CODE,  /* the bits that state the mode state another too */
     EDC_EDIT_OUTRANKED,    /* sources would still prefer the first descriptor's mode */
@@ -85,15 +86,19 @@ struct edc_notice {
     uint32_t reserved[2];
 };
 
-/* The notice lives until the callback returns. It is void if its change then fails. */
+/*
+ * Called in the middle of a change, so it must not use the editor. The notice lives until the
+ * callback returns. If the change then fails, what it told of is undone.
+ */
 typedef void edc_notice_fn(const struct edc_notice *notice, void *context);
 
-/* EDC_MESSAGE_SIZE holds any. */
+/* In words, with the result of snprintf(). EDC_MESSAGE_SIZE holds any. */
 EDC_API size_t edc_format_notice(const struct edc_notice *notice, char *buffer, size_t size);
 
+/* The caller may set `callback` and `context`, and only reads the rest. */
 struct edc_editor {
     struct edc_edid edid;    /* as it now is; `edid.size` bytes of the buffer are the result */
-    edc_notice_fn *callback; /* NULL after the start; the caller may set both */
+    edc_notice_fn *callback; /* hears what follows from a change; NULL after the start */
     void *context;
     uint8_t *buffer;
     size_t capacity;
@@ -104,8 +109,10 @@ struct edc_editor {
 
 /*
  * Starts on the EDID in the first `size` bytes of a buffer. The editor may write to all `capacity`
- * bytes. To undo a change that fails it keeps a copy: of up to four blocks on the stack, and of a
- * longer EDID at the buffer's end, which must then have room for it.
+ * bytes, so what follows the EDID's declared blocks is not kept. To undo a change that fails it
+ * keeps a copy: of up to four blocks on the stack, and of a longer EDID at the buffer's end, so
+ * that `capacity` must then be twice its size. After a failed start, the editor refuses every
+ * change.
  */
 EDC_API enum edc_edit_status edc_start_editing(struct edc_editor *editor, void *buffer, size_t size,
                                                size_t capacity);
@@ -113,20 +120,20 @@ EDC_API enum edc_edit_status edc_start_editing(struct edc_editor *editor, void *
 /*
  * Starts a new EDID: the smallest that conforms, and that meets `profile`. Its first descriptor is
  * the first timing of the profile, else `mode`, else 1920x1080 at 60 Hz. Both may be NULL. For a
- * mode that no DTD holds it is a slower one of that shape, and edc_prefer_mode() adds the mode.
- * The buffer holds nothing of use after a failure.
+ * `mode` that no DTD holds it is a slower one of that shape: then call edc_prefer_mode() to add the
+ * mode itself. The buffer holds nothing of use after a failure.
  */
 EDC_API enum edc_edit_status edc_start_edid(struct edc_editor *editor, void *buffer,
                                             size_t capacity, const struct edc_profile *profile,
                                             const struct edc_mode *mode);
 
-/* Recomputes every checksum, for bytes that the caller has changed itself. */
+/* Recomputes every checksum of a whole EDID, whose bytes the caller has changed itself. */
 EDC_API enum edc_edit_status edc_seal(void *bytes, size_t size);
 
 /*
  * Sets a field of edc_describe() to a value as its text shows it, with or without the unit, or to
  * "raw " and its bits. After EDC_EDIT_DOES_NOT_FIT, `nearest` has the nearest value that does fit,
- * or is empty. `nearest_size` may be 0.
+ * or is empty; EDC_TEXT_SIZE holds any. It may be NULL, with a `nearest_size` of 0.
  */
 EDC_API enum edc_edit_status edc_set_field(struct edc_editor *editor, const char *name,
                                            const char *value, char *nearest, size_t nearest_size);
@@ -156,7 +163,10 @@ EDC_API enum edc_edit_status edc_prefer_mode(struct edc_editor *editor,
 
 typedef bool edc_mode_test_fn(const struct edc_mode *mode, void *context);
 
-/* Removes every statement of each mode that the test picks. It may be asked about one often. */
+/*
+ * Removes every statement of each mode for which `test` is true; EDC_EDIT_NOT_FOUND if there is
+ * none. `test` may see a mode several times and must answer alike, while the mode's place changes.
+ */
 EDC_API enum edc_edit_status edc_remove_modes(struct edc_editor *editor, edc_mode_test_fn *test,
                                               void *context);
 
@@ -164,7 +174,10 @@ EDC_API enum edc_edit_status edc_remove_modes(struct edc_editor *editor, edc_mod
 EDC_API enum edc_edit_status edc_set_vrr(struct edc_editor *editor, unsigned min_hz,
                                          unsigned max_hz);
 
-/* PQ and BT.2020. An average or a black that is EDC_UNSET stays as it is. NULL switches HDR off. */
+/*
+ * PQ and BT.2020, with a peak of 50 to 12500 nits. An average or a black that is EDC_UNSET stays as
+ * it is. NULL switches HDR off.
+ */
 EDC_API enum edc_edit_status edc_set_hdr(struct edc_editor *editor,
                                          const struct edc_luminance *luminance);
 
@@ -177,9 +190,14 @@ EDC_API enum edc_edit_status edc_set_rgb_only(struct edc_editor *editor);
 /* Adds the HDMI blocks that the modes need. */
 EDC_API enum edc_edit_status edc_set_hdmi(struct edc_editor *editor);
 
-/* Each in every block that states it. A size of 0 by 0 is none. Text is printable ASCII. */
+/* In every block that states it, to the nearest step of each. A size of 0 by 0 is none. */
 EDC_API enum edc_edit_status edc_set_size(struct edc_editor *editor, uint32_t width_um,
                                           uint32_t height_um);
+
+/*
+ * Each in every block that states it, or in a new descriptor, which holds 1 to 13 characters of
+ * printable ASCII. With none free, the name replaces a text that holds the model and nothing else.
+ */
 EDC_API enum edc_edit_status edc_set_name(struct edc_editor *editor, const char *name);
 EDC_API enum edc_edit_status edc_set_serial(struct edc_editor *editor, const char *serial);
 
@@ -198,14 +216,13 @@ EDC_API bool edc_can_mend(struct edc_editor *editor, const struct edc_diagnostic
 /* Those findings of a rule that it can. It fails only if there are some and it can mend none. */
 EDC_API enum edc_edit_status edc_mend(struct edc_editor *editor, unsigned rule);
 
-/* Every finding that it can, which may be none, but for rules that `options` ignores. May be NULL.
- */
+/* Every finding that it can, if any, but for rules that `options` ignores. That may be NULL. */
 EDC_API enum edc_edit_status edc_mend_all(struct edc_editor *editor,
                                           const struct edc_check_options *options);
 
 #define EDC_DTD_SIZE 18
 
-/* A mode as a detailed timing descriptor, with its clock to the nearest 10 kHz. */
+/* A mode as a detailed timing descriptor, to the nearest 10 kHz. A failure writes nothing. */
 EDC_API enum edc_edit_status edc_write_dtd(const struct edc_mode *mode,
                                            uint8_t bytes[EDC_DTD_SIZE]);
 

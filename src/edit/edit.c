@@ -8,9 +8,8 @@ bool edc_needs_base(struct edit *edit)
 bool edc_needs_digital(struct edit *edit)
 {
     const struct edc_part base = edc_base_part(&edit->edid);
-    return edc_needs_base(edit) &&
-           edc_require(edit, VALUE(&base, BASE_DIGITAL) && VALUE(&base, BASE_REVISION) >= 3,
-                       EDC_EDIT_TOO_OLD);
+    return edc_needs_base(edit) && edc_require(edit, VALUE(&base, BASE_DIGITAL), EDC_EDIT_ANALOG) &&
+           edc_require(edit, VALUE(&base, BASE_REVISION) >= 3, EDC_EDIT_TOO_OLD);
 }
 
 static void deliver_notice(const struct edit *edit, struct edc_notice notice)

@@ -89,6 +89,16 @@ class Edit(EditTest):
             with self.subTest(changes):
                 self.assert_not_written(self.edit(*changes.split()), status, words)
 
+    def test_a_refusal_for_the_sort_of_edid_says_what_to_do(self) -> None:
+        clean = fixture("clean")
+        analog, old = patched(clean, 20, b"\x08"), patched(clean, 19, b"\x02\x80")
+        self.assert_not_written(self.edit("--hdr", "600", edid=analog), 1, "analog input")
+        self.assert_not_written(self.edit("--hdr", "600", edid=old), 1, "--set base.revision=3")
+        full = patched(clean, 72, b"\0\0\0\xfe\0Some text\n   ")
+        result = self.edit("--remove", "cta", "--serial", "1", edid=full)
+        self.assert_not_written(result, 1, "--remove one of base.text, base.range_limits, base.name")
+        self.assertEqual(self.edit("--set", "base.revision=3", "--hdr", "600", edid=old).returncode, 0)
+
     def test_a_bad_read_is_refused(self) -> None:
         clean = fixture("clean")
         for edid in clean[:256], clean[:20] + b"\x00" + clean[21:]:

@@ -141,7 +141,91 @@ START_TEST(hdmi_carries_the_modes_that_are_there)
 
     sample_put(&sample, 0x14, "08");
     start_on(sample);
+    assert_refused(edc_set_hdmi(EDITOR), EDC_EDIT_ANALOG);
+
+    sample_put(&sample, 0x13, "02 80");
+    start_on(sample);
     assert_refused(edc_set_hdmi(EDITOR), EDC_EDIT_TOO_OLD);
+}
+END_TEST
+
+/* Two timings, range limits, and a text in place of the name. */
+static struct sample panel_with_text(const char *text)
+{
+    struct sample sample = base_sample();
+    sample_put(&sample, 0x6f, "fe 00 20 20 20 20 20 20 20 20 20 20 20 20 20");
+    sample_put(&sample, 0x71, text);
+    return sample;
+}
+
+START_TEST(a_name_replaces_the_text_of_a_model)
+{
+    start_on(panel_with_text("4e 31 35 36 0a"));
+    assert_done(edc_set_name(EDITOR, "Mine"));
+    assert_field("base.name.text", "Mine");
+    assert_field("base.text", "absent");
+    ck_assert_uint_eq(EDID->size, EDC_BLOCK_SIZE);
+}
+END_TEST
+
+static const char *const more_than_models[] = {
+    "41 43 4d 45 0a",                /* the maker */
+    "58 31 59 32 5a 80 4e 31 35 36", /* a part number, a revision and the model */
+    "4e 31 35 36 0a 4c 4f 54 37",    /* the model, and data after its end */
+};
+
+START_TEST(a_name_leaves_every_other_text)
+{
+    const struct sample sample = panel_with_text(more_than_models[_i]);
+    start_on(sample);
+    assert_done(edc_set_name(EDITOR, "Mine"));
+    assert_field("base.name.text", "Mine");
+    ck_assert_mem_eq(EDID->bytes + 0x6c, sample.bytes + 0x6c, EDC_DTD_SIZE);
+    ck_assert_uint_eq(count_modes(1920, 1080, 144), 1);
+}
+END_TEST
+
+START_TEST(an_spwg_layout_is_not_broken_up_for_room)
+{
+    struct sample sample = panel_with_text("10 20 30 40 50 60 70 ff 01 01 0a");
+    sample_put(&sample, 0x5d, "fe 00 58 31 59 32 5a 00 4e 31 35 36 0a 20 20");
+    start_on(sample);
+    assert_refused(edc_set_name(EDITOR, "Mine"), EDC_EDIT_NO_SLOT);
+    assert_refused(edc_set_serial(EDITOR, "1"), EDC_EDIT_NO_SLOT);
+    assert_refused(edc_set_vrr(EDITOR, 48, 144), EDC_EDIT_NO_SLOT);
+}
+END_TEST
+
+START_TEST(a_serial_goes_to_the_base_block_if_a_timing_can_leave_it)
+{
+    start_on_fixture("clean");
+    assert_done(edc_set_serial(EDITOR, "S1"));
+    assert_field("base.serial.text", "S1");
+    ck_assert_uint_eq(count_modes(1920, 1080, 144), 1);
+}
+END_TEST
+
+START_TEST(a_first_cta_extension_keeps_the_audio_of_displayid)
+{
+    struct sample sample = base_sample();
+    sample_add_displayid(&sample, 0x20, 2, "81 00 04 23 09 07 07");
+    start_on(sample);
+    assert_done(edc_set_hdmi(EDITOR));
+    assert_field("cta.basic_audio", "yes");
+}
+END_TEST
+
+START_TEST(a_new_timing_has_the_size_that_is_believed)
+{
+    /* The base block says 53x30 cm, and the only timing 580x326 mm. */
+    struct sample sample = base_sample();
+    sample_put(&sample, 0x42, "44 46 21");
+    sample_put(&sample, 0x48, "00 00 00 10 00 00 00 00 00 00 00 00 00 00 00 00 00 00");
+    start_on(sample);
+    const struct edc_mode mode = formula_mode(1600, 900, 77, EDC_FORMULA_CVT_RB2);
+    assert_done(edc_add_mode(EDITOR, &mode));
+    assert_field("base.dtd[1].size.width", "530 mm");
+    ck_assert_uint_eq(display_now().size.width_um, 530000);
 }
 END_TEST
 
@@ -272,6 +356,12 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, stereo_drops_the_formats_with_more_channels);
     tcase_add_test(tests, rgb_only_leaves_no_offer_of_ycbcr);
     tcase_add_test(tests, hdmi_carries_the_modes_that_are_there);
+    tcase_add_test(tests, a_name_replaces_the_text_of_a_model);
+    tcase_add_loop_test(tests, a_name_leaves_every_other_text, 0, LENGTH_OF(more_than_models));
+    tcase_add_test(tests, an_spwg_layout_is_not_broken_up_for_room);
+    tcase_add_test(tests, a_serial_goes_to_the_base_block_if_a_timing_can_leave_it);
+    tcase_add_test(tests, a_first_cta_extension_keeps_the_audio_of_displayid);
+    tcase_add_test(tests, a_new_timing_has_the_size_that_is_believed);
     tcase_add_test(tests, a_size_reaches_every_block);
     tcase_add_test(tests, nothing_tells_the_unit_after_anonymizing);
     tcase_add_test(tests, a_new_edid_is_one_block_that_conforms);

@@ -191,6 +191,16 @@ START_TEST(damage_is_never_sealed_in)
 }
 END_TEST
 
+START_TEST(a_timing_under_an_overrunning_block_is_no_unknown_field)
+{
+    start_on(hdmi_sample("29 09 07 07", "01 1d 00 72 51 d0 1e 20 6e 28 55 00 0f 28 21 00 00 1e"));
+    remember_edid();
+    assert_done(set_field("cta.dtd[0].pixel_clock", "74.25 MHz"));
+    ck_assert(is_as_remembered());
+    assert_refused(set_field("cta.dtd[0].pixel_clock", "74 MHz"), EDC_EDIT_MALFORMED);
+}
+END_TEST
+
 START_TEST(a_long_edid_needs_room_for_its_copy)
 {
     struct sample sample = sample_load("clean");
@@ -229,6 +239,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, parts_and_entries_go_by_name);
     tcase_add_test(tests, whole_parts_are_added);
     tcase_add_test(tests, damage_is_never_sealed_in);
+    tcase_add_test(tests, a_timing_under_an_overrunning_block_is_no_unknown_field);
     tcase_add_test(tests, a_long_edid_needs_room_for_its_copy);
     tcase_add_test(tests, a_standalone_displayid_changes_in_place);
     return "edit fields";

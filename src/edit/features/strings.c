@@ -4,6 +4,7 @@
 
 #include "edit/parts/cta_blocks.h"
 #include "edit/parts/descriptors.h"
+#include "edit/parts/statements.h"
 #include "edit/parts/transaction.h"
 
 /* 0 after a refusal. */
@@ -84,7 +85,7 @@ static void add_string_descriptor(struct edit *edit, enum edc_part_kind kind, co
     uint8_t descriptor[DESCRIPTOR_SIZE];
     struct edc_part part;
     edc_start_descriptor(descriptor, kind == EDC_PART_NAME ? TAG_NAME : TAG_SERIAL);
-    if (edc_free_descriptor(edit) || !edc_has_part(edit, EDC_PART_CTA)) {
+    if (edc_has_room_for_descriptor(edit) || !edc_has_part(edit, EDC_PART_CTA)) {
         edc_add_descriptor(edit, descriptor);
     } else {
         edc_add_cta_descriptor(edit, descriptor);
@@ -94,24 +95,37 @@ static void add_string_descriptor(struct edit *edit, enum edc_part_kind kind, co
         edc_write_string(edit, &part, text);
 }
 
-/* A laptop panel has its model in a descriptor of plain text, which then becomes the name. */
-static void turn_text_into_name(struct edit *edit)
+/* Not the maker's name, which has no digit, nor a model beside a part number or other data. */
+static bool is_model_alone(const struct edc_part *part, const struct edc_text *name)
+{
+    const struct edc_part field = edc_string_field(part);
+    bool has_digit = false;
+    for (unsigned i = 0; i < field.size; i++) {
+        uint8_t byte = field.bytes[i];
+        if (i >= name->length && byte != '\n' && byte != ' ' && byte != 0)
+            return false;
+        has_digit |= byte >= '0' && byte <= '9';
+    }
+    return part->kind == EDC_PART_TEXT && name->offset == field.offset && has_digit;
+}
+
+/* A laptop panel has its model in a descriptor of plain text, which makes way for the name. */
+static void free_text_of_model(struct edit *edit)
 {
     struct edc_text name;
     if (edc_free_descriptor(edit) || !edc_get_name(&edit->edid, &name))
         return;
     const struct edc_part part = edc_part_at(edit, name.offset);
-    if (!edc_is_descriptor(part.kind))
+    if (!is_model_alone(&part, &name))
         return;
-    edc_leave_spwg(edit);
-    edc_start_descriptor(edc_writable(edit, &part), TAG_NAME);
     edc_notify(edit, EDC_NOTICE_PART_REMOVED, part.kind);
+    edc_drop_part(edit, &part);
 }
 
 void edc_write_name(struct edit *edit, const char *name)
 {
     if (!edc_has_part(edit, EDC_PART_NAME))
-        turn_text_into_name(edit);
+        free_text_of_model(edit);
     bool has_descriptor = rewrite_strings(edit, EDC_PART_NAME, name);
     bool has_block = rewrite_strings(edit, EDC_PART_DID_PRODUCT, name);
     has_block |= rewrite_strings(edit, EDC_PART_CTA_PRODUCT, name);

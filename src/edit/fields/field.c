@@ -215,8 +215,7 @@ enum edc_edit_status edc_set_field(struct edc_editor *editor, const char *name, 
     struct edit edit;
     struct probe probe;
     struct writer out = edc_writer(nearest, nearest_size);
-    if (edc_begin_edit(&edit, editor) &&
-        edc_require(&edit, edc_start_probe(&probe, &edit, name, value), EDC_EDIT_NOT_FOUND)) {
+    if (edc_begin_edit(&edit, editor) && edc_start_probe(&probe, &edit, name, value)) {
         set_probed_field(&probe);
         if (edit.status == EDC_EDIT_DOES_NOT_FIT)
             edc_put(&out, probe.text);
@@ -229,8 +228,7 @@ enum edc_edit_status edc_remove_named(struct edc_editor *editor, const char *nam
 {
     struct edit edit;
     struct probe probe;
-    if (edc_begin_edit(&edit, editor) &&
-        edc_require(&edit, edc_start_probe(&probe, &edit, name, ""), EDC_EDIT_NOT_FOUND))
+    if (edc_begin_edit(&edit, editor) && edc_start_probe(&probe, &edit, name, ""))
         edc_remove_span(&edit, probe.span);
     return edc_end_edit(&edit);
 }

@@ -8,12 +8,20 @@ enum {
     LAST_FINITE_HALF = 0x7bff,
 };
 
+static bool is_identical_text(const char *text, const char *other)
+{
+    while (*text && *text == *other)
+        text++, other++;
+    return *text == *other;
+}
+
 static void note_place(const struct edc_field *field, void *context)
 {
     struct probe *probe = context;
     if (probe->is_there || !edc_is_same_word(field->name, probe->name))
         return;
     probe->is_there = true;
+    probe->is_value = is_identical_text(field->text, probe->value);
     probe->span = field->span;
     probe->high_span = field->high_span;
     probe->role = field->role;
@@ -23,13 +31,6 @@ struct probe_listing {
     struct output output;
     struct probe *probe;
 };
-
-static bool is_identical_text(const char *text, const char *other)
-{
-    while (*text && *text == *other)
-        text++, other++;
-    return *text == *other;
-}
 
 static void note_reading(const struct edc_field *field, void *context)
 {
@@ -61,9 +62,11 @@ bool edc_start_probe(struct probe *probe, struct edit *edit, const char *name, c
 {
     *probe = (struct probe){.edit = edit, .name = name, .value = value};
     edc_describe(&edit->edid, note_place, probe);
-    if (probe->is_there)
-        edc_read_probe(probe);
-    return probe->is_there;
+    if (!edc_require(edit, probe->is_there, EDC_EDIT_NOT_FOUND) || probe->is_value)
+        return probe->is_there;
+    /* Where a data block runs on into a descriptor, its bytes read as the block's alone. */
+    edc_read_probe(probe);
+    return edc_require(edit, probe->is_there, EDC_EDIT_MALFORMED);
 }
 
 void edc_try_raw(struct probe *probe, uint32_t raw)

@@ -45,6 +45,7 @@ static void fill_first_cta(struct edit *edit, const struct edc_part *cta)
 {
     const struct edc_part base = edc_base_part(&edit->edid);
     SET(edit, cta, CTA_FLAGS_UNDERSCAN, true);
+    SET(edit, cta, CTA_FLAGS_BASIC_AUDIO, edc_has_part(edit, EDC_PART_CTA_AUDIO));
     SET(edit, cta, CTA_FLAGS_NATIVE_DTD_COUNT,
         edc_has_first_dtd(edit) && edc_is_first_timing_native(&edit->edid));
     if (edc_has_digital_14_input(&base)) {

@@ -38,13 +38,22 @@ unsigned edc_add_base_dtd(struct edit *edit, const uint8_t *dtd)
     return offset;
 }
 
-/* It becomes the extensions' first, so no index changes. Gives the offset that it leaves, or 0. */
+/* Without SPWG's second timing, the panel's data in its last two descriptors would read as text. */
+static bool can_spare_dtd(const struct edit *edit)
+{
+    return !edit->edid.is_displayid && base_timings_end(edit) > SECOND_DTD &&
+           !edc_is_spwg(&edit->edid);
+}
+
+bool edc_has_room_for_descriptor(const struct edit *edit)
+{
+    return edc_free_descriptor(edit) || can_spare_dtd(edit);
+}
+
+/* It becomes the extensions' first, so no index changes. Gives the offset that it leaves. */
 static unsigned move_last_dtd_out(struct edit *edit)
 {
     unsigned last = base_timings_end(edit) - DTD_SIZE;
-    if (last <= BASE_DESCRIPTORS_START)
-        return 0;
-    edc_leave_spwg(edit);
     edc_add_cta_descriptor(edit, edit->bytes + last);
     edc_notify(edit, EDC_NOTICE_PART_MOVED, EDC_PART_DTD);
     return last;
@@ -53,7 +62,7 @@ static unsigned move_last_dtd_out(struct edit *edit)
 struct edc_part edc_add_descriptor(struct edit *edit, const uint8_t *descriptor)
 {
     unsigned offset = edc_free_descriptor(edit);
-    if (edc_needs_base(edit) && !offset)
+    if (edc_needs_base(edit) && !offset && can_spare_dtd(edit))
         offset = move_last_dtd_out(edit);
     if (!offset) {
         edc_refuse(edit, EDC_EDIT_NO_SLOT);

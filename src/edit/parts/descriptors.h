@@ -19,6 +19,9 @@ void edc_leave_spwg(struct edit *edit);
 /* Takes a free descriptor. Gives the offset, which is after the other timings. */
 unsigned edc_add_base_dtd(struct edit *edit, const uint8_t *dtd);
 
+/* Whether edc_add_descriptor() would find a place. */
+bool edc_has_room_for_descriptor(const struct edit *edit);
+
 /* One that is no timing. With none free, a timing moves to an extension. Empty after a refusal. */
 struct edc_part edc_add_descriptor(struct edit *edit, const uint8_t *descriptor);
 

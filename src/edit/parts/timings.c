@@ -1,5 +1,7 @@
 #include "edit/parts/timings.h"
 
+#include <edid-check/display.h>
+
 #include "timing/timing.h"
 
 enum {
@@ -84,14 +86,30 @@ bool edc_fits_dtd(const struct edc_mode *mode)
     return store_dtd(mode, dtd);
 }
 
+/* Of sizes that disagree, a copy of the wrong one would come to outweigh the right one. */
+static bool store_believed_size(const struct edit *edit, uint8_t *dtd)
+{
+    struct edc_display display;
+    edc_get_display(&edit->edid, &display);
+    const struct edc_source source = display.size.source;
+    return source.kind != EDC_PART_NONE && source.offset != BASE_DESCRIPTORS_START &&
+           display.tile.columns * display.tile.rows <= 1 &&
+           STORE(dtd, DTD_WIDTH, (display.size.width_um + 500) / 1000) &&
+           STORE(dtd, DTD_HEIGHT, (display.size.height_um + 500) / 1000);
+}
+
 bool edc_write_sized_dtd(const struct edit *edit, const struct edc_mode *mode, uint8_t *dtd)
 {
     const unsigned mm_per_cm = 10;
     const struct edc_part base = edc_base_part(&edit->edid);
     struct edc_part first;
+    struct edc_mode timing;
     if (!store_dtd(mode, dtd))
         return false;
-    if (edc_nth_part(edit, EDC_PART_DTD, 0, &first) && VALUE(&first, DTD_WIDTH)) {
+    if (store_believed_size(edit, dtd))
+        return true;
+    if (edc_nth_part(edit, EDC_PART_DTD, 0, &first) && edc_read_dtd(&edit->edid, &first, &timing) &&
+        VALUE(&first, DTD_WIDTH)) {
         edc_store(dtd, DTD_IMAGE_SIZE, edc_read(&first, DTD_IMAGE_SIZE));
     } else if (VALUE(&base, BASE_WIDTH) && VALUE(&base, BASE_HEIGHT)) {
         STORE(dtd, DTD_WIDTH, VALUE(&base, BASE_WIDTH) * mm_per_cm);

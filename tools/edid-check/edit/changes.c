@@ -23,6 +23,13 @@ static bool misspelt(struct refusal *refusal, const char *why)
     return refuse(refusal, "%s", why);
 }
 
+static bool refuse_for_slot(const char *cause, struct refusal *refusal)
+{
+    char names[EDC_MESSAGE_SIZE];
+    list_spare_descriptors(refusal->edid, names);
+    return refuse(refusal, "%s; first --remove one of %s", cause, names);
+}
+
 /* `limits` says what the change takes, for a value that is refused; it may be NULL. */
 static bool accept_status(enum edc_edit_status status, const char *limits, struct refusal *refusal)
 {
@@ -32,7 +39,14 @@ static bool accept_status(enum edc_edit_status status, const char *limits, struc
     if (limits && (status == EDC_EDIT_BAD_VALUE || status == EDC_EDIT_DOES_NOT_FIT))
         return refuse(refusal, "%s: %s", cause, limits);
     if (status == EDC_EDIT_NO_SLOT)
-        return refuse(refusal, "%s; free one first, as with --remove base.text", cause);
+        return refuse_for_slot(cause, refusal);
+    if (status == EDC_EDIT_ANALOG)
+        return refuse(refusal,
+                      "%s; dump a digital input's, or if the flag is wrong, first --set "
+                      "base.digital=yes",
+                      cause);
+    if (status == EDC_EDIT_TOO_OLD)
+        return refuse(refusal, "%s; first --set base.revision=3", cause);
     if (status == EDC_EDIT_LAST_MODE)
         return refuse(refusal, "%s; add another first", cause);
     return refuse(refusal, "%s", cause);
@@ -242,6 +256,7 @@ bool apply_change(struct edc_editor *editor, const struct change *change,
 {
     const char *const text_limits = "a descriptor holds 1 to 13 characters of printable ASCII";
     const char *value = change->value;
+    refusal->edid = &editor->edid;
     refusal->is_misspelt = false;
     switch (change->flag) {
     case FLAG_SET:

@@ -6,7 +6,8 @@
 
 /* Why a change was not made. It may quote the change, so show it with complain(). */
 struct refusal {
-    bool is_misspelt; /* the text is at fault, whatever the EDID */
+    const struct edc_edid *edid; /* that refused it */
+    bool is_misspelt;            /* the text is at fault, whatever the EDID */
     char text[2 * EDC_MESSAGE_SIZE];
 };
 

@@ -73,3 +73,22 @@ bool find_field_text(const struct edc_edid *edid, const char *name, char text[ED
     edc_describe(edid, copy_text, &(struct name_search){.name = name, .found = text});
     return text[0] != '\0';
 }
+
+void list_spare_descriptors(const struct edc_edid *edid, char names[EDC_MESSAGE_SIZE])
+{
+    struct edc_part part;
+    bool is_first = true;
+    names[0] = '\0';
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, &part);) {
+        if (part.parent != EDC_PART_BASE)
+            continue;
+        char name[EDC_MESSAGE_SIZE / 8];
+        size_t length = strlen(names);
+        edc_format_field_name(edid, (struct edc_span){.offset = part.offset, .length = part.size},
+                              name, sizeof name);
+        if (!is_first || part.kind != EDC_PART_DTD)
+            (void)snprintf(names + length, EDC_MESSAGE_SIZE - length, "%s%s", length ? ", " : "",
+                           name);
+        is_first = false;
+    }
+}

@@ -10,4 +10,7 @@ void find_nearest_name(const struct edc_edid *edid, const char *name, bool is_gr
 
 bool find_field_text(const struct edc_edid *edid, const char *name, char text[EDC_TEXT_SIZE]);
 
+/* The base block's descriptors, but for a timing in the first, as "base.text, base.name". */
+void list_spare_descriptors(const struct edc_edid *edid, char names[EDC_MESSAGE_SIZE]);
+
 #endif
