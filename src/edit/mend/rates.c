@@ -48,7 +48,7 @@ void edc_mend_range_clock(struct edit *edit, const struct edc_diagnostic *findin
     }
 }
 
-/* A maximum that has lost its ninth bit, as a mode above 255 shows. */
+/* A maximum that has lost its ninth bit, as a mode above 255 shows. EDID 1.3 ends at 255. */
 void edc_mend_wrapped_limit(struct edit *edit, const struct edc_diagnostic *finding)
 {
     const struct edc_part limits = edc_found_part(edit, finding);
@@ -58,7 +58,7 @@ void edc_mend_wrapped_limit(struct edit *edit, const struct edc_diagnostic *find
     uint32_t with_offset = (uint32_t)finding->expected + UINT8_MAX;
     if (needed > UINT8_MAX && needed <= with_offset + 1)
         edc_set_range_rate(edit, &limits, is_horizontal ? RANGE_MAX_HORIZONTAL : RANGE_MAX_VERTICAL,
-                           max_u32(with_offset, needed));
+                           min_u32(max_u32(with_offset, needed), edc_highest_range_rate(edit)));
 }
 
 void edc_mend_empty_curve(struct edit *edit, const struct edc_diagnostic *finding)

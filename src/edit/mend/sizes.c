@@ -13,14 +13,17 @@ static struct size_claim believed_size(const struct edit *edit, const struct edc
     return size;
 }
 
-/* With no real size to copy it becomes "not stated", which is true of any screen. */
+/*
+ * With no real size to copy, a filler becomes "not stated", which is true of any screen. A size of
+ * the wrong shape then stays, since it may be nearly right.
+ */
 void edc_mend_unreal_size(struct edit *edit, const struct edc_diagnostic *finding)
 {
     struct edc_display display;
-    (void)finding;
     edc_get_display(&edit->edid, &display);
     const struct size_claim size = believed_size(edit, &display);
-    edc_write_size(edit, size.width_um, size.height_um);
+    if (size.width_um > 0 || finding->rule != EDC_RULE_SIZE_IMPOSSIBLE_SHAPE)
+        edc_write_size(edit, size.width_um, size.height_um);
 }
 
 static bool is_named_pair(int32_t millimeters, const struct edc_text *name)

@@ -75,7 +75,7 @@ static const char *const lines[] = {
 
     "#5. Reboot, and see that it is in use",
     "    edid-check diff " SYSFS "/edid " FIRMWARE,
-    "If the screen stays dark, edit the entry in the boot menu and delete the argument.",
+    "If the screen stays dark, delete the argument from the entry in the boot menu.",
 };
 
 static void print_line(const char *line, const struct target *target, const char *file)
