@@ -3,6 +3,7 @@
  * the mending must give.
  */
 #include "edit/bench.h"
+#include "edit/mend/trial.h"
 #include "rules/blocks.h"
 
 struct mend_case {
@@ -194,11 +195,26 @@ START_TEST(a_guess_or_a_damaged_edid_is_refused)
 }
 END_TEST
 
+/* Each result has the right clock, and the later ones lack a mode or the name. */
+START_TEST(a_result_that_loses_something_is_no_mending)
+{
+    static const char *const results[] = {"@63 21", "@23 00", "@6c" DUMMY_DESCRIPTOR};
+    const struct sample result = build_input(results[_i], true).sample;
+    struct edc_edid after;
+    ck_assert_int_eq(edc_open(&after, result.bytes, result.size), EDC_OK);
+    ck_assert_uint_eq(edc_check(&after, NULL, NULL, NULL).warnings, 0);
+    start_on_script("@63 10");
+    const struct edc_diagnostic finding = finding_of(EDC_RULE_RANGE_EXCLUDES_CLOCK);
+    ck_assert(edc_is_mended(EDID, &after, &finding) == (_i == 0));
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_finding_is_mended_or_left_as_foretold, 0, LENGTH_OF(cases));
     tcase_add_test(tests, every_mending_has_a_case);
     tcase_add_test(tests, all_goes_past_what_it_cannot_mend_and_what_is_ignored);
     tcase_add_test(tests, a_guess_or_a_damaged_edid_is_refused);
+    tcase_add_loop_test(tests, a_result_that_loses_something_is_no_mending, 0, 3);
     return "edit mend";
 }
