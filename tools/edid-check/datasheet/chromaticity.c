@@ -142,6 +142,13 @@ static void add_coordinate(struct coordinate_rows *rows, struct edc_limit limit,
     rows->count += rows->count <= MOST_COORDINATE_ROWS;
 }
 
+/* Another colour space, a quantity with a unit, or the backlight's own colour. */
+static bool is_of_something_else(const struct line *line)
+{
+    return (line->terms & (TERM(UV) | (UNIT_TERMS & ~(TERM(LINES) | TERM(CLOCKS))))) ||
+           (line->words[0].terms & TERM(OTHER_SIGNAL));
+}
+
 void read_coordinate_row(struct draft *draft, struct coordinate_rows *rows, const struct row *row)
 {
     const struct line *line = row->line;
@@ -149,8 +156,7 @@ void read_coordinate_row(struct draft *draft, struct coordinate_rows *rows, cons
     unsigned count = 0;
     if (line->quote.position.line > rows->last_line + LINES_APART)
         end_table(draft, rows);
-    if (line->terms & (TERM(UV) | (UNIT_TERMS & ~(TERM(LINES) | TERM(CLOCKS)))) ||
-        (line->words[0].terms & TERM(OTHER_SIGNAL)))
+    if (is_of_something_else(line))
         return;
 
     for (const struct word *word = line->words; word < line->words + line->count; word++) {

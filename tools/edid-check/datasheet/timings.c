@@ -171,6 +171,8 @@ static void add_timing(struct draft *draft, const struct candidate *candidate, u
 static void borrow_rate_and_clock(struct candidate *candidate, const struct timing_rows *rows)
 {
     struct timing_table *table = &candidate->table;
+    if (table->rate && table->clock)
+        return;
     for (const struct timing_row *clock = rows->rows; clock < rows->rows + rows->count; clock++) {
         if (clock->unit != TIMING_KHZ || clock->mode > 0 || (table->clock && clock != table->clock))
             continue;
@@ -235,11 +237,10 @@ void settle_timings(struct draft *draft, const struct timing_rows *rows,
             candidate.sweeps[axis] = read_sweep(candidate.table.spans[axis], active[axis]);
         if (!candidate.sweeps[AXIS_H].least || !candidate.sweeps[AXIS_V].least)
             continue;
-        /* Only its own clock proves that a column is a mode. */
-        if (is_of_modes && !candidate.table.clock)
-            continue;
-        if (!is_of_modes && (!candidate.table.rate || !candidate.table.clock))
+        if (!is_of_modes)
             borrow_rate_and_clock(&candidate, rows);
+        else if (!candidate.table.clock) /* only its own clock proves that a column is a mode */
+            continue;
 
         if (add_timings_of(draft, &candidate)) {
             if (candidate.table.rate)

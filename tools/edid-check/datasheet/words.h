@@ -68,9 +68,9 @@ static inline bool is_slot(const struct word *word)
     return word->kind == WORD_NUMBER || word->kind == WORD_BLANK;
 }
 
-static inline bool are_in_one_cell(const struct word *word, const struct word *next)
+static inline bool are_in_one_cell(const struct word *left, const struct word *right)
 {
-    return next->tabs == word->tabs && next->start <= word->end + 1;
+    return right->tabs == left->tabs && right->start <= left->end + 1;
 }
 
 /* In a unit that has `per_one` to the datasheet's one. 0 if a profile cannot hold that. */
