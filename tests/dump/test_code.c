@@ -90,6 +90,7 @@ START_TEST(literals_of_any_kind)
         "x\"%02X\"",
         "0x0_%02x",
         "%u as u8",
+        "0x0'%02x",
         "0x%X.toByte()",
         "%uuy",
         "byte(%u)",

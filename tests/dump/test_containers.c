@@ -54,6 +54,7 @@ START_TEST(a_value_ends_with_its_container)
         {"<edid>\n", "\n</edid>\n<icc>\n", "\n</icc>\n"},
         {"{\"edid\": \"", "\", \"icc\": \"", "\"}"},
         {"{\n  \"edid\": \"", "\",\n  \"icc\": \"", "\"\n}"},
+        {"{\"edid\": \"", "\", \"dac\": \"", "\"}"},
         {"<display edid=\"", "\" icc=\"", "\"/>"},
         {"| \"IODisplayEDID\" = <", ">\n| \"Other\" = <", ">\n"},
     };
@@ -364,16 +365,25 @@ START_TEST(a_uuid_is_no_edid)
 }
 END_TEST
 
-START_TEST(the_next_column_is_a_block_only_if_it_looks_like_one)
+START_TEST(a_value_without_a_name_is_a_block_only_if_it_looks_like_one)
 {
-    static const struct container row = {"name,edid,more\npanel,", ",", "\n"};
+    static const struct {
+        struct container container;
+        const char *format;
+    } cases[] = {
+        {{"name,edid,more\npanel,", ",", "\n"}, "%02x"},
+        {{"[\n \"", "\",\n \"", "\"\n]"}, "%02x"},
+        {{"[\"", "\", \"", "\"]"}, NULL},
+        {{"[[", "], [", "]]"}, "%u,"},
+        {{"struct rom rom = {{\n", "}, {\n", "}};"}, "0x%02x,\n"},
+    };
     struct sample sample = sample_load(TWO_BLOCKS);
     struct sample base = block_of(&sample, 0);
     struct sample more = block_of(&sample, 1);
-    put_pair(&row, &base, &more, "%02x");
+    put_pair(&cases[_i].container, &base, &more, cases[_i].format);
     expect_bytes(&sample, "an extension");
     more.bytes[0] = 0xab;
-    put_pair(&row, &base, &more, "%02x");
+    put_pair(&cases[_i].container, &base, &more, cases[_i].format);
     expect_bytes(&base, "another value");
 }
 END_TEST
@@ -406,7 +416,7 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_grid_in_one_line, 0, 4);
     tcase_add_test(tests, a_binary_property_list);
     tcase_add_loop_test(tests, a_compressed_file_is_named, 0, 6);
-    tcase_add_test(tests, the_next_column_is_a_block_only_if_it_looks_like_one);
+    tcase_add_loop_test(tests, a_value_without_a_name_is_a_block_only_if_it_looks_like_one, 0, 5);
     tcase_add_test(tests, base64_in_a_url);
     tcase_add_test(tests, a_uuid_is_no_edid);
     return "dump containers";

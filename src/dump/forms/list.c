@@ -260,6 +260,12 @@ static bool close_list(struct list *list)
         list->depth = 0;
         return true;
     }
+    /* Unless the declaration says so, it need not be a further block either. */
+    if (list->depth > 0 && list->dimensions.row == 0 &&
+        list->address - list->row_start >= EDC_BLOCK_SIZE) {
+        edc_reading_doubt(list->image.reading, place_of(&code->cursor));
+        list->is_plain = false;
+    }
     if (list->is_c) {
         list->row_start = 0;
         return list->depth == 0 || ends_element(code);

@@ -68,12 +68,17 @@ static uint8_t radix_named(char letter)
     }
 }
 
-/* With the underscores that group them. */
+static bool groups_digits(char c)
+{
+    return c == '_' || c == '\'';
+}
+
+/* With the marks that group them. */
 static bool take_digits(struct cursor *cursor, struct literal *literal)
 {
     if (literal->radix == 0 || !edc_text_accept_number(cursor, literal->radix, &literal->value))
         return false;
-    for (struct cursor ahead = *cursor; take(&ahead) == '_'; *cursor = ahead) {
+    for (struct cursor ahead = *cursor; groups_digits(take(&ahead)); *cursor = ahead) {
         if (hex_digit(peek(&ahead)) >= literal->radix)
             break;
         while (hex_digit(peek(&ahead)) < literal->radix && literal->value <= UINT16_MAX)

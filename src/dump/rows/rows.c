@@ -375,9 +375,10 @@ static bool is_at_header(const struct rows *rows)
 static bool is_in_same_value(struct rows *rows)
 {
     /* Whole blocks side by side may be two columns of a CSV file. */
-    if (rows->line_has_row && rows->last_size >= EDC_BLOCK_SIZE)
+    bool follows_block = rows->last_size >= EDC_BLOCK_SIZE;
+    if (follows_block && rows->line_has_row)
         edc_reading_doubt(rows->reading, rows->end);
-    if (!rows->has_passed_word || rows->offsets.are_confirmed ||
+    if (!(rows->has_passed_word || follows_block) || rows->offsets.are_confirmed ||
         edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading))
         return true;
     struct cursor end = cursor_at(&rows->lexer, rows->end.at);

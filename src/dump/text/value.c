@@ -24,6 +24,13 @@ static bool closes_value(struct cursor cursor)
     return c == ']' || c == '}' || c == ')' || (c == '<' && peek(&cursor) == '/');
 }
 
+/* The next string of an array may be a further block, or anything. */
+static bool closes_string(struct cursor cursor)
+{
+    edc_text_skip(&cursor, is_padding_or_comma);
+    return is_quote(take(&cursor)) && peek(&cursor) == ',';
+}
+
 /* Each <data> of a property list is a value of its own, in an array too. */
 static bool closes_data(struct cursor cursor)
 {
@@ -78,10 +85,12 @@ static struct last_name find_last_name(struct cursor text, uint64_t known_words)
         if (lexer.comment_room > 0 || !is_letter(token->text[0]))
             continue;
         is_of_block = names_block(token) || (is_of_block && token->last_separator == '_');
-        if (is_name(&lexer))
-            name = (struct last_name){
-                true, token->kind != TOKEN_WORD || edc_word_bit(token) & known_words,
-                peek(&lexer.cursor) == '"', is_of_block};
+        if (!is_name(&lexer))
+            continue;
+        /* A name of hex digits may be an offset, unless it is quoted. */
+        bool is_quoted = peek(&lexer.cursor) == '"';
+        bool is_known = token->kind == TOKEN_WORD ? edc_word_bit(token) & known_words : !is_quoted;
+        name = (struct last_name){true, is_known, is_quoted, is_of_block};
     }
     return name;
 }
@@ -94,7 +103,9 @@ enum sequel edc_judge_sequel(const struct cursor *end, const uint8_t *next, uint
         return SEQUEL_OTHER_VALUE;
 
     struct last_name name = find_last_name(between, known_words);
-    if (!name.exists || (name.is_known && name.is_of_block))
+    if (!name.exists)
+        return closes_string(between) ? SEQUEL_DOUBTFUL : SEQUEL_SAME_VALUE;
+    if (name.is_known && name.is_of_block)
         return SEQUEL_SAME_VALUE;
     if (!name.is_quoted && !closes_value(between))
         return name.is_known ? SEQUEL_SAME_VALUE : SEQUEL_DOUBTFUL;
