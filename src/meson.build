@@ -22,6 +22,9 @@ private_include = include_directories('.')
 # With --gc-sections, a program links only the functions that it calls.
 library_args = cc.get_supported_arguments('-ffunction-sections', '-fdata-sections')
 
+# Else GCC inlines no public function, in case a program replaces it in the shared library.
+library_args += cc.get_supported_arguments('-fno-semantic-interposition')
+
 # Keep compilers from calling more of the C library than the source does. Unlike -ffreestanding,
 # these leave memcpy and memset inlined.
 library_args += cc.get_supported_arguments(
