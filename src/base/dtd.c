@@ -30,29 +30,27 @@ bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struc
     const struct edc_part view = VIEW(dtd->bytes, DTD);
     const struct edc_part flags = VIEW(dtd->bytes - distance_to_flags(edid, dtd), DTD);
     uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
-    *mode = (struct edc_mode){
-        .pixel_clock_khz = VALUE(&view, DTD_PIXEL_CLOCK),
-        .width = VALUE(&view, DTD_H_ACTIVE),
-        .height = VALUE(&view, DTD_V_ACTIVE),
-        .h_front = (int32_t)VALUE(&view, DTD_H_FRONT),
-        .h_sync = (int32_t)VALUE(&view, DTD_H_SYNC),
-        .v_front = (int32_t)VALUE(&view, DTD_V_FRONT),
-        .v_sync = (int32_t)VALUE(&view, DTD_V_SYNC),
-        .h_border = (uint8_t)VALUE(&view, DTD_H_BORDER),
-        .v_border = (uint8_t)VALUE(&view, DTD_V_BORDER),
-        .width_mm = (uint16_t)VALUE(&view, DTD_WIDTH),
-        .height_mm = (uint16_t)VALUE(&view, DTD_HEIGHT),
-        .h_sync_positive = sync >= SYNC_COMPOSITE && VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE),
-        .v_sync_positive = sync == SYNC_SEPARATE && VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE),
-        .interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED),
-        .stereo = VALUE(&flags, DTD_FLAGS_STEREO),
-    };
+    edc_clear_all_but_timing(mode);
+    mode->pixel_clock_khz = VALUE(&view, DTD_PIXEL_CLOCK);
+    mode->width = VALUE(&view, DTD_H_ACTIVE);
+    mode->height = VALUE(&view, DTD_V_ACTIVE);
+    mode->h_front = (int32_t)VALUE(&view, DTD_H_FRONT);
+    mode->h_sync = (int32_t)VALUE(&view, DTD_H_SYNC);
+    mode->v_front = (int32_t)VALUE(&view, DTD_V_FRONT);
+    mode->v_sync = (int32_t)VALUE(&view, DTD_V_SYNC);
+    mode->h_border = (uint8_t)VALUE(&view, DTD_H_BORDER);
+    mode->v_border = (uint8_t)VALUE(&view, DTD_V_BORDER);
+    mode->width_mm = (uint16_t)VALUE(&view, DTD_WIDTH);
+    mode->height_mm = (uint16_t)VALUE(&view, DTD_HEIGHT);
+    mode->h_sync_positive = sync >= SYNC_COMPOSITE && VALUE(&flags, DTD_SEPARATE_H_SYNC_POSITIVE);
+    mode->v_sync_positive = sync == SYNC_SEPARATE && VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE);
+    mode->interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);
+    mode->stereo = VALUE(&flags, DTD_FLAGS_STEREO);
     edc_set_back_porches(mode, VALUE(&view, DTD_H_BLANK), VALUE(&view, DTD_V_BLANK));
-    if (mode->interlaced) {
+    if (mode->interlaced)
         mode->height *= 2;
-        /* A DTD cannot say so, but the 1250-line format (VIC 39) has two equal fields. */
-        mode->equal_fields = mode->height == 1080 && mode->pixel_clock_khz == 72000;
-    }
+    /* A DTD cannot say so, but the 1250-line format (VIC 39) has two equal fields. */
+    mode->equal_fields = mode->interlaced && mode->height == 1080 && mode->pixel_clock_khz == 72000;
     edc_finish_spelled(EDC_ORIGIN_DTD, dtd, dtd, mode);
     return is_picture(mode);
 }

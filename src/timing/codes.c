@@ -6,26 +6,25 @@ bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
     if (!timing)
         return false;
     uint8_t border = timing->flags & TIMING_BORDER ? 8 : 0;
-    *mode = (struct edc_mode){
-        .width = timing->width,
-        .height = timing->height,
-        .pixel_clock_khz = timing->pixel_clock_khz,
-        .refresh_millihz = timing->refresh_millihz,
-        .h_front = timing->h_front,
-        .h_sync = timing->h_sync,
-        .h_back = timing->h_back,
-        .v_front = timing->v_front,
-        .v_sync = timing->v_sync,
-        .v_back = timing->v_back,
-        .h_border = border,
-        .v_border = border,
-        .h_sync_positive = timing->flags & TIMING_H_POSITIVE,
-        .v_sync_positive = timing->flags & TIMING_V_POSITIVE,
-        .interlaced = timing->flags & TIMING_INTERLACED,
-        .equal_fields = timing->flags & TIMING_EQUAL_FIELDS,
-        .aspect_width = timing->aspect_width,
-        .aspect_height = timing->aspect_height,
-    };
+    edc_clear_all_but_timing(mode);
+    mode->width = timing->width;
+    mode->height = timing->height;
+    mode->pixel_clock_khz = timing->pixel_clock_khz;
+    mode->refresh_millihz = timing->refresh_millihz;
+    mode->h_front = timing->h_front;
+    mode->h_sync = timing->h_sync;
+    mode->h_back = timing->h_back;
+    mode->v_front = timing->v_front;
+    mode->v_sync = timing->v_sync;
+    mode->v_back = timing->v_back;
+    mode->h_border = border;
+    mode->v_border = border;
+    mode->h_sync_positive = timing->flags & TIMING_H_POSITIVE;
+    mode->v_sync_positive = timing->flags & TIMING_V_POSITIVE;
+    mode->interlaced = timing->flags & TIMING_INTERLACED;
+    mode->equal_fields = timing->flags & TIMING_EQUAL_FIELDS;
+    mode->aspect_width = timing->aspect_width;
+    mode->aspect_height = timing->aspect_height;
     return true;
 }
 

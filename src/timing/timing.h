@@ -53,6 +53,13 @@ extern const uint8_t edc_vics_by_clock[VIC_COUNT];
 /* The VIC of an HDMI VIC, or 0. */
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
 
+/* Clears what a mode has besides its timing, for one who sets each member of that. */
+static inline void edc_clear_all_but_timing(struct edc_mode *mode)
+{
+    const size_t start = offsetof(struct edc_mode, preferred);
+    memset((uint8_t *)mode + start, 0, sizeof(*mode) - start);
+}
+
 /* Clears `mode` and fills its timing, rate and aspect ratio. False, and untouched, for NULL. */
 bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode);
 
