@@ -56,7 +56,8 @@ static struct mode_context find_context(const struct edc_edid *edid)
 {
     struct mode_context context = {0};
     struct edc_part part;
-    for (struct edc_part_iter parts = edc_parts(edid); edc_next_sound_part(&parts, &part);) {
+    struct edc_part_iter parts = edc_parts_after_base(edid);
+    while (edc_next_sound_part(&parts, &part)) {
         if (part.kind == EDC_PART_CTA && !context.native_dtd_count) {
             context.native_dtd_count = (uint16_t)edc_native_dtd_count(&part);
         } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context.map_offset) {

@@ -18,62 +18,43 @@ enum walk_step {
     STEP_BLOCK_PADDING,
 };
 
-/* What the iterator keeps in its opaque words. Offsets count from the EDID's start. */
-struct part_cursor {
-    uint16_t step; /* enum walk_step */
-    uint16_t position;
-    uint16_t list_end;   /* of the CTA data blocks, or of a VTB extension's DTDs */
-    uint16_t limit;      /* the checksum of the block, or of the DisplayID section being walked */
-    uint16_t block_kind; /* EDC_PART_NONE in a standalone DisplayID */
-    uint16_t misread_from, misread_to; /* of the latest CTA extension */
+/* The cursor is the iterator's opaque words. Offsets count from the EDID's start. */
+enum {
+    NEXT_STEP, /* enum walk_step */
+    POSITION,
+    LIST_END,     /* of the CTA data blocks, or of a VTB extension's DTDs */
+    CHECKSUM_AT,  /* of the block, or of the DisplayID section being walked */
+    BLOCK_KIND,   /* EDC_PART_NONE in a standalone DisplayID */
+    MISREAD_FROM, /* of the latest CTA extension */
+    MISREAD_TO,
 };
-
-/* Word by word, so that the cursor can live in registers. */
-static struct part_cursor load_cursor(const struct edc_part_iter *iter)
-{
-    const uint16_t *words = iter->opaque;
-    return (struct part_cursor){words[0], words[1], words[2], words[3],
-                                words[4], words[5], words[6]};
-}
-
-static void store_cursor(struct edc_part_iter *iter, const struct part_cursor *cursor)
-{
-    uint16_t *words = iter->opaque;
-    words[0] = cursor->step;
-    words[1] = cursor->position;
-    words[2] = cursor->list_end;
-    words[3] = cursor->limit;
-    words[4] = cursor->block_kind;
-    words[5] = cursor->misread_from;
-    words[6] = cursor->misread_to;
-}
 
 /* Each step finds `part` empty at the cursor, with the block as its parent, and may fill it. */
 
-static void take_part(struct part_cursor *cursor, struct edc_part *part, unsigned size,
+static void take_part(uint16_t *cursor, struct edc_part *part, unsigned size,
                       enum edc_part_kind kind)
 {
     part->size = (uint16_t)size;
     part->kind = (uint8_t)kind;
-    cursor->position = (uint16_t)(part->offset + size);
+    cursor[POSITION] = (uint16_t)(part->offset + size);
 }
 
 /* Goes on inside a part, `start` bytes into it. */
-static void enter_part(struct part_cursor *cursor, const struct edc_part *part, unsigned start,
+static void enter_part(uint16_t *cursor, const struct edc_part *part, unsigned start,
                        enum walk_step step)
 {
-    cursor->position = (uint16_t)(part->offset + start);
-    cursor->step = step;
+    cursor[POSITION] = (uint16_t)(part->offset + start);
+    cursor[NEXT_STEP] = step;
 }
 
-static unsigned left_in_list(const struct part_cursor *cursor)
+static unsigned left_in_list(const uint16_t *cursor)
 {
-    return (unsigned)(cursor->list_end - cursor->position);
+    return (unsigned)(cursor[LIST_END] - cursor[POSITION]);
 }
 
-static unsigned left_before_checksum(const struct part_cursor *cursor)
+static unsigned left_before_checksum(const uint16_t *cursor)
 {
-    return (unsigned)(cursor->limit - cursor->position);
+    return (unsigned)(cursor[CHECKSUM_AT] - cursor[POSITION]);
 }
 
 static enum walk_step first_cta_step(const struct edc_part *cta)
@@ -84,57 +65,56 @@ static enum walk_step first_cta_step(const struct edc_part *cta)
     return VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
 }
 
-static void next_block(const struct edc_edid *edid, struct part_cursor *cursor,
-                       struct edc_part *part)
+static void next_block(const struct edc_edid *edid, uint16_t *cursor, struct edc_part *part)
 {
     const struct edc_part block = VIEW(part->bytes, EXTENSION);
     take_part(cursor, part, EDC_BLOCK_SIZE,
               part->offset ? edc_extension_kind(&block) : EDC_PART_BASE);
     part->parent = EDC_PART_NONE;
-    cursor->block_kind = part->kind;
-    cursor->limit = (uint16_t)(part->offset + BEFORE_CHECKSUM);
+    cursor[BLOCK_KIND] = part->kind;
+    cursor[CHECKSUM_AT] = (uint16_t)(part->offset + BEFORE_CHECKSUM);
     if (part->kind == EDC_PART_BASE) {
         enter_part(cursor, part, BASE_DESCRIPTORS_START, STEP_BASE_DESCRIPTOR);
     } else if (part->kind == EDC_PART_CTA) {
         enter_part(cursor, part, CTA_SIZE, first_cta_step(&block));
-        cursor->list_end = (uint16_t)(part->offset + VALUE(&block, CTA_DTD_OFFSET));
+        cursor[LIST_END] = (uint16_t)(part->offset + VALUE(&block, CTA_DTD_OFFSET));
         struct cta_division division = edc_divide_cta(edid, part);
-        cursor->misread_from = (uint16_t)(part->offset + division.misread_from);
-        cursor->misread_to = (uint16_t)(part->offset + division.misread_to);
+        cursor[MISREAD_FROM] = (uint16_t)(part->offset + division.misread_from);
+        cursor[MISREAD_TO] = (uint16_t)(part->offset + division.misread_to);
     } else if (part->kind == EDC_PART_VTB) {
         enter_part(cursor, part, VTB_SIZE, STEP_VTB_DTD);
-        cursor->list_end = (uint16_t)(cursor->position + VALUE(&block, VTB_DTD_COUNT) * DTD_SIZE);
+        cursor[LIST_END] = (uint16_t)(cursor[POSITION] + VALUE(&block, VTB_DTD_COUNT) * DTD_SIZE);
     } else if (part->kind == EDC_PART_DISPLAYID_EXTENSION) {
         enter_part(cursor, part, PLACE_END(EXTENSION_TAG), STEP_SECTION);
     }
 }
 
-static void next_base_descriptor(const struct edc_edid *edid, struct part_cursor *cursor,
+static void next_base_descriptor(const struct edc_edid *edid, uint16_t *cursor,
                                  struct edc_part *part)
 {
     take_part(cursor, part, DESCRIPTOR_SIZE, edc_descriptor_kind(edid, part));
-    if (cursor->position == BASE_DESCRIPTORS_END) {
-        cursor->position = EDC_BLOCK_SIZE;
-        cursor->step = STEP_BLOCK;
+    if (cursor[POSITION] == BASE_DESCRIPTORS_END) {
+        cursor[POSITION] = EDC_BLOCK_SIZE;
+        cursor[NEXT_STEP] = STEP_BLOCK;
     }
 }
 
 /* The first empty one starts the padding. */
-static void next_cta_descriptor(const struct edc_edid *edid, struct part_cursor *cursor,
+static void next_cta_descriptor(const struct edc_edid *edid, uint16_t *cursor,
                                 struct edc_part *part)
 {
     if (left_before_checksum(cursor) < DESCRIPTOR_SIZE ||
         edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0))
-        cursor->step = STEP_BLOCK_PADDING;
+        cursor[NEXT_STEP] = STEP_BLOCK_PADDING;
     else
         take_part(cursor, part, DESCRIPTOR_SIZE, edc_descriptor_kind(edid, part));
 }
 
 /* Before revision 3 there were no data blocks. */
-static void next_cta_gap(struct part_cursor *cursor, struct edc_part *part)
+static void next_cta_gap(uint16_t *cursor, struct edc_part *part)
 {
     take_part(cursor, part, left_in_list(cursor), EDC_PART_PADDING);
-    cursor->step = STEP_CTA_DESCRIPTOR;
+    cursor[NEXT_STEP] = STEP_CTA_DESCRIPTOR;
 }
 
 static bool lists_modes(unsigned kind)
@@ -148,12 +128,12 @@ static bool lists_modes(unsigned kind)
  * A block that overruns its list keeps its bytes up to the limit, since they may well be its own.
  * But no mode is made up from them.
  */
-static void next_cta_block(struct part_cursor *cursor, struct edc_part *part)
+static void next_cta_block(uint16_t *cursor, struct edc_part *part)
 {
-    bool is_nested = cursor->step == STEP_NESTED_CTA_BLOCK;
+    bool is_nested = cursor[NEXT_STEP] == STEP_NESTED_CTA_BLOCK;
     unsigned left = left_in_list(cursor);
     if (left == 0) {
-        cursor->step = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
+        cursor[NEXT_STEP] = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
         return;
     }
     unsigned stated = edc_cta_stated_size(part->bytes[0]);
@@ -166,10 +146,10 @@ static void next_cta_block(struct part_cursor *cursor, struct edc_part *part)
         part->misread = !edc_all_are(part->bytes + left, part->size - left, 0);
     if (part->overruns && lists_modes(part->kind))
         part->size = (uint16_t)left;
-    cursor->position = (uint16_t)(part->offset + min_u32(stated, left));
+    cursor[POSITION] = (uint16_t)(part->offset + min_u32(stated, left));
 }
 
-static void next_section(struct part_cursor *cursor, struct edc_part *part)
+static void next_section(uint16_t *cursor, struct edc_part *part)
 {
     unsigned length = part->bytes[PLACE_OFFSET(SECTION_LENGTH)];
     if (length > MAX_EXTENSION_PAYLOAD && part->parent != EDC_PART_NONE) {
@@ -178,10 +158,10 @@ static void next_section(struct part_cursor *cursor, struct edc_part *part)
     }
     take_part(cursor, part, SECTION_OVERHEAD + length, EDC_PART_DISPLAYID);
     enter_part(cursor, part, SECTION_SIZE, STEP_DISPLAYID_BLOCK);
-    cursor->limit = (uint16_t)(cursor->position + length);
+    cursor[CHECKSUM_AT] = (uint16_t)(cursor[POSITION] + length);
 }
 
-static void next_displayid_block(struct part_cursor *cursor, struct edc_part *part)
+static void next_displayid_block(uint16_t *cursor, struct edc_part *part)
 {
     const struct edc_part header = VIEW(part->bytes, DID_HEADER);
     unsigned left = left_before_checksum(cursor);
@@ -189,8 +169,8 @@ static void next_displayid_block(struct part_cursor *cursor, struct edc_part *pa
     if (left < DID_HEADER_SIZE ||
         (!VALUE(&header, DID_HEADER_TAG) && !VALUE(&header, DID_HEADER_LENGTH))) {
         take_part(cursor, part, left, EDC_PART_PADDING);
-        cursor->position++; /* past the checksum */
-        cursor->step = cursor->block_kind ? STEP_BLOCK_PADDING : STEP_SECTION;
+        cursor[POSITION]++; /* past the checksum */
+        cursor[NEXT_STEP] = cursor[BLOCK_KIND] ? STEP_BLOCK_PADDING : STEP_SECTION;
         return;
     }
     unsigned size = DID_HEADER_SIZE + VALUE(&header, DID_HEADER_LENGTH);
@@ -200,46 +180,45 @@ static void next_displayid_block(struct part_cursor *cursor, struct edc_part *pa
         return;
     part->kind = (uint8_t)edc_displayid_kind(part);
     if (part->kind == EDC_PART_DID_CTA) {
-        cursor->list_end = cursor->position;
+        cursor[LIST_END] = cursor[POSITION];
         enter_part(cursor, part, DID_HEADER_SIZE, STEP_NESTED_CTA_BLOCK);
     }
 }
 
-static void next_vtb_dtd(struct part_cursor *cursor, struct edc_part *part)
+static void next_vtb_dtd(uint16_t *cursor, struct edc_part *part)
 {
     if (left_in_list(cursor) == 0)
-        cursor->step = STEP_VTB_CVT_CODES;
+        cursor[NEXT_STEP] = STEP_VTB_CVT_CODES;
     else if (left_before_checksum(cursor) < DTD_SIZE)
-        cursor->step = STEP_BLOCK_PADDING;
+        cursor[NEXT_STEP] = STEP_BLOCK_PADDING;
     else
         take_part(cursor, part, DTD_SIZE, EDC_PART_DTD);
 }
 
-static void next_vtb_list(struct part_cursor *cursor, struct edc_part *part)
+static void next_vtb_list(uint16_t *cursor, struct edc_part *part)
 {
     const struct edc_part vtb = VIEW(part->bytes - part->offset % EDC_BLOCK_SIZE, VTB);
-    bool is_cvt = cursor->step == STEP_VTB_CVT_CODES;
+    bool is_cvt = cursor[NEXT_STEP] == STEP_VTB_CVT_CODES;
     unsigned stated = is_cvt ? VALUE(&vtb, VTB_CVT_COUNT) * CVT_CODE_SIZE
                              : VALUE(&vtb, VTB_STANDARD_COUNT) * STANDARD_SIZE;
     take_part(cursor, part, min_u32(stated, left_before_checksum(cursor)),
               is_cvt ? EDC_PART_VTB_CVT_CODES : EDC_PART_VTB_STANDARD_TIMINGS);
-    cursor->step = is_cvt ? STEP_VTB_STANDARD_TIMINGS : STEP_BLOCK_PADDING;
+    cursor[NEXT_STEP] = is_cvt ? STEP_VTB_STANDARD_TIMINGS : STEP_BLOCK_PADDING;
 }
 
-static void next_block_padding(struct part_cursor *cursor, struct edc_part *part)
+static void next_block_padding(uint16_t *cursor, struct edc_part *part)
 {
     take_part(cursor, part, BEFORE_CHECKSUM - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING);
-    cursor->position++; /* past the checksum */
-    cursor->step = STEP_BLOCK;
+    cursor[POSITION]++; /* past the checksum */
+    cursor[NEXT_STEP] = STEP_BLOCK;
 }
 
-static void take_step(const struct edc_edid *edid, struct part_cursor *cursor,
-                      struct edc_part *part)
+static void take_step(const struct edc_edid *edid, uint16_t *cursor, struct edc_part *part)
 {
-    switch (cursor->step) {
+    switch (cursor[NEXT_STEP]) {
     case STEP_BLOCK:
         if (edid->is_displayid)
-            cursor->step = STEP_SECTION;
+            cursor[NEXT_STEP] = STEP_SECTION;
         else
             next_block(edid, cursor, part);
         break;
@@ -279,24 +258,30 @@ struct edc_part_iter edc_parts(const struct edc_edid *edid)
     return (struct edc_part_iter){.edid = edid};
 }
 
+struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid)
+{
+    struct edc_part_iter iter = edc_parts(edid);
+    iter.opaque[POSITION] = edid->is_displayid ? 0 : EDC_BLOCK_SIZE;
+    return iter;
+}
+
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
 {
     const struct edc_edid *edid = iter->edid;
-    struct part_cursor cursor = load_cursor(iter);
-    bool found = false;
-    while (!found && cursor.position < edid->size) {
+    uint16_t *cursor = iter->opaque;
+    while (cursor[POSITION] < edid->size) {
+        uint16_t at = cursor[POSITION];
         *part = (struct edc_part){
-            .bytes = edid->bytes + cursor.position,
-            .offset = cursor.position,
-            .parent = (uint8_t)cursor.block_kind,
-            .misread =
-                cursor.position >= cursor.misread_from && cursor.position < cursor.misread_to,
+            .bytes = edid->bytes + at,
+            .offset = at,
+            .parent = (uint8_t)cursor[BLOCK_KIND],
+            .misread = at < cursor[MISREAD_TO] && at >= cursor[MISREAD_FROM],
         };
-        take_step(edid, &cursor, part);
-        found = part->size > 0;
+        take_step(edid, cursor, part);
+        if (part->size > 0)
+            return true;
     }
-    store_cursor(iter, &cursor);
-    return found;
+    return false;
 }
 
 bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part)
@@ -309,7 +294,9 @@ bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part)
 
 bool edc_get_part(const struct edc_edid *edid, enum edc_part_kind kind, struct edc_part *part)
 {
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, part);)
+    struct edc_part_iter iter =
+        kind >= EDC_PART_CTA_UNKNOWN ? edc_parts_after_base(edid) : edc_parts(edid);
+    while (edc_next_part(&iter, part))
         if (part->kind == kind)
             return true;
     return false;

@@ -48,6 +48,9 @@ enum edc_part_kind edc_extension_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_kind(const struct edc_part *part);
 enum edc_part_kind edc_displayid_kind(const struct edc_part *part);
 
+/* As edc_parts(), for one who looks for data blocks or extensions. */
+struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid);
+
 /* As edc_next_part(), but it passes over those that are misread. */
 bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part);
 
@@ -76,7 +79,7 @@ static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct ed
 {
     if (part->kind == EDC_PART_DTD)
         return slot == 0 && edc_read_dtd(edid, part, mode);
-    return edc_detailed_mode(part, slot, mode) == SLOT_MODE;
+    return edc_has_detailed_timings(part) && edc_detailed_mode(part, slot, mode) == SLOT_MODE;
 }
 
 /* The mode that a short video reference names. */
