@@ -51,10 +51,9 @@ static bool visit_spelled_mode(struct reporter *out, const struct edc_edid *edid
     if (edc_check_rate_is_plausible(out, mode))
         edc_survey_mode(&notes->survey, mode);
     if (mode->source.kind != EDC_PART_CTA_TYPE7) {
-        struct lookalikes like;
-        edc_find_lookalikes(mode, &like);
-        edc_check_likeness(out, mode, &like);
-        edc_note_spelled_vic(&notes->vics, mode, &like);
+        const struct lookalikes vics = edc_alike_vics(mode);
+        edc_check_likeness(out, mode, &vics);
+        edc_note_spelled_vic(&notes->vics, mode, &vics);
     }
     edc_check_twins(out, edid, &notes->modes, mode);
     return true;

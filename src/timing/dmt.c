@@ -2,7 +2,7 @@
 #include "timing/columns.h"
 
 // clang-format off
-static const struct timing dmts[DMT_COUNT] = {
+const struct timing edc_dmts[DMT_COUNT] = {
     /*                                      horizontal       vertical   refresh   line    clock */
     /* ID width height  aspect  sync       front sync back front sync back   mHz      Hz      kHz */
     {0x01,   640,  350,  64, 35, PN,           32,  64,  96,  32,  3,  60,  85080,  37861,   31500},
@@ -123,7 +123,7 @@ static const struct standard_code {
 
 const struct timing *edc_dmt_timing(unsigned dmt_id)
 {
-    return dmt_id >= 1 && dmt_id <= DMT_COUNT ? &dmts[dmt_id - 1] : NULL;
+    return dmt_id >= 1 && dmt_id <= DMT_COUNT ? &edc_dmts[dmt_id - 1] : NULL;
 }
 
 const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte)

@@ -2,14 +2,9 @@
 #include "timing/timing.h"
 
 struct clock_index {
-    const uint8_t *codes;
+    const struct timing *table;
+    const uint8_t *rows;
     size_t count;
-    const struct timing *(*timing_of)(unsigned code);
-};
-
-/* The lowest codes of one table that are alike; 0 for none. */
-struct alike_codes {
-    uint8_t identical[2], similar;
 };
 
 /* Of a timing with the mode's clock. */
@@ -33,47 +28,46 @@ static bool is_identical(const struct timing *timing, const struct edc_mode *mod
            (bool)(timing->flags & TIMING_V_POSITIVE) == mode->v_sync_positive;
 }
 
-static inline uint32_t clock_at(struct clock_index index, size_t place)
+static inline const struct timing *timing_at(struct clock_index index, size_t place)
 {
-    return index.timing_of(index.codes[place])->pixel_clock_khz;
+    return &index.table[index.rows[place] - (size_t)1];
 }
 
-/* The first place in the index whose clock is at least this. */
+/* The first place in the index whose clock is at least this, or else the last. */
 static inline size_t first_with_clock(struct clock_index index, uint32_t khz)
 {
     size_t low = 0;
     for (size_t count = index.count; count > 1; count -= count / 2)
-        low += clock_at(index, low + count / 2) < khz ? count / 2 : 0;
-    return clock_at(index, low) < khz ? low + 1 : low;
+        if (timing_at(index, low + count / 2 - 1)->pixel_clock_khz < khz)
+            low += count / 2;
+    return low;
 }
 
-static inline struct alike_codes find_alike(struct clock_index index, const struct edc_mode *mode)
+static inline struct lookalikes find_alike(struct clock_index index, const struct edc_mode *mode)
 {
-    struct alike_codes found = {0};
+    struct lookalikes found = {0};
     for (size_t i = first_with_clock(index, mode->pixel_clock_khz); i < index.count; i++) {
-        const struct timing *timing = index.timing_of(index.codes[i]);
+        const struct timing *timing = timing_at(index, i);
         if (timing->pixel_clock_khz != mode->pixel_clock_khz)
             break;
         if (!is_similar(timing, mode))
             continue;
-        if (is_identical(timing, mode))
-            found.identical[found.identical[0] ? 1 : 0] = index.codes[i];
-        else if (!found.similar)
-            found.similar = index.codes[i];
+        if (!is_identical(timing, mode))
+            found.similar = found.similar ? found.similar : (uint8_t)timing->code;
+        else if (!found.identical[0])
+            found.identical[0] = (uint8_t)timing->code;
+        else
+            found.identical[1] = (uint8_t)timing->code;
     }
     return found;
 }
 
-void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found)
+struct lookalikes edc_alike_vics(const struct edc_mode *mode)
 {
-    struct alike_codes vic =
-        find_alike((struct clock_index){edc_vics_by_clock, VIC_COUNT, edc_vic_timing}, mode);
-    struct alike_codes dmt =
-        find_alike((struct clock_index){edc_dmts_by_clock, DMT_COUNT, edc_dmt_timing}, mode);
-    *found = (struct lookalikes){
-        .identical_vics = {vic.identical[0], vic.identical[1]},
-        .similar_vic = vic.similar,
-        .identical_dmt = dmt.identical[0],
-        .similar_dmt = dmt.similar,
-    };
+    return find_alike((struct clock_index){edc_vics, edc_vics_by_clock, VIC_COUNT}, mode);
+}
+
+struct lookalikes edc_alike_dmts(const struct edc_mode *mode)
+{
+    return find_alike((struct clock_index){edc_dmts, edc_dmts_by_clock, DMT_COUNT}, mode);
 }

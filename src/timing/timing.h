@@ -46,7 +46,9 @@ const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned seco
 /* Index 0 is bit 7 of the base block's bitmap. Established timings III follow its last. */
 const struct timing *edc_established_timing(unsigned index);
 
-/* Every code, by rising pixel clock and then by code. */
+/* The tables themselves, and their rows, counted from 1, by rising pixel clock and then by code. */
+extern const struct timing edc_dmts[DMT_COUNT];
+extern const struct timing edc_vics[VIC_COUNT];
 extern const uint8_t edc_dmts_by_clock[DMT_COUNT];
 extern const uint8_t edc_vics_by_clock[VIC_COUNT];
 
@@ -93,11 +95,11 @@ uint32_t edc_line_hz(const struct edc_mode *mode);
  * no borders. It is identical when porches, syncs and polarities agree too. Each code is 0 if none.
  */
 struct lookalikes {
-    uint8_t identical_vics[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
-    uint8_t similar_vic;       /* the lowest that is not identical */
-    uint8_t identical_dmt, similar_dmt;
+    uint8_t identical[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
+    uint8_t similar;      /* the lowest that is not identical */
 };
 
-void edc_find_lookalikes(const struct edc_mode *mode, struct lookalikes *found);
+struct lookalikes edc_alike_vics(const struct edc_mode *mode);
+struct lookalikes edc_alike_dmts(const struct edc_mode *mode);
 
 #endif

@@ -62,9 +62,7 @@ START_TEST(rb2_gives_its_dmts)
                                           .video_optimized = _i};
     struct edc_mode mode;
     ck_assert(edc_get_formula_mode(&request, &mode));
-    struct lookalikes found;
-    edc_find_lookalikes(&mode, &found);
-    ck_assert_int_eq(found.identical_dmt, 0x57 + _i);
+    ck_assert_int_eq(edc_alike_dmts(&mode).identical[0], 0x57 + _i);
 }
 END_TEST
 

@@ -211,13 +211,13 @@ static void expect_lookalikes(const struct edc_mode *mode)
         list = dmts[likeness(edc_dmt_timing(code), mode)];
         list[strlen((char *)list)] = (uint8_t)code;
     }
-    struct lookalikes found;
-    edc_find_lookalikes(mode, &found);
-    ck_assert_mem_eq(found.identical_vics, vics[IDENTICAL], 2);
+    const struct lookalikes alike_vics = edc_alike_vics(mode);
+    const struct lookalikes alike_dmts = edc_alike_dmts(mode);
+    ck_assert_mem_eq(alike_vics.identical, vics[IDENTICAL], 2);
     ck_assert_uint_eq(vics[IDENTICAL][2], 0);
-    ck_assert_uint_eq(found.similar_vic, vics[SIMILAR][0]);
-    ck_assert_uint_eq(found.identical_dmt, dmts[IDENTICAL][0]);
-    ck_assert_uint_eq(found.similar_dmt, dmts[SIMILAR][0]);
+    ck_assert_uint_eq(alike_vics.similar, vics[SIMILAR][0]);
+    ck_assert_uint_eq(alike_dmts.identical[0], dmts[IDENTICAL][0]);
+    ck_assert_uint_eq(alike_dmts.similar, dmts[SIMILAR][0]);
 }
 
 static void expect_lookalikes_around(const struct timing *timing)

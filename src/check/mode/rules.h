@@ -23,7 +23,7 @@ bool edc_check_timing_is_no_junk(struct reporter *out, const struct edc_mode *mo
 bool edc_check_rate_is_plausible(struct reporter *out, const struct edc_mode *mode);
 void edc_check_blanking(struct reporter *out, const struct edc_mode *mode);
 void edc_check_likeness(struct reporter *out, const struct edc_mode *mode,
-                        const struct lookalikes *like);
+                        const struct lookalikes *vics);
 
 /* twins.c */
 void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct mode_notes *notes,

@@ -76,12 +76,15 @@ bool edc_check_timing_is_no_junk(struct reporter *out, const struct edc_mode *mo
 }
 
 void edc_check_likeness(struct reporter *out, const struct edc_mode *mode,
-                        const struct lookalikes *like)
+                        const struct lookalikes *vics)
 {
-    if (like->identical_vics[0] || like->identical_dmt)
+    if (vics->identical[0])
         return;
-    if (like->similar_vic)
-        edc_flag_mode(edc_with_values(out, 0, like->similar_vic), EDC_RULE_MODE_NEARLY_VIC, mode);
-    else if (like->similar_dmt)
-        edc_flag_mode(edc_with_values(out, 0, like->similar_dmt), EDC_RULE_MODE_NEARLY_DMT, mode);
+    const struct lookalikes dmts = edc_alike_dmts(mode);
+    if (dmts.identical[0])
+        return;
+    if (vics->similar)
+        edc_flag_mode(edc_with_values(out, 0, vics->similar), EDC_RULE_MODE_NEARLY_VIC, mode);
+    else if (dmts.similar)
+        edc_flag_mode(edc_with_values(out, 0, dmts.similar), EDC_RULE_MODE_NEARLY_DMT, mode);
 }

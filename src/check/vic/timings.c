@@ -6,9 +6,9 @@ void edc_note_spelled_vic(struct vic_notes *vics, const struct edc_mode *mode,
                           const struct lookalikes *like)
 {
     if (mode->span.offset == BASE_DESCRIPTORS_START)
-        memcpy(vics->of_first_dtd, like->identical_vics, sizeof(vics->of_first_dtd));
-    if (like->identical_vics[0] && !edc_in_set(&vics->listed, like->identical_vics[1]))
-        edc_add_to_set(&vics->spelled_out, like->identical_vics[0]);
+        memcpy(vics->of_first_dtd, like->identical, sizeof(vics->of_first_dtd));
+    if (like->identical[0] && !edc_in_set(&vics->listed, like->identical[1]))
+        edc_add_to_set(&vics->spelled_out, like->identical[0]);
 }
 
 static uint32_t fastest_vic_khz(const struct number_set *listed)
@@ -34,9 +34,8 @@ static void check_some_vic_is_as_fast(struct reporter *out, const struct number_
 static void check_vic_is_listed(struct reporter *out, const struct number_set *listed,
                                 const struct edc_mode *mode)
 {
-    struct lookalikes like;
-    edc_find_lookalikes(mode, &like);
-    const uint8_t *same = like.identical_vics;
+    const struct lookalikes like = edc_alike_vics(mode);
+    const uint8_t *same = like.identical;
     if (!same[0] || edc_in_set(listed, same[0]) || edc_in_set(listed, same[1]))
         return;
     edc_flag_mode(edc_with_values(out, 0, same[0]), EDC_RULE_VIC_NOT_LISTED, mode);
