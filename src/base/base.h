@@ -182,4 +182,7 @@ enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *
 enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode);
 
+/* Of the base block's slots from this one on, the first that is not plainly unused. */
+unsigned edc_used_base_slot(const struct edc_part *base, unsigned slot);
+
 #endif

@@ -150,6 +150,19 @@ static enum slot established_mode(const struct edc_part *part, unsigned index,
                       EDC_ORIGIN_ESTABLISHED, part, edc_at(part, BIT(byte, bit)), mode);
 }
 
+unsigned edc_used_base_slot(const struct edc_part *base, unsigned slot)
+{
+    const uint8_t *bitmap = base->bytes + PLACE_OFFSET(BASE_ESTABLISHED);
+    const uint8_t *codes = base->bytes + BASE_STANDARD_START;
+    for (; slot < ESTABLISHED_COUNT; slot++)
+        if (bitmap[slot / 8] << slot % 8 & 0x80)
+            return slot;
+    for (; slot < ESTABLISHED_COUNT + BASE_STANDARD_COUNT; slot++)
+        if (!edc_is_unused_standard(codes + (size_t)(slot - ESTABLISHED_COUNT) * STANDARD_SIZE))
+            break;
+    return slot;
+}
+
 enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode)
 {

@@ -63,10 +63,7 @@ static void visit_modes(struct reporter *out, const struct edc_edid *edid,
                         struct topic_notes *notes, const struct edc_part *part)
 {
     struct edc_mode mode;
-    enum slot found;
-    for (unsigned slot = 0; (found = edc_part_mode(edid, part, slot, &mode)) != SLOT_END; slot++) {
-        if (found != SLOT_MODE)
-            continue;
+    for (uint16_t slot = 0; edc_next_part_mode(edid, part, &slot, &mode);) {
         edc_note_displayid_mode(&notes->displayid, &mode);
         if (mode.origin == EDC_ORIGIN_DISPLAYID) {
             visit_spelled_mode(out, edid, notes, &mode);

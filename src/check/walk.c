@@ -26,13 +26,12 @@ bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
 
 bool edc_walk_to_mode(struct walk *walk, struct edc_mode *mode)
 {
-    for (;;) {
-        enum slot found = edc_part_mode(walk->parts.edid, &walk->part, walk->slot++, mode);
-        if (found == SLOT_MODE && !(edc_is_spelled_mode(mode) && edc_is_junk_timing(mode)))
-            return true;
-        if (found == SLOT_END && !edc_walk_to_part(walk))
-            return false;
-    }
+    do {
+        while (edc_next_part_mode(walk->parts.edid, &walk->part, &walk->slot, mode))
+            if (edc_is_real_mode(mode))
+                return true;
+    } while (edc_walk_to_part(walk));
+    return false;
 }
 
 bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode)

@@ -9,7 +9,7 @@
 
 struct walk {
     struct edc_part part;
-    unsigned slot; /* of the part's next mode */
+    uint16_t slot; /* of the part's next mode */
     struct edc_part_iter parts;
 };
 

@@ -139,14 +139,14 @@ struct edc_mode_iter edc_modes(const struct edc_edid *edid)
 
 bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode)
 {
-    for (;;) {
-        unsigned slot = iter->opaque[NEXT_SLOT]++;
-        enum slot found = edc_part_mode(iter->parts.edid, &iter->part, slot, mode);
-        if (found == SLOT_MODE && edc_is_real_mode(mode)) {
-            add_context(iter, slot, mode);
-            return true;
+    uint16_t *slot = &iter->opaque[NEXT_SLOT];
+    do {
+        while (edc_next_part_mode(iter->parts.edid, &iter->part, slot, mode)) {
+            if (edc_is_real_mode(mode)) {
+                add_context(iter, *slot - 1U, mode);
+                return true;
+            }
         }
-        if (found == SLOT_END && !enter_next_part(iter))
-            return false;
-    }
+    } while (enter_next_part(iter));
+    return false;
 }

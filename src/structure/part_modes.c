@@ -23,6 +23,17 @@ enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part
                                              : data_block_mode(part, slot, mode);
 }
 
+bool edc_next_part_mode(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
+                        struct edc_mode *mode)
+{
+    if (part->kind == EDC_PART_BASE)
+        *slot = (uint16_t)edc_used_base_slot(part, *slot);
+    enum slot found = SLOT_EMPTY;
+    while (found == SLOT_EMPTY)
+        found = edc_part_mode(edid, part, (*slot)++, mode);
+    return found == SLOT_MODE;
+}
+
 /* A sort of reference is known by its first value. */
 enum {
     SORT_VIC = 0,

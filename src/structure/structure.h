@@ -73,7 +73,11 @@ struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding en
 enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode);
 
-/* The same for timings that are spelled out, which fill their slots from 0. False past the last. */
+/* The same from `slot` on, which it moves past the mode. False past the last. */
+bool edc_next_part_mode(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
+                        struct edc_mode *mode);
+
+/* For timings that are spelled out, which fill their slots from 0. False past the last. */
 static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
                                     unsigned slot, struct edc_mode *mode)
 {

@@ -57,11 +57,9 @@ static bool find_unread_mode(const struct edc_edid *edid, const struct edc_part 
                              struct edc_mode *best)
 {
     struct edc_mode mode;
-    enum slot found;
     *best = (struct edc_mode){0};
-    for (unsigned slot = 0; (found = edc_part_mode(edid, part, slot, &mode)) != SLOT_END; slot++)
-        if (found == SLOT_MODE && edc_is_better_mode(&mode, best) &&
-            !edc_linux_has_mode(edid, &mode, 0, 0))
+    for (uint16_t slot = 0; edc_next_part_mode(edid, part, &slot, &mode);)
+        if (edc_is_better_mode(&mode, best) && !edc_linux_has_mode(edid, &mode, 0, 0))
             *best = mode;
     return best->width != 0;
 }
