@@ -19,12 +19,12 @@ static void check_even_height(struct reporter *out, const struct edc_edid *edid,
 }
 
 static void check_unused_code(struct reporter *out, struct mode_notes *notes,
-                              const struct edc_part *code)
+                              const uint8_t code[STANDARD_SIZE], place_t place)
 {
     const uint32_t unused = 0x0101;
-    uint32_t both = (uint32_t)code->bytes[0] << 8 | code->bytes[1];
+    uint32_t both = (uint32_t)code[0] << 8 | code[1];
     if (both != unused && edc_first_time(&notes->said_unused_code))
-        edc_flag_value(out, EDC_RULE_MODE_UNUSED_CODE, edc_whole(code), both, unused);
+        edc_flag_value(out, EDC_RULE_MODE_UNUSED_CODE, place, both, unused);
 }
 
 void edc_check_standard_timings(struct reporter *out, const struct edc_edid *edid,
@@ -32,22 +32,24 @@ void edc_check_standard_timings(struct reporter *out, const struct edc_edid *edi
                                 const struct edc_part *part)
 {
     const struct edc_part list = edc_standard_list(part);
-    for (unsigned i = 0; i < list.size / STANDARD_SIZE; i++) {
-        const struct edc_part code = edc_entry(&list, 0, STANDARD_SIZE, i);
-        if (edc_is_unused_standard(code.bytes)) {
-            check_unused_code(out, notes, &code);
+    for (unsigned at = 0; at + STANDARD_SIZE <= list.size; at += STANDARD_SIZE) {
+        const uint8_t *bytes = list.bytes + at;
+        place_t place = edc_at(&list, at + BYTES(0, STANDARD_SIZE));
+        if (edc_is_unused_standard(bytes)) {
+            check_unused_code(out, notes, bytes, place);
             continue;
         }
-        const struct timing *dmt = edc_standard_code_timing(code.bytes[0], code.bytes[1]);
+        const struct timing *dmt = edc_standard_code_timing(bytes[0], bytes[1]);
         if (dmt) {
-            edc_survey_timing(survey, dmt, edc_whole(&code));
+            edc_survey_timing(survey, dmt, place);
             continue;
         }
         struct edc_mode mode;
-        if (edc_standard_mode(edid, part, i, &mode) == SLOT_MODE) {
+        if (edc_standard_mode(edid, part, at / STANDARD_SIZE, &mode) == SLOT_MODE) {
             edc_check_formula_mode(out, &mode);
             edc_survey_mode(survey, &mode);
         }
+        const struct edc_part code = edc_slice(&list, at, STANDARD_SIZE);
         check_even_height(out, edid, &code);
     }
 }
