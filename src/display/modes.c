@@ -1,42 +1,25 @@
 /* The list of modes: each part's own, with what other parts say about them. */
 #include "display/claims.h"
 
-/* The mode that a reference names: the bytes that state it may state several rates. */
-struct referred_mode {
-    uint16_t offset; /* 0 if there is none */
-    uint16_t hz;
+/* The mode that a reference names, as two words: the bytes that state it may state several rates.
+ */
+enum {
+    REFERRED_OFFSET, /* 0 if there is none */
+    REFERRED_HZ,
+    REFERRED_WORDS,
 };
 
-/* What parts say about the modes of other parts. */
-struct mode_context {
-    uint16_t dtds_seen, svds_seen; /* before the current part */
-    uint16_t native_dtd_count;
-    uint16_t map_offset; /* of the YCbCr 4:2:0 capability map's bits; 0 if there is no map */
-    uint16_t map_size;
-    struct referred_mode preferred, native;
-};
-
-/* The iterator's opaque words. */
+/* The iterator's opaque words: its place, and what parts say about the modes of other parts. */
 enum {
     NEXT_SLOT,
-    CONTEXT, /* and those after it: struct mode_context */
+    DTDS_SEEN, /* before the current part */
+    SVDS_SEEN,
+    NATIVE_DTDS,
+    MAP_420_OFFSET, /* of the YCbCr 4:2:0 capability map's bits; 0 if there is no map */
+    MAP_420_SIZE,
+    PREFERRED_REFERENCE,
+    NATIVE_REFERENCE = PREFERRED_REFERENCE + REFERRED_WORDS,
 };
-
-_Static_assert(CONTEXT * sizeof(uint16_t) + sizeof(struct mode_context) <=
-                   sizeof((struct edc_mode_iter){0}.opaque),
-               "the context fits the iterator");
-
-static struct mode_context load_context(const struct edc_mode_iter *iter)
-{
-    struct mode_context context;
-    memcpy(&context, &iter->opaque[CONTEXT], sizeof(context));
-    return context;
-}
-
-static void store_context(struct edc_mode_iter *iter, const struct mode_context *context)
-{
-    memcpy(&iter->opaque[CONTEXT], context, sizeof(*context));
-}
 
 static uint16_t whole_hz(const struct edc_mode *mode)
 {
@@ -45,46 +28,48 @@ static uint16_t whole_hz(const struct edc_mode *mode)
 
 /* The first reference that names a mode counts. */
 static void note_reference(const struct edc_edid *edid, const struct edc_part *part,
-                           struct referred_mode *referred)
+                           uint16_t referred[REFERRED_WORDS])
 {
     struct edc_mode mode;
-    if (!referred->offset && edc_resolve_reference(edid, VALUE(part, NVRDB_REFERENCE), &mode))
-        *referred = (struct referred_mode){(uint16_t)mode.span.offset, whole_hz(&mode)};
+    if (referred[REFERRED_OFFSET] ||
+        !edc_resolve_reference(edid, VALUE(part, NVRDB_REFERENCE), &mode))
+        return;
+    referred[REFERRED_OFFSET] = (uint16_t)mode.span.offset;
+    referred[REFERRED_HZ] = whole_hz(&mode);
 }
 
-static struct mode_context find_context(const struct edc_edid *edid)
+static void find_context(const struct edc_edid *edid, uint16_t *context)
 {
-    struct mode_context context = {0};
     struct edc_part part;
     struct edc_part_iter parts = edc_parts_after_base(edid);
     while (edc_next_sound_part(&parts, &part)) {
-        if (part.kind == EDC_PART_CTA && !context.native_dtd_count) {
-            context.native_dtd_count = (uint16_t)edc_native_dtd_count(&part);
-        } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context.map_offset) {
-            context.map_offset = (uint16_t)(part.offset + CTA_EXTENDED_SIZE);
-            context.map_size = (uint16_t)(part.size - CTA_EXTENDED_SIZE);
+        if (part.kind == EDC_PART_CTA && !context[NATIVE_DTDS]) {
+            context[NATIVE_DTDS] = (uint16_t)edc_native_dtd_count(&part);
+        } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context[MAP_420_OFFSET]) {
+            context[MAP_420_OFFSET] = (uint16_t)(part.offset + CTA_EXTENDED_SIZE);
+            context[MAP_420_SIZE] = (uint16_t)(part.size - CTA_EXTENDED_SIZE);
         } else if (part.kind == EDC_PART_CTA_PREFERENCE) {
-            note_reference(edid, &part, &context.preferred);
+            note_reference(edid, &part, &context[PREFERRED_REFERENCE]);
         } else if (part.kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
-            note_reference(edid, &part, &context.native);
+            note_reference(edid, &part, &context[NATIVE_REFERENCE]);
         }
     }
-    return context;
 }
 
 /* A map with no bytes covers every VIC. */
-static bool is_mapped_to_420(const struct edc_edid *edid, const struct mode_context *context,
+static bool is_mapped_to_420(const struct edc_edid *edid, const uint16_t *context,
                              unsigned svd_index)
 {
-    const uint8_t *map = edid->bytes + context->map_offset;
-    unsigned size = context->map_size;
-    return context->map_offset &&
+    const uint8_t *map = edid->bytes + context[MAP_420_OFFSET];
+    unsigned size = context[MAP_420_SIZE];
+    return context[MAP_420_OFFSET] &&
            (size == 0 || (svd_index / 8 < size && map[svd_index / 8] >> svd_index % 8 & 1));
 }
 
-static bool is_referred_to(const struct edc_mode *mode, struct referred_mode referred)
+static bool is_referred_to(const struct edc_mode *mode, const uint16_t referred[REFERRED_WORDS])
 {
-    return mode->span.offset == referred.offset && whole_hz(mode) == referred.hz;
+    return mode->span.offset == referred[REFERRED_OFFSET] &&
+           whole_hz(mode) == referred[REFERRED_HZ];
 }
 
 /* CTA-861 counts the DTDs of the base block and of its own extensions. */
@@ -97,31 +82,29 @@ static void add_context(const struct edc_mode_iter *iter, unsigned slot, struct 
 {
     const struct edc_edid *edid = iter->parts.edid;
     const struct edc_part *part = &iter->part;
-    const struct mode_context context = load_context(iter);
+    const uint16_t *context = iter->opaque;
     if (is_counted_dtd(part)) {
-        mode->native = context.dtds_seen < context.native_dtd_count;
+        mode->native = context[DTDS_SEEN] < context[NATIVE_DTDS];
         if (part->offset == BASE_DESCRIPTORS_START) {
             mode->preferred = edc_prefers_first_timing(edid);
             mode->native |= edc_is_first_timing_native(edid);
         }
     }
     if (part->kind == EDC_PART_CTA_VIDEO &&
-        is_mapped_to_420(edid, &context, context.svds_seen + slot))
+        is_mapped_to_420(edid, context, context[SVDS_SEEN] + slot))
         mode->ycbcr420 = EDC_YCBCR420_ALSO;
-    if (is_referred_to(mode, context.preferred))
+    if (is_referred_to(mode, &context[PREFERRED_REFERENCE]))
         mode->preferred = true;
-    if (is_referred_to(mode, context.native))
+    if (is_referred_to(mode, &context[NATIVE_REFERENCE]))
         mode->native = true;
 }
 
 static bool enter_next_part(struct edc_mode_iter *iter)
 {
-    struct mode_context context = load_context(iter);
     if (iter->part.kind == EDC_PART_CTA_VIDEO)
-        context.svds_seen += iter->part.size - CTA_HEADER_SIZE;
+        iter->opaque[SVDS_SEEN] += iter->part.size - CTA_HEADER_SIZE;
     if (is_counted_dtd(&iter->part))
-        context.dtds_seen++;
-    store_context(iter, &context);
+        iter->opaque[DTDS_SEEN]++;
     iter->opaque[NEXT_SLOT] = 0;
     if (edc_next_sound_part(&iter->parts, &iter->part))
         return true;
@@ -132,8 +115,7 @@ static bool enter_next_part(struct edc_mode_iter *iter)
 struct edc_mode_iter edc_modes(const struct edc_edid *edid)
 {
     struct edc_mode_iter iter = {.parts = edc_parts(edid)};
-    const struct mode_context context = find_context(edid);
-    store_context(&iter, &context);
+    find_context(edid, iter.opaque);
     return iter;
 }
 
