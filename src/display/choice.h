@@ -19,4 +19,7 @@ bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
 bool edc_next_part_timing(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
                           struct edc_mode *mode);
 
+/* The first detailed timing; all zero if there is none. */
+void edc_get_first_timing(const struct edc_edid *edid, struct edc_mode *mode);
+
 #endif

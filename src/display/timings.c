@@ -36,6 +36,17 @@ bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mod
     return true;
 }
 
+void edc_get_first_timing(const struct edc_edid *edid, struct edc_mode *mode)
+{
+    struct edc_part part;
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);) {
+        uint16_t slot = 0;
+        if (edc_next_part_timing(edid, &part, &slot, mode))
+            return;
+    }
+    *mode = (struct edc_mode){0};
+}
+
 bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other)
 {
     uint64_t pixels = (uint64_t)mode->width * mode->height;
@@ -53,11 +64,15 @@ bool edc_is_preferable(const struct edc_mode *mode, const struct edc_mode *best)
 
 bool edc_get_preferred_timing(const struct edc_edid *edid, struct edc_mode *mode)
 {
+    struct edc_part part;
     struct edc_mode timing;
     *mode = (struct edc_mode){0};
-    for (struct edc_timing_iter iter = edc_detailed_timings(edid);
-         edc_next_detailed_timing(&iter, &timing);)
-        if (edc_is_preferable(&timing, mode))
-            *mode = timing;
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);) {
+        if (part.kind == EDC_PART_DTD && mode->width)
+            continue; /* no later DTD can be preferred */
+        for (uint16_t slot = 0; edc_next_part_timing(edid, &part, &slot, &timing);)
+            if (edc_is_preferable(&timing, mode))
+                *mode = timing;
+    }
     return mode->width != 0;
 }

@@ -2,6 +2,7 @@
 #include "check/size/rules.h"
 #include "check/structure/rules.h"
 #include "check/walk.h"
+#include "display/choice.h"
 #include "display/size.h"
 
 enum {
@@ -57,10 +58,8 @@ static bool check_screen_is_real(struct reporter *out, const struct edc_edid *ed
                                  struct size_notes *sizes, const struct edc_part *part,
                                  place_t field, const struct size_claim *size)
 {
-    struct edc_timing_iter timings = edc_detailed_timings(edid);
     struct edc_mode first;
-    if (!edc_next_detailed_timing(&timings, &first))
-        first = (struct edc_mode){0};
+    edc_get_first_timing(edid, &first);
     return check_size_is_real(out, edid, sizes, part, field, size, &first);
 }
 
