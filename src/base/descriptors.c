@@ -3,6 +3,9 @@
 
 uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits, place_t row)
 {
+    uint32_t rate = edc_load(limits, PLACE_OFFSET(row), 1);
+    if (!VALUE(limits, DESCRIPTOR_RESERVED_4) || edc_revision(edid) < 4) /* no flag of an offset */
+        return rate;
     bool max_vertical = VALUE(limits, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255);
     bool max_horizontal = VALUE(limits, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255);
     /* A minimum's flag counts only together with its maximum's. */
@@ -13,7 +16,7 @@ uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limi
         has_offset = max_vertical;
     else if (row == RANGE_MIN_HORIZONTAL)
         has_offset = max_horizontal && VALUE(limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
-    return edc_read(limits, row) + (has_offset && edc_revision(edid) >= 4 ? 255 : 0);
+    return has_offset ? rate + 255 : rate;
 }
 
 static void read_secondary_gtf(const struct edc_part *part, struct edc_range_limits *limits)

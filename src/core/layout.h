@@ -172,7 +172,8 @@ static inline place_t edc_at(const struct edc_part *part, place_t place)
     return part->offset + place;
 }
 
-static inline struct edc_span edc_span_of(place_t place)
+/* Always inlined, as the readers are. */
+static ALWAYS_INLINE struct edc_span edc_span_of(place_t place)
 {
     bool whole_bytes = PLACE_SHIFT(place) == 0 && PLACE_WIDTH(place) % 8 == 0;
     return (struct edc_span){PLACE_OFFSET(place), (uint16_t)PLACE_BYTES(place),

@@ -43,7 +43,9 @@ static inline size_t first_with_clock(struct clock_index index, uint32_t khz)
     return low;
 }
 
-static inline struct lookalikes find_alike(struct clock_index index, const struct edc_mode *mode)
+/* Always inlined, so that each table's search is laid out for its size. */
+static ALWAYS_INLINE struct lookalikes find_alike(struct clock_index index,
+                                                  const struct edc_mode *mode)
 {
     struct lookalikes found = {0};
     for (size_t i = first_with_clock(index, mode->pixel_clock_khz); i < index.count; i++) {

@@ -34,8 +34,9 @@ static inline void edc_check_at_most(struct reporter *out, const struct edc_part
         edc_flag_undefined(out, part, field);
 }
 
-static inline void edc_check_reserved(struct reporter *out, const struct edc_part *part,
-                                      place_t field)
+/* Always inlined, as the readers are: the field is a constant. */
+static ALWAYS_INLINE void edc_check_reserved(struct reporter *out, const struct edc_part *part,
+                                             place_t field)
 {
     if (PLACE_BYTES(field) > sizeof(uint32_t))
         edc_check_reserved_bytes(out, part, field);
