@@ -46,12 +46,6 @@ const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned seco
 /* Index 0 is bit 7 of the base block's bitmap. Established timings III follow its last. */
 const struct timing *edc_established_timing(unsigned index);
 
-/* The tables themselves, and their rows, counted from 1, by rising pixel clock and then by code. */
-extern const struct timing edc_dmts[DMT_COUNT];
-extern const struct timing edc_vics[VIC_COUNT];
-extern const uint8_t edc_dmts_by_clock[DMT_COUNT];
-extern const uint8_t edc_vics_by_clock[VIC_COUNT];
-
 /* The VIC of an HDMI VIC, or 0. */
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic);
 

@@ -1,11 +1,8 @@
 /* The video formats of CTA-861. */
 #include "timing/columns.h"
 
-/* The row, from 1, of a VIC past the gap in their numbers. */
-#define HIGH(vic) ((vic) - (FIRST_HIGH_VIC - LAST_LOW_VIC - 1))
-
 // clang-format off
-const struct timing edc_vics[VIC_COUNT] = {
+static const struct timing vic_timings[VIC_COUNT] = {
     /*                                      horizontal       vertical   refresh   line    clock */
     /*VIC width height  aspect  sync       front sync back front sync back   mHz      Hz      kHz */
     {   1,   640,  480,   4,  3, NN,           16,  96,  48,  10,  2,  33,  59940,  31469,   25175},
@@ -163,31 +160,16 @@ const struct timing edc_vics[VIC_COUNT] = {
     { 218,  4096, 2160, 256,135, PP,          800,  88, 296,   8, 10,  72, 100000, 225000, 1188000},
     { 219,  4096, 2160, 256,135, PP,           88,  88, 128,   8, 10,  72, 120000, 270000, 1188000},
 };
-
-const uint8_t edc_vics_by_clock[VIC_COUNT] = {
-      1,   2,   3,   6,   7,   8,   9,  17,  18,  21,  22,  23,  24,  10,  11,  12,  13,  14,  15,
-     25,  26,  27,  28,  29,  30,  42,  43,  44,  45,  48,  49,  50,  51,  60,  65,  79,  80,  81,
-     39,   4,   5,  19,  20,  32,  33,  34,  61,  62,  66,  67,  68,  69,  72,  73,  74,  82,  87,
-    108, 109,  83,  86, 110,  35,  36,  37,  38,  52,  53,  54,  55,  56,  57,  58,  59,  88,  16,
-     31,  40,  41,  46,  47,  70,  71,  75,  76, 111, 112,  84,  89,  85,  90, 113,  63,  64,  77,
-     78,  93,  94,  95,  98,  99, 100, 103, 104, 105,  91, 121, 122, 123,  92,  96,  97, 101, 102,
-    106, 107, 114, 115, 116, 124, 125, 126, 117, 118, 119, 120, HIGH(194), HIGH(195), HIGH(196),
-    HIGH(202), HIGH(203), HIGH(204), HIGH(218), HIGH(219), 127, HIGH(193), HIGH(210), HIGH(211),
-    HIGH(212), HIGH(197), HIGH(198), HIGH(199), HIGH(205), HIGH(206), HIGH(207), HIGH(213),
-    HIGH(214), HIGH(215), HIGH(200), HIGH(201), HIGH(208), HIGH(209), HIGH(216), HIGH(217),
-};
 // clang-format on
 
 const struct timing *edc_vic_timing(unsigned vic)
 {
     if (vic >= 1 && vic <= LAST_LOW_VIC)
-        return &edc_vics[vic - 1];
+        return &vic_timings[vic - 1];
     if (vic >= FIRST_HIGH_VIC && vic <= LAST_VIC)
-        return &edc_vics[HIGH(vic) - 1];
+        return &vic_timings[LAST_LOW_VIC + vic - FIRST_HIGH_VIC];
     return NULL;
 }
-
-#undef HIGH
 
 unsigned edc_hdmi_vic_to_vic(unsigned hdmi_vic)
 {

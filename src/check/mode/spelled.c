@@ -80,11 +80,11 @@ void edc_check_likeness(struct reporter *out, const struct edc_mode *mode,
 {
     if (vics->identical[0])
         return;
-    const struct lookalikes dmts = edc_alike_dmts(mode);
-    if (dmts.identical[0])
+    const struct lookalikes alike_dmts = edc_alike_dmts(mode);
+    if (alike_dmts.identical[0])
         return;
     if (vics->similar)
         edc_flag_mode(edc_with_values(out, 0, vics->similar), EDC_RULE_MODE_NEARLY_VIC, mode);
-    else if (dmts.similar)
-        edc_flag_mode(edc_with_values(out, 0, dmts.similar), EDC_RULE_MODE_NEARLY_DMT, mode);
+    else if (alike_dmts.similar)
+        edc_flag_mode(edc_with_values(out, 0, alike_dmts.similar), EDC_RULE_MODE_NEARLY_DMT, mode);
 }
