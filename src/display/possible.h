@@ -5,8 +5,7 @@
 #include "display/claims.h"
 
 enum {
-    PQ_PEAK_MILLINITS = 10000000, /* no signal can ask for more */
-    TMDS_LIMIT_MHZ = 600,
+    PQ_PEAK_MILLINITS = 10000000,     /* no signal can ask for more */
     UNPROGRAMMED_GAMMA_PERCENT = 100, /* a byte of 0 */
 };
 

@@ -91,6 +91,6 @@ void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part
         tmds_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
         add_hdmi(display, part);
     }
-    tmds_mhz = min_u32(tmds_mhz, TMDS_LIMIT_MHZ);
+    tmds_mhz = min_u32(tmds_mhz, HDMI_2_MAX_MHZ);
     display->hdmi.max_tmds_khz = max_u32(display->hdmi.max_tmds_khz, tmds_mhz * 1000);
 }

@@ -14,9 +14,9 @@ static void check_physical_address(struct reporter *out, const struct edc_part *
 static void check_hdmi_clock(struct reporter *out, const struct edc_part *hdmi)
 {
     uint32_t max_mhz = VALUE(hdmi, HDMI_MAX_TMDS_CLOCK);
-    if (max_mhz > TMDS_LIMIT_MHZ)
+    if (max_mhz > HDMI_2_MAX_MHZ)
         edc_flag_value(out, EDC_RULE_HDMI_CLOCK_ABOVE_600, edc_at(hdmi, HDMI_MAX_TMDS_CLOCK),
-                       max_mhz, TMDS_LIMIT_MHZ);
+                       max_mhz, HDMI_2_MAX_MHZ);
     else if (max_mhz > HDMI_1_MAX_MHZ)
         edc_flag_value(out, EDC_RULE_HDMI_CLOCK_ABOVE_340, edc_at(hdmi, HDMI_MAX_TMDS_CLOCK),
                        max_mhz, HDMI_1_MAX_MHZ);
