@@ -72,11 +72,11 @@ struct rule_case {
     TABLE(display)         \
     TABLE(displayid)       \
     TABLE(dump)            \
+    TABLE(fields)          \
     TABLE(hdmi)            \
     TABLE(linux)           \
     TABLE(mode)            \
     TABLE(profile)         \
-    TABLE(rare)            \
     TABLE(structure)
 
 #define DECLARE_TABLE(name) extern const struct rule_case name##_cases[];

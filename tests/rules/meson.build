@@ -6,11 +6,11 @@ rule_cases = files(
   'cases_display.c',
   'cases_displayid.c',
   'cases_dump.c',
+  'cases_fields.c',
   'cases_hdmi.c',
   'cases_linux.c',
   'cases_mode.c',
   'cases_profile.c',
-  'cases_rare.c',
   'cases_structure.c',
 )
 

@@ -1,4 +1,4 @@
-/* Blocks that few displays carry. */
+/* Fields and lengths within blocks: reserved values, zeros, and those that need another. */
 #include "rules/case.h"
 
 /* A single-link DVI display with 24 bits a pixel. The next byte is 0x89. */
@@ -11,7 +11,7 @@
 #define DEVICE "0c 00 0d 15 50 7f 07 37 04 4e 00 01 19 19 07 05"
 #define PARAMETERS "01 00 0c b0 14 a0 0b 80 07 38 04 00 78 4e 77"
 
-const struct rule_case rare_cases[] = {
+const struct rule_case fields_cases[] = {
     CASE(BLOCK_SIZE_CONFLICT, "cta {a8 01|a7} 01 02 03 04 05 06 07", ACTUAL(9), EXPECTED(16)),
     /* A dynamic model without HGIG needs two bytes of luminance. */
     CASE(BLOCK_SIZE_CONFLICT, "cta e3 7a 81 {40|41}", ACTUAL(4), EXPECTED(6)),
