@@ -11,7 +11,7 @@ static uint32_t elongation(uint32_t width, uint32_t height)
 /* From 5:4 to 17:9, 21:9, or 32:9, each with room for rounding to centimetres. */
 static bool is_usual_shape(uint32_t shape)
 {
-    return (shape >= 1210 && shape <= 2000) || (shape >= 2250 && shape <= 2500) ||
+    return (shape > 1200 && shape <= 2000) || (shape >= 2250 && shape <= 2500) ||
            (shape >= 3400 && shape <= 3700);
 }
 

@@ -17,6 +17,7 @@ const struct rule_case display_cases[] = {
     CASE(SIZE_IS_PIXELS, "@42 {80|8a} 38 74", .says = "1920x1080 mm"),
     CASE(SIZE_IS_PIXELS, "@15 {c0|c1} 6c"),
     CASE(SIZE_IMPOSSIBLE_SHAPE, "@15 {1e 1e|26 1e}", .says = "300x300 mm"),
+    CASE(SIZE_IMPOSSIBLE_SHAPE, "@15 {1e 1a|23 1d}", .says = "300x260 mm"),
     CASE(SIZE_IMPOSSIBLE_SHAPE, "did2" PARAMETERS "; @88 {95 0b|}"),
     CASE(COLOR_GAMMA_UNPROGRAMMED, "@17 {00|01}", ACTUAL(100)),
     CASE(HDR_NO_LUMINANCE, "cta {e3 06 05 01|e4 06 05 01 60}"),
