@@ -65,7 +65,7 @@ struct edc_profile {
     uint32_t edid_size;      /* bytes, in both arrays */
     uint16_t product_code;   /* must be equal, and may be 0 */
     bool has_product_code;
-    uint32_t reserved[22 - 3 * sizeof(void *) / sizeof(uint32_t)];
+    uint32_t reserved[22 - 3 * sizeof(void *) / sizeof(uint32_t)]; /* less the three pointers */
 };
 
 /* What is compared. Its unit is that of the profile's member. */
@@ -111,8 +111,7 @@ enum edc_quantity {
     /* Of the display's identity. Their `limit.typ` is stated even where it is 0. */
     EDC_QUANTITY_PRODUCT_CODE,
     EDC_QUANTITY_NAME, /* it has no number, so `actual` is EDC_UNSET */
-    EDC_QUANTITY_EDID, /* once if met; else for each field or part that differs: its first such byte
-                        */
+    EDC_QUANTITY_EDID, /* once if met; else at the first wrong byte of each field or part */
 };
 
 enum edc_outcome {

@@ -2,6 +2,7 @@ cli_sources = files('help.c', 'main.c', 'options.c')
 cli_generated = []
 subdir('commands')
 subdir('datasheet')
+subdir('diff')
 subdir('edit')
 subdir('input')
 subdir('modes')

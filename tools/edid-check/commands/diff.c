@@ -1,5 +1,5 @@
 #include "commands/commands.h"
-#include "commands/differences.h"
+#include "diff/differences.h"
 #include "input/damage.h"
 #include "input/input.h"
 #include "output/paragraph.h"
@@ -129,8 +129,7 @@ enum exit_status run_diff(const struct options *options)
         usage_error(options, "only one of the two can be standard input");
         return STATUS_TROUBLE;
     }
-    struct side *sides = resize(NULL, SIDE_COUNT, sizeof *sides);
-    memset(sides, 0, SIDE_COUNT * sizeof *sides);
+    struct side *sides = new_zeroed(SIDE_COUNT, sizeof *sides);
     enum exit_status status = diff(options, sides);
     for (int i = 0; i < SIDE_COUNT; i++)
         free_input(&sides[i].input);

@@ -3,19 +3,12 @@
 #include "input/input.h"
 #include "output/output.h"
 #include "override/steps.h"
+#include "profile/varying.h"
 
 #include <string.h>
 
 #define VERSION_OFFSET 18
 #define CTA_TAG 0x02
-
-static bool sums_to_zero(const uint8_t *block)
-{
-    uint8_t sum = 0;
-    for (size_t i = 0; i < EDC_BLOCK_SIZE; i++)
-        sum += block[i];
-    return sum == 0;
-}
 
 /* As drm_edid_valid(), which repairs nothing and leaves nothing out. NULL if it takes the EDID. */
 static const char *kernel_objection(const struct edc_edid *edid)
@@ -28,7 +21,7 @@ static const char *kernel_objection(const struct edc_edid *edid)
     if (edid->bytes[VERSION_OFFSET] != 1)
         return "its version is not 1";
     for (size_t at = 0; at < edid->size; at += EDC_BLOCK_SIZE)
-        if (!sums_to_zero(edid->bytes + at) && edid->bytes[at] != CTA_TAG)
+        if (sum_of_bytes(edid->bytes + at, EDC_BLOCK_SIZE) != 0 && edid->bytes[at] != CTA_TAG)
             return "a block has a wrong checksum";
     return NULL;
 }

@@ -34,7 +34,7 @@ static bool print_draft(const struct options *options, const char *path, const s
     if (!has_values) {
         complain(path, "no value of a datasheet's tables was found; give the PDF, or its text from "
                        "'pdftotext -layout'; for a binary dump, leave out --from-datasheet");
-    } else if (options->format == FORMAT_JSON && (options->given & FLAG_BIT(FLAG_FORMAT))) {
+    } else if (asks_for_json(options)) {
         document->notes = review_all(review);
         print_profile(document, NULL, NULL);
     } else {

@@ -114,8 +114,8 @@ enum exit_status run_timing(const struct options *options)
         complain(text, "%s",
                  options->timing_form == TIMING_DTD
                      ? "a DTD cannot hold it: its clock ends at 655.35 MHz, its sizes and blanking "
-                       "at 4095, "
-                       "its horizontal front porch and sync at 1023, and its vertical ones at 63"
+                       "at 4095, its horizontal front porch and sync at 1023, and its vertical "
+                       "ones at 63"
                      : "a device tree's clock-frequency ends at 4294.967 MHz");
         return STATUS_TROUBLE;
     }

@@ -1,6 +1,6 @@
 #include "edit/outcome.h"
 
-#include "commands/differences.h"
+#include "diff/differences.h"
 #include "output/names.h"
 #include "output/paragraph.h"
 #include "output/safe_text.h"

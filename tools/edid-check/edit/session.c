@@ -15,7 +15,7 @@ enum exit_status run_session(const struct options *options, const char *input_pa
         options->profile_path ? load_datasheet(options->profile_path) : NULL;
     if (options->profile_path && !datasheet)
         return STATUS_TROUBLE;
-    struct session *session = memset(resize(NULL, 1, sizeof *session), 0, sizeof *session);
+    struct session *session = new_zeroed(1, sizeof *session);
     session->options = options;
     session->input_path = input_path;
     session->profile = datasheet ? datasheet->profile : NULL;

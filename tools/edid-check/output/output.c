@@ -198,3 +198,8 @@ void *resize(void *memory, size_t count, size_t item_size)
     }
     return resized;
 }
+
+void *new_zeroed(size_t count, size_t item_size)
+{
+    return memset(resize(NULL, count, item_size), 0, count * item_size);
+}

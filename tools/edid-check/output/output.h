@@ -54,4 +54,7 @@ unsigned output_width(void);
 /* Like realloc() of `count` items, but ends the program when memory runs out. */
 void *resize(void *memory, size_t count, size_t item_size);
 
+/* The same for calloc(). */
+void *new_zeroed(size_t count, size_t item_size);
+
 #endif

@@ -2,12 +2,9 @@
 
 #include "output/output.h"
 
-#include <string.h>
-
 struct profile_document *new_profile_document(void)
 {
-    struct profile_document *document = resize(NULL, 1, sizeof *document);
-    memset(document, 0, sizeof *document);
+    struct profile_document *document = new_zeroed(1, sizeof *document);
     link_profile_document(document);
     return document;
 }

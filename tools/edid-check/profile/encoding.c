@@ -39,8 +39,7 @@ static char *put_utf16(char *out, const uint8_t *bytes, size_t size, bool is_big
     return out;
 }
 
-/* The text starts with an ASCII character, so a zero byte gives UTF-16 away where there is no mark.
- */
+/* The text starts with ASCII, so a zero byte gives UTF-16 away where there is no mark. */
 char *to_utf8(const uint8_t *bytes, size_t size, size_t *length)
 {
     char *text = resize(NULL, size / 2 + 1, UTF8_PER_UNIT);

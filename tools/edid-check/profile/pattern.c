@@ -98,7 +98,7 @@ static bool copy_spelled(const struct input *input, char digit, struct input *co
 static bool take_from_masked_text(const struct options *options, const char *path,
                                   struct input *input, bool *varies)
 {
-    struct input *zeros = memset(resize(NULL, 2, sizeof *zeros), 0, 2 * sizeof *zeros);
+    struct input *zeros = new_zeroed(2, sizeof *zeros);
     struct input *ones = zeros + 1;
     bool has_mask = copy_spelled(input, '0', zeros) && copy_spelled(input, '1', ones);
     bool is_read = has_mask ? pick_dump(options, path, zeros) && pick_dump(options, path, ones)

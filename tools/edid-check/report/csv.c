@@ -17,8 +17,7 @@ static bool starts_formula(const char *text)
     return false;
 }
 
-/* An apostrophe keeps a formula text. Where the decimal sign is a comma, a semicolon starts a cell.
- */
+/* An apostrophe keeps a formula text. With a decimal comma, a semicolon starts a cell. */
 static void print_quoted(const char *text)
 {
     print_text(starts_formula(text) ? "\"'" : "\"");

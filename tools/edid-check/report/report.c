@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include "input/damage.h"
 #include "output/output.h"
 #include "output/safe_text.h"
 #include "report/topics.h"
@@ -198,7 +199,7 @@ void report_on_dump(struct report *report, const struct options *options,
     start_report(report);
     if (dump->problem != EDC_DUMP_OK)
         report->tally = edc_report_dump(dump, collect, report);
-    else if (edc_report_dump(dump, NULL, NULL).warnings > 0)
+    else if (is_partial_override(dump))
         check_partial_override(report, options, dump);
     else
         check_bytes(report, options, dump);

@@ -149,8 +149,7 @@ struct phrase v4l2_timings_of(const struct parsed_mode *parsed)
     return form;
 }
 
-/* Linux's panel-timing binding. No EDID tells de-active or pixelclk-active, so they are left out.
- */
+/* Linux's panel-timing binding. No EDID tells de-active or pixelclk-active, so it has neither. */
 struct phrase panel_timing_of(const struct edc_mode *mode)
 {
     struct phrase form = {""};

@@ -12,8 +12,7 @@ bool take_word(const char **at, const char *word);
 #define MOST_WHOLE 1000000
 bool take_whole(const char **at, uint32_t *value);
 
-/* A number that may have a fraction, to the nearest thousandth; `step` is its last digit's worth.
- */
+/* A decimal number, to the nearest thousandth; `step` is its last digit's worth. */
 bool take_thousandths(const char **at, uint32_t *value, uint32_t *step);
 
 /* Words the problem. Always false. */

@@ -97,8 +97,7 @@ static void print_row(const struct dump *dump, const uint8_t *bytes, size_t star
 
 void html_bytes(const struct report *report)
 {
-    struct dump dump = {resize(NULL, report->size, sizeof *dump.cells), report->size, 0};
-    memset(dump.cells, 0, dump.size * sizeof *dump.cells);
+    struct dump dump = {new_zeroed(report->size, sizeof *dump.cells), report->size, 0};
     html("<aside><h2>Bytes <small>%u, with those of a finding underlined</small></h2>"
          "<ul class=\"fields\" hidden>\n",
          (unsigned)dump.size);

@@ -15,8 +15,7 @@ static uint64_t hash_of(const void *bytes, size_t size)
 
 struct lot *new_lot(const struct datasheet *datasheet)
 {
-    struct lot *lot = resize(NULL, 1, sizeof *lot);
-    memset(lot, 0, sizeof *lot);
+    struct lot *lot = new_zeroed(1, sizeof *lot);
     lot->profile = datasheet ? datasheet->profile : NULL;
     for (struct edc_rule_info info; edc_get_rule_info((unsigned)lot->rule_count, &info);)
         lot->rule_count++;

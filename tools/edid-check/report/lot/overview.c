@@ -3,7 +3,6 @@
 #include "output/names.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define MOST_ROWS 15
 #define MOST_NAMES 8
@@ -207,8 +206,7 @@ static void write_repeated_serials(struct overview *overview)
 void write_overview(struct lot *lot, const struct overview_writer *writer, bool is_verbose)
 {
     size_t unit_count = report_count(&lot->totals);
-    struct overview *overview = resize(NULL, 1, sizeof *overview);
-    memset(overview, 0, sizeof *overview);
+    struct overview *overview = new_zeroed(1, sizeof *overview);
     overview->lot = lot;
     overview->writer = writer;
     overview->is_verbose = is_verbose;

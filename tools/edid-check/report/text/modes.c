@@ -82,8 +82,7 @@ static size_t flow_rates(struct paragraph *row, const struct choices *choices,
     return count;
 }
 
-/* A mode of another resolution that is clearly faster than any of the usual one, if there is one.
- */
+/* A mode of another resolution that is clearly faster than any of the usual one, if any. */
 static const struct edc_mode *fastest_of(const struct choices *choices,
                                          const struct edc_mode *usual)
 {

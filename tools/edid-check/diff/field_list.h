@@ -1,6 +1,6 @@
 /* Every field of an EDID, kept so that it can be looked up by name. */
-#ifndef CLI_COMMANDS_FIELD_LIST_H
-#define CLI_COMMANDS_FIELD_LIST_H
+#ifndef CLI_DIFF_FIELD_LIST_H
+#define CLI_DIFF_FIELD_LIST_H
 
 #include <edid-check/edid-check.h>
 

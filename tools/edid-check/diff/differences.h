@@ -1,6 +1,6 @@
 /* The fields in which two EDIDs differ. */
-#ifndef CLI_COMMANDS_DIFFERENCES_H
-#define CLI_COMMANDS_DIFFERENCES_H
+#ifndef CLI_DIFF_DIFFERENCES_H
+#define CLI_DIFF_DIFFERENCES_H
 
 #include "report/json/json.h"
 

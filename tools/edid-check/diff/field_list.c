@@ -1,4 +1,4 @@
-#include "commands/field_list.h"
+#include "diff/field_list.h"
 
 #include "output/output.h"
 

@@ -1,6 +1,6 @@
-#include "commands/differences.h"
+#include "diff/differences.h"
 
-#include "commands/field_list.h"
+#include "diff/field_list.h"
 #include "output/paragraph.h"
 
 #include <string.h>
