@@ -29,6 +29,14 @@ class Usage(FolderTest):
             self.assertIn("Usage: edid-check " + ("[" if command == "check" else command), result.stdout)
             self.assertLessEqual(max(map(len, result.stdout.splitlines())), 80, command)
 
+    def test_help_offers_only_the_formats_that_a_command_writes(self) -> None:
+        for command in commands()[1:]:
+            self.assertNotIn("html", run(command, "--help").stdout, command)
+
+    def test_a_range_may_have_its_unit(self) -> None:
+        plain, with_unit = (run("build", "--vrr", text, "--to=hex", "-o-") for text in ("48-144", "48-144Hz"))
+        self.assertEqual((with_unit.returncode, with_unit.stdout), (0, plain.stdout))
+
     def test_wrong_usage_names_the_fault(self) -> None:
         panel = str(hex_path(LG))
         for arguments, words in [
@@ -40,7 +48,13 @@ class Usage(FolderTest):
             (["--fail-on=err"], "not 'err'"),
             (["--strict=yes"], "takes no value"),
             (["-p", "a", "-p", "b"], "given twice"),
-            (["--checksums", panel], "check does not take --checksums"),
+            (["--checksums", panel], "check does not take --checksums; fix does"),
+            (["--mend", "all", panel], "check does not take --mend; edit does"),
+            (["edit", panel, "--mend", "range.exclude-clock", "-o-"], "did you mean range.excludes-clock?"),
+            (["timing", "1920x1080 @ 75"], "a mode is written as"),
+            (["timing", "1920x1080@ 75"], "a mode is written as"),
+            (["--profile", panel, panel], "this is no profile"),
+            (["diff", str(hex_path(LG).with_suffix(".profile.json")), panel], 'has no "edid"'),
             (["decode", "--strict", panel], "decode does not take --strict"),
             (["decode", "--format=html", panel], "not html"),
             (["decode", "--modelines", "--format=json", panel], "--modelines writes text"),
@@ -120,6 +134,9 @@ class Documents(unittest.TestCase):
         manual = (ROOT / "docs" / "cli.md").read_text()
         for command in commands():
             self.assertIn(f".B {command}\n", man_page)
+            if command != "check":
+                self.assertIn(f"\\fBedid-check {command}\\fR", man_page)
+                self.assertIn(f"\nedid-check {command} ", manual)
             for flag in re.findall(r"(?m)^.{6}(--[a-z-]+)", run(command, "--help").stdout):
                 self.assertIn(flag, man_page)
                 self.assertIn(flag, manual)
@@ -143,6 +160,7 @@ class Completion(FolderTest):
         self.assertEqual(self.complete("timing", "--as", "v"), ["v4l2"])
         self.assertEqual(self.complete("--about", "i"), ["identity"])
         self.assertEqual(self.complete("--format", "=", "j"), ["json", "junit"])
+        self.assertEqual(self.complete("modes", "--format", ""), ["json", "text"])
         self.assertEqual(self.complete("--ignore", "file.unr"), ["file.unreadable"])
         self.assertEqual(self.complete("--ignore", "a,file.unr"), ["a,file.unreadable"])
         self.assertEqual(self.complete("--format", "text", "decode", "--m"), ["--modelines"])

@@ -20,6 +20,17 @@ static void print_flag(const struct flag_info *flag)
         print("  %-3s %s\n      %*s%s\n", letter, synopsis, FLAG_COLUMNS, "", flag->help);
 }
 
+static struct flag_info flag_of(const struct command *command, enum flag flag)
+{
+    const struct flag_info *info = &flag_table[flag];
+    for (size_t i = 0; i < COUNT_OF(command->own_flags); i++) {
+        const struct own_flag *own = &command->own_flags[i];
+        if (own->help && own->flag == flag)
+            return (struct flag_info){info->name, info->letter, own->value, own->help};
+    }
+    return *info;
+}
+
 static void print_commands(void)
 {
     print_styled(STYLE_BOLD, "\nCommands:\n");
@@ -40,11 +51,12 @@ void print_help(const struct command *command)
         print_commands();
 
     print_styled(STYLE_BOLD, "\nOptions:\n");
-    for (unsigned flag = 0; flag < FLAG_COUNT; flag++) {
+    for (enum flag flag = 0; flag < FLAG_COUNT; flag++) {
         if (flag == FIRST_CHANGE && (command->flags & CHANGE_FLAGS))
             print_styled(STYLE_BOLD, "\nChanges:\n");
+        const struct flag_info info = flag_of(command, flag);
         if (command->flags & FLAG_BIT(flag))
-            print_flag(&flag_table[flag]);
+            print_flag(&info);
     }
     if (is_main)
         print("\nExit status: 0 all pass, 1 something fails, 2 wrong usage or no readable EDID.\n"

@@ -107,7 +107,7 @@ static bool ignore_rules(struct options *options, const char *codes)
         (void)snprintf(code, sizeof code, "%.*s", (int)length, codes);
         uint16_t rule = 0;
         if (!edc_get_rule(code, &rule)) {
-            complain_of_code("--ignore", code);
+            complain("--ignore", "%s", word_unknown_code(code).text);
             return false;
         }
         options->ignored_rules =
@@ -280,13 +280,23 @@ static bool take_words(struct options *options, struct words *words)
     return true;
 }
 
+/* Every flag has one. */
+static const struct command *first_to_take(enum flag flag)
+{
+    const struct command *command = commands;
+    while (!(command->flags & FLAG_BIT(flag)))
+        command++;
+    return command;
+}
+
 static bool check_flags(const struct options *options)
 {
     const struct command *command = options->command;
     for (enum flag flag = 0; flag < FLAG_COUNT; flag++) {
         const struct flag_info *info = &flag_table[flag];
         if (options->given & ~command->flags & FLAG_BIT(flag))
-            return usage_error(options, "%s does not take --%s", command->name, info->name);
+            return usage_error(options, "%s does not take --%s; %s does", command->name, info->name,
+                               first_to_take(flag)->name);
         if (~options->given & command->required_flags & FLAG_BIT(flag))
             return usage_error(options, "%s needs --%s %s", command->name, info->name, info->value);
     }

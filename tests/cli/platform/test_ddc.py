@@ -196,6 +196,7 @@ class Simulated(FolderTest):
         self.assertIn("B173HANAA.0", self.run_here("profile", "--ddc", NAME).stdout)
         self.assertEqual(self.run_here("diff", "--ddc", NAME, hex_path(AUO)).returncode, 0)
         self.assertEqual(self.run_here("diff", hex_path(LG), "--ddc", NAME).returncode, 1)
+        self.assertIn(fixture(AUO)[:32].hex(), self.run_here("override", "--ddc", NAME, "--display", "DP-1").stdout)
         self.assertEqual(self.run_here("fix", "--ddc", NAME, "-o", "out").returncode, 0)
         self.assertEqual((self.folder / "out").read_bytes(), fixture(AUO))
 

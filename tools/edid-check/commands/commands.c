@@ -11,6 +11,9 @@
     (PRINTS | TAKES(OUTPUT) | TAKES(FORCE) | TAKES(TO) | TAKES(PROFILE) | TAKES(IGNORE) | \
      CHANGE_FLAGS)
 
+#define JSON_IN_A_PIPE FLAG_FORMAT, "json|text", "Default: text on a terminal, else json"
+#define TEXT_IN_A_PIPE FLAG_FORMAT, "json|text", "Of what is printed; default: text"
+
 const struct command commands[] = {
     {
         .name = "check",
@@ -19,8 +22,8 @@ const struct command commands[] = {
         .description =
             "Checks each EDID against the standards, against itself and, with --profile,\n"
             "against a panel's datasheet. A FILE is binary, or text that holds EDIDs: a hex\n"
-            "dump, a log, a registry export, a datasheet. With no FILE it reads standard\n"
-            "input, or on a terminal checks the connected displays.\n",
+            "dump, a log, a registry export, a datasheet or its PDF. With no FILE it reads\n"
+            "standard input, or on a terminal checks the connected displays.\n",
         .flags = PRINTS | TAKES(PROFILE) | TAKES(FAIL_ON) | TAKES(STRICT) | TAKES(IGNORE) |
                  TAKES(ABOUT) | TAKES(VERBOSE) | READS | TAKES(SYSFS),
         .max_operands = INT_MAX,
@@ -33,6 +36,7 @@ const struct command commands[] = {
         .description =
             "Shows every field of each EDID in FILE, with its offset, bytes and value.\n",
         .flags = PRINTS | TAKES(VERBOSE) | TAKES(MODELINES) | READS,
+        .own_flags = {{JSON_IN_A_PIPE}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_decode,
@@ -46,6 +50,7 @@ const struct command commands[] = {
             "DVI it says which colour formats and depths fit the link that the EDID states,\n"
             "and for DisplayPort the least link rate that each needs.\n",
         .flags = PRINTS | READS,
+        .own_flags = {{JSON_IN_A_PIPE}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_modes,
@@ -60,6 +65,7 @@ const struct command commands[] = {
             "rate may have a fraction. With no formula it is the VIC or DMT of that size and\n"
             "rate, else CVT-RB2.\n",
         .flags = PRINTS | TAKES(AS),
+        .own_flags = {{JSON_IN_A_PIPE}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_timing,
@@ -70,8 +76,10 @@ const struct command commands[] = {
         .summary = "Show the fields that differ",
         .description =
             "Shows the fields that differ between two EDIDs, and exits with 1 if any do.\n"
-            "Either may be a profile with an \"edid\", in which xx equals any byte.\n",
+            "Either may be a profile with an \"edid\". In that, or in a hex dump, xx equals\n"
+            "any byte.\n",
         .flags = PRINTS | READS,
+        .own_flags = {{JSON_IN_A_PIPE}},
         .min_operands = 2,
         .max_operands = 2,
         .run = run_diff,
@@ -99,6 +107,8 @@ const struct command commands[] = {
             "changes FILE, and writes OUT whole or not at all, as binary unless --to says.\n",
         .flags = EDITS | READS,
         .required_flags = TAKES(OUTPUT),
+        .own_flags = {{TEXT_IN_A_PIPE},
+                      {FLAG_PROFILE, "FILE", "Also refuse a new error against this profile"}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_edit,
@@ -112,6 +122,7 @@ const struct command commands[] = {
             "changes. Without a profile, the first mode that is given is the preferred one.\n",
         .flags = EDITS,
         .required_flags = TAKES(OUTPUT),
+        .own_flags = {{TEXT_IN_A_PIPE}, {FLAG_PROFILE, "FILE", "The datasheet profile to meet"}},
         .run = run_build,
     },
     {
@@ -123,8 +134,9 @@ const struct command commands[] = {
             "or card0-HDMI-A-1: a trial with no reboot, the firmware file, the kernel\n"
             "argument, the initramfs, and how to undo each. It changes nothing itself, and\n"
             "refuses an EDID that the kernel would refuse.\n",
-        .flags = ALWAYS | TAKES(DISPLAY) | TAKES(COLOR),
+        .flags = ALWAYS | READS | TAKES(COLOR),
         .required_flags = TAKES(DISPLAY),
+        .own_flags = {{FLAG_DISPLAY, "NAME", "The connector, as /sys/class/drm names it"}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_override,
@@ -149,18 +161,20 @@ const struct command commands[] = {
             "With --from-datasheet it drafts one from a datasheet's tables. Comments give\n"
             "the line of each value and what is missing; --format json puts them in notes.\n",
         .flags = ALWAYS | TAKES(FROM_DATASHEET) | TAKES(FORMAT) | READS,
+        .own_flags = {{FLAG_FORMAT, "json|text", "json: a draft has notes, and no comments"}},
         .min_operands = 1,
         .max_operands = 1,
         .run = run_profile,
     },
     {
         .name = "explain",
-        .usage = "[OPTION]... [CODE]",
+        .usage = "[OPTION]... [CODE | PREFIX]",
         .summary = "Explain one rule, or list them all",
         .description =
-            "Says what a finding's CODE means, why it matters and how to mend it. With a\n"
-            "topic such as \"vrr\", or with nothing, it lists the rules.\n",
+            "Says what a finding's CODE means, why it matters and how to mend it. With the\n"
+            "PREFIX of some codes, such as \"vrr\", or with nothing, it lists the rules.\n",
         .flags = PRINTS,
+        .own_flags = {{JSON_IN_A_PIPE}},
         .max_operands = 1,
         .run = run_explain,
     },

@@ -6,8 +6,14 @@
 
 enum exit_status {
     STATUS_PASS,
-    STATUS_FAIL,    /* an EDID fails, two differ, or a repair or an edit is refused */
+    STATUS_FAIL,    /* an EDID fails, two differ, or a repair, edit or override is refused */
     STATUS_TROUBLE, /* wrong usage, an input with no readable EDID, or output that was lost */
+};
+
+/* What a flag takes and does in one command, where that is not what `flag_table` says. */
+struct own_flag {
+    enum flag flag;
+    const char *value, *help;
 };
 
 struct command {
@@ -17,6 +23,7 @@ struct command {
     const char *description; /* lines of at most 80 columns, for its --help */
     uint64_t flags;          /* FLAG_BIT() of each flag that it takes */
     uint64_t required_flags;
+    struct own_flag own_flags[2]; /* the unused ones have no help */
     int min_operands, max_operands;
     enum exit_status (*run)(const struct options *options);
 };

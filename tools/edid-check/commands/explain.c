@@ -69,10 +69,10 @@ static void print_rule_in_short(const struct edc_rule_info *rule, bool has_mendi
     end_paragraph(&paragraph);
 }
 
-static bool is_of_topic(const char *code, const char *topic)
+static bool has_prefix(const char *code, const char *prefix)
 {
-    size_t length = strlen(topic);
-    return length == 0 || (strncmp(code, topic, length) == 0 && code[length] == '.');
+    size_t length = strlen(prefix);
+    return length == 0 || (strncmp(code, prefix, length) == 0 && code[length] == '.');
 }
 
 enum exit_status run_explain(const struct options *options)
@@ -82,7 +82,7 @@ enum exit_status run_explain(const struct options *options)
     struct edc_rule_info rule;
     for (unsigned i = 0; edc_get_rule_info(i, &rule); i++) {
         bool is_named = strcmp(rule.code, wanted) == 0;
-        if (!is_named && !is_of_topic(rule.code, wanted))
+        if (!is_named && !has_prefix(rule.code, wanted))
             continue;
         is_found = true;
         if (options->format == FORMAT_JSON)
@@ -93,6 +93,6 @@ enum exit_status run_explain(const struct options *options)
             print_rule_in_short(&rule, edc_has_mending(i));
     }
     if (!is_found)
-        complain_of_code("explain", wanted);
+        complain("explain", "%s", word_unknown_code(wanted).text);
     return is_found ? STATUS_PASS : STATUS_TROUBLE;
 }

@@ -63,7 +63,8 @@ static enum exit_status advise(const char *path, const struct target *target,
     }
     if (tally.errors > 0)
         complain(path, "caution: Linux takes this override, but with the errors above");
-    bool is_usable = strcmp(path, "-") != 0 && input->file.size == edid->size &&
+    bool is_usable = strcmp(path, "-") != 0 && !input->connector &&
+                     input->file.size == edid->size &&
                      memcmp(input->file.bytes, edid->bytes, edid->size) == 0;
     print_override_steps(target, is_usable ? path : NULL, edid);
     return STATUS_PASS;

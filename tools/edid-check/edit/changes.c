@@ -1,6 +1,7 @@
 #include "edit/changes.h"
 
 #include "edit/field_names.h"
+#include "output/names.h"
 #include "timing/scan.h"
 
 #include <stdarg.h>
@@ -152,6 +153,8 @@ static bool set_vrr(struct edc_editor *editor, const char *text, struct refusal 
     bool is_read =
         take_word(&text, "off") || (take_whole(&text, &min_hz) && take_word(&text, "-") &&
                                     take_whole(&text, &max_hz) && min_hz > 0 && min_hz < max_hz);
+    if (max_hz > 0)
+        take_word(&text, "hz");
     if (!is_read || *text)
         return misspelt(refusal,
                         "write the lowest and the highest rate in Hz, as in 48-144, or off");
@@ -227,10 +230,8 @@ static bool mend_code(struct edc_editor *editor, const char *code,
     uint16_t rule = 0;
     if (strcmp(code, "all") == 0)
         return accept_status(edc_mend_all(editor, wishes), NULL, refusal);
-    if (!edc_get_rule(code, &rule)) {
-        refusal->is_misspelt = true;
-        return refuse(refusal, "no rule has the code '%s'; `edid-check explain` lists them", code);
-    }
+    if (!edc_get_rule(code, &rule))
+        return misspelt(refusal, word_unknown_code(code).text);
     enum edc_edit_status status = edc_mend(editor, rule);
     return status == EDC_EDIT_OK || refuse(refusal, "%s; `edid-check explain %s` has the remedy",
                                            edc_edit_status_text(status), code);

@@ -128,7 +128,7 @@ static size_t likeness(const char *a, const char *b)
     return head + tail;
 }
 
-void complain_of_code(const char *subject, const char *code)
+struct phrase word_unknown_code(const char *code)
 {
     const char *nearest = NULL;
     size_t best = strlen(code) * 2 / 3;
@@ -139,10 +139,13 @@ void complain_of_code(const char *subject, const char *code)
             nearest = rule.code;
         }
     }
+    struct phrase words = {""};
+    append(&words, "no rule has the code '%s'; ", code);
     if (nearest)
-        complain(subject, "no rule has the code '%s'; did you mean %s?", code, nearest);
+        append(&words, "did you mean %s?", nearest);
     else
-        complain(subject, "no rule has the code '%s'; 'edid-check explain' lists them", code);
+        append(&words, "`edid-check explain` lists them");
+    return words;
 }
 
 const char *format_decimal(int64_t value, unsigned decimals, char buffer[DECIMAL_SIZE])

@@ -3,6 +3,7 @@
 #define CLI_OUTPUT_NAMES_H
 
 #include "output/output.h"
+#include "output/phrase.h"
 #include "output/safe_text.h"
 
 #include <edid-check/edid-check.h>
@@ -30,7 +31,7 @@ const char *ycbcr_name(unsigned bit);
 unsigned ycbcr_mask(const struct edc_display *display);
 
 /* Says that no rule has the code, and which one may have been meant. */
-void complain_of_code(const char *subject, const char *code);
+struct phrase word_unknown_code(const char *code);
 
 #define DECIMAL_SIZE 32
 

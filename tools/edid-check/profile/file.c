@@ -3,6 +3,7 @@
 #include "input/file.h"
 #include "output/output.h"
 #include "output/safe_text.h"
+#include "profile/encoding.h"
 #include "profile/parse.h"
 #include "profile/varying.h"
 
@@ -17,6 +18,18 @@ struct loaded {
     char source[SAFE_TEXT_SIZE];
 };
 
+#define HOW_TO_DRAFT \
+    "`edid-check profile` makes one from a dump, or with --from-datasheet from a datasheet"
+
+static bool starts_like_json(const struct file *file)
+{
+    size_t length = 0;
+    char *text = to_utf8(file->bytes, file->size, &length);
+    char first = text[strspn(text, " \t\r\n")];
+    free(text);
+    return first != '\0' && strchr("{[/#", first);
+}
+
 static struct profile_document *read_document(const char *path)
 {
     struct file file = {0};
@@ -24,15 +37,17 @@ static struct profile_document *read_document(const char *path)
     int error = read_file(path, PROFILE_MAX_SIZE, &file);
     struct profile_document *document =
         error == 0 ? parse_profile(file.bytes, file.size, &remarks) : NULL;
-    free_file(&file);
     if (error == EFBIG)
-        complain(path, "a profile may be at most 1 MiB, and this is larger");
+        complain(path, "a profile may be at most 1 MiB, and this is larger; " HOW_TO_DRAFT);
     else if (error != 0)
         complain(path, "cannot read the profile: %s", strerror(error));
+    else if (!document && !starts_like_json(&file))
+        complain(path, "%s; this is no profile, but " HOW_TO_DRAFT, remarks.problem);
     else if (!document)
         complain(path, "%s", remarks.problem);
     else if (*remarks.empty_keys)
         complain(path, "nothing is checked for what is empty: %s", remarks.empty_keys);
+    free_file(&file);
     return document;
 }
 

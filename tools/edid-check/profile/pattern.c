@@ -16,19 +16,25 @@ static void take_bytes(struct input *input, const uint8_t *bytes, size_t size)
     input->dump = (struct edc_dump){.bytes = input->decoded, .size = size, .is_text = true};
 }
 
-static bool take_from_profile(struct input *input, bool *varies)
+/* NULL for a file that is no profile. */
+static struct profile_document *open_as_profile(const struct file *file)
 {
     struct parse_remarks remarks;
-    if (input->file.size > PROFILE_MAX_SIZE)
-        return false;
-    struct profile_document *document =
-        parse_profile(input->file.bytes, input->file.size, &remarks);
-    size_t size = document ? document->profile.edid_size : 0;
+    return file->size <= PROFILE_MAX_SIZE ? parse_profile(file->bytes, file->size, &remarks) : NULL;
+}
+
+static bool take_from_profile(const char *path, const struct profile_document *document,
+                              struct input *input, bool *varies)
+{
+    size_t size = document->profile.edid_size;
     if (size > 0) {
         take_bytes(input, document->edid, size);
         memcpy(varies, document->edid_varies, size * sizeof *varies);
+    } else {
+        complain(
+            path,
+            "this profile has no \"edid\" to compare; --profile holds a display to its limits");
     }
-    free(document);
     return size > 0;
 }
 
@@ -124,8 +130,12 @@ bool read_pattern(const struct options *options, const char *path, struct input 
 {
     if (!read_input_file(options, path, input))
         return false;
-    if (take_from_profile(input, varies))
-        return true;
+    struct profile_document *document = open_as_profile(&input->file);
+    if (document) {
+        bool has_edid = take_from_profile(path, document, input, varies);
+        free(document);
+        return has_edid;
+    }
     if (reads_whole(options, input))
         return pick_dump(options, path, input);
     return take_from_masked_text(options, path, input, varies);

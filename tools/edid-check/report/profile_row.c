@@ -11,7 +11,7 @@
 #define SHOWN_BYTES 4
 #define SHOWN_DECIMALS 4 /* finer than any field's step */
 
-PRINTF_LIKE(2) static void append(char cell[PROFILE_CELL_SIZE], const char *format, ...)
+PRINTF_LIKE(2) static void append_cell(char cell[PROFILE_CELL_SIZE], const char *format, ...)
 {
     size_t used = strlen(cell);
     va_list arguments;
@@ -41,28 +41,28 @@ static struct short_text number_text(const struct profile_key *key, uint32_t val
 static void append_value(char *cell, const struct profile_key *key, uint32_t value)
 {
     if (key->type == KEY_VENDOR)
-        append(cell, "%c%c%c", (char)(value >> 16), (char)(value >> 8), (char)value);
+        append_cell(cell, "%c%c%c", (char)(value >> 16), (char)(value >> 8), (char)value);
     else if (key->type == KEY_PRODUCT_CODE)
-        append(cell, "0x%04X", (unsigned)value);
+        append_cell(cell, "0x%04X", (unsigned)value);
     else if (key->type == KEY_ANSWER)
-        append(cell, value == EDC_ANSWER_YES ? "yes" : "no");
+        append_cell(cell, value == EDC_ANSWER_YES ? "yes" : "no");
     else
-        append(cell, "%s%s%s%s", number_text(key, value).text, *key->unit ? " " : "", key->unit,
-               key->quantity == EDC_QUANTITY_CONTRAST ? ":1" : "");
+        append_cell(cell, "%s%s%s%s", number_text(key, value).text, *key->unit ? " " : "",
+                    key->unit, key->quantity == EDC_QUANTITY_CONTRAST ? ":1" : "");
 }
 
 static void append_limit(char *cell, const struct profile_key *key, const struct edc_limit *limit)
 {
     if (limit->min && limit->max) {
-        append(cell, "%s to ", number_text(key, limit->min).text);
+        append_cell(cell, "%s to ", number_text(key, limit->min).text);
         append_value(cell, key, limit->max);
     } else if (limit->min || limit->max) {
-        append(cell, limit->min ? "at least " : "at most ");
+        append_cell(cell, limit->min ? "at least " : "at most ");
         append_value(cell, key, limit->min ? limit->min : limit->max);
     } else if (limit->typ || key->type == KEY_PRODUCT_CODE) {
         append_value(cell, key, limit->typ);
     } else {
-        append(cell, "not listed");
+        append_cell(cell, "not listed");
     }
 }
 
@@ -79,15 +79,16 @@ static void append_title(char *cell, const struct profile_key *key,
         uint32_t millihz = rate->typ ? rate->typ : rate->max;
         millihz = millihz ? millihz : rate->min;
         if (millihz)
-            append(cell, "%s Hz%s: ", rounded(millihz, 3, 3).text,
-                   comparison->timing->interlaced ? " (i)" : "");
+            append_cell(cell, "%s Hz%s: ", rounded(millihz, 3, 3).text,
+                        comparison->timing->interlaced ? " (i)" : "");
         else
-            append(cell, "Timing: ");
+            append_cell(cell, "Timing: ");
     }
-    append(cell, "%s",
-           key->quantity == comparison->quantity ? key->title : variants[comparison->quantity]);
+    append_cell(cell, "%s",
+                key->quantity == comparison->quantity ? key->title
+                                                      : variants[comparison->quantity]);
     if (comparison->quantity == EDC_QUANTITY_REFRESH && comparison->mode)
-        append(cell, " %s", resolution_name(comparison->mode).text);
+        append_cell(cell, " %s", resolution_name(comparison->mode).text);
 }
 
 static void spell_names(struct profile_row *row, const struct report *report)
@@ -104,25 +105,25 @@ static void spell_bytes(struct profile_row *row, const struct report *report)
     const struct edc_profile *profile = report->datasheet->profile;
     struct edc_span span = row->comparison->span;
     if (row->comparison->outcome != EDC_NOT_MET) {
-        append(row->datasheet, "%u bytes", (unsigned)profile->edid_size);
+        append_cell(row->datasheet, "%u bytes", (unsigned)profile->edid_size);
         if (row->comparison->outcome == EDC_MET)
-            append(row->edid, "equal");
+            append_cell(row->edid, "equal");
         return;
     }
     char field[EDC_MESSAGE_SIZE];
     if (edc_format_field_name(&report->edid, span, field, sizeof field) > 0)
-        append(row->title, ": %s", field);
+        append_cell(row->title, ": %s", field);
     for (uint32_t i = 0; i < span.length && i < SHOWN_BYTES; i++) {
         const char *space = i > 0 ? " " : "";
         if (profile->edid_varies[span.offset + i])
-            append(row->datasheet, "%sxx", space);
+            append_cell(row->datasheet, "%sxx", space);
         else
-            append(row->datasheet, "%s%02x", space, profile->edid[span.offset + i]);
-        append(row->edid, "%s%02x", space, report->edid.bytes[span.offset + i]);
+            append_cell(row->datasheet, "%s%02x", space, profile->edid[span.offset + i]);
+        append_cell(row->edid, "%s%02x", space, report->edid.bytes[span.offset + i]);
     }
     if (span.length > SHOWN_BYTES) {
-        append(row->datasheet, " ...");
-        append(row->edid, " ...");
+        append_cell(row->datasheet, " ...");
+        append_cell(row->edid, " ...");
     }
 }
 

@@ -174,6 +174,17 @@ static bool parse_code(const struct table *table, const char *text, struct edc_m
     return true;
 }
 
+/* A size and a rate with spaces around the @ are no modeline, but a slip. */
+static bool is_modeline(const char *text)
+{
+    struct mode_name name;
+    const char *rest = text;
+    take_name(&rest, &name);
+    bool is_slip = name.height != 0 && name.refresh_millihz == 0 &&
+                   (rest[-1] == '@' || take_word(&rest, " @"));
+    return strpbrk(text, " \t") && !is_slip;
+}
+
 bool parse_mode(const char *text, struct parsed_mode *parsed, struct mode_problem *problem)
 {
     *parsed = (struct parsed_mode){0};
@@ -181,7 +192,7 @@ bool parse_mode(const char *text, struct parsed_mode *parsed, struct mode_proble
         if (take_word(&text, tables[i].prefix))
             return parse_code(&tables[i], text, &parsed->mode, problem);
     }
-    if (strpbrk(text, " \t"))
+    if (is_modeline(text))
         return parse_modeline(text, &parsed->mode, problem);
     return parse_size_and_rate(text, parsed, problem);
 }

@@ -3,7 +3,6 @@
 #include "report/html/html.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define ROW_SIZE 16
 #define HUES 6
