@@ -54,6 +54,7 @@ class Usage(FolderTest):
             (["timing", "1920x1080 @ 75"], "a mode is written as"),
             (["timing", "1920x1080@ 75"], "a mode is written as"),
             (["--profile", panel, panel], "this is no profile"),
+            (["--profile", str(self.write("panel.pdf", b"%PDF-1.4\n%\xe2\xe3")), panel], "a PDF is no profile"),
             (["diff", str(hex_path(LG).with_suffix(".profile.json")), panel], 'has no "edid"'),
             (["decode", "--strict", panel], "decode does not take --strict"),
             (["decode", "--format=html", panel], "not html"),
