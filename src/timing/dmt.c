@@ -109,26 +109,42 @@ static const uint8_t standard_widths[256] = {
     [0xe1] = WIDTH_2048,
 };
 
-/* Each row ends with a DMT ID of 0. */
-static const struct standard_code {
-    uint8_t second_byte, dmt_id;
-} standard_codes[][10] = {
-    [WIDTH_640]  = {{0x19, 0x02}, {0x40, 0x04}, {0x4c, 0x05}, {0x4f, 0x06}, {0x59, 0x07}},
-    [WIDTH_800]  = {{0x40, 0x09}, {0x4c, 0x0a}, {0x4f, 0x0b}, {0x59, 0x0c}},
-    [WIDTH_1024] = {{0x40, 0x10}, {0x4a, 0x11}, {0x4f, 0x12}, {0x59, 0x13}},
-    [WIDTH_1152] = {{0x4f, 0x15}},
-    [WIDTH_1280] = {{0x00, 0x1c}, {0x0f, 0x1d}, {0x19, 0x1e}, {0x40, 0x20}, {0x59, 0x21},
-                    {0x80, 0x23}, {0x8f, 0x24}, {0x99, 0x25}, {0xc0, 0x55}},
-    [WIDTH_1400] = {{0x40, 0x2a}, {0x4f, 0x2b}, {0x59, 0x2c}},
-    [WIDTH_1440] = {{0x00, 0x2f}, {0x0f, 0x30}, {0x19, 0x31}},
-    [WIDTH_1600] = {{0x40, 0x33}, {0x45, 0x34}, {0x4a, 0x35}, {0x4f, 0x36}, {0x59, 0x37},
-                    {0xc0, 0x53}},
-    [WIDTH_1680] = {{0x00, 0x3a}, {0x0f, 0x3b}, {0x19, 0x3c}},
-    [WIDTH_1792] = {{0x40, 0x3e}, {0x4f, 0x3f}},
-    [WIDTH_1856] = {{0x40, 0x41}, {0x4f, 0x42}},
-    [WIDTH_1920] = {{0x00, 0x45}, {0x0f, 0x46}, {0x19, 0x47}, {0x40, 0x49}, {0x4f, 0x4a},
-                    {0xc0, 0x52}},
-    [WIDTH_2048] = {{0xc0, 0x54}},
+/* The second is the aspect ratio and the rate, and picks a column. */
+enum standard_format {
+    NO_DMT_FORMAT,
+    R16_10_AT_60, R16_10_AT_75, R16_10_AT_85, R4_3_AT_60, R4_3_AT_65, R4_3_AT_70, R4_3_AT_72,
+    R4_3_AT_75, R4_3_AT_85, R5_4_AT_60, R5_4_AT_75, R5_4_AT_85, R16_9_AT_60,
+    STANDARD_FORMATS
+};
+
+static const uint8_t standard_formats[256] = {
+    [0x00] = R16_10_AT_60, [0x0f] = R16_10_AT_75, [0x19] = R16_10_AT_85, [0x40] = R4_3_AT_60,
+    [0x45] = R4_3_AT_65, [0x4a] = R4_3_AT_70, [0x4c] = R4_3_AT_72, [0x4f] = R4_3_AT_75,
+    [0x59] = R4_3_AT_85, [0x80] = R5_4_AT_60, [0x8f] = R5_4_AT_75, [0x99] = R5_4_AT_85,
+    [0xc0] = R16_9_AT_60,
+};
+
+static const uint8_t standard_dmt_ids[][STANDARD_FORMATS] = {
+    [WIDTH_640]  = {[R16_10_AT_85] = 0x02, [R4_3_AT_60] = 0x04, [R4_3_AT_72] = 0x05,
+                    [R4_3_AT_75] = 0x06, [R4_3_AT_85] = 0x07},
+    [WIDTH_800]  = {[R4_3_AT_60] = 0x09, [R4_3_AT_72] = 0x0a, [R4_3_AT_75] = 0x0b,
+                    [R4_3_AT_85] = 0x0c},
+    [WIDTH_1024] = {[R4_3_AT_60] = 0x10, [R4_3_AT_70] = 0x11, [R4_3_AT_75] = 0x12,
+                    [R4_3_AT_85] = 0x13},
+    [WIDTH_1152] = {[R4_3_AT_75] = 0x15},
+    [WIDTH_1280] = {[R16_10_AT_60] = 0x1c, [R16_10_AT_75] = 0x1d, [R16_10_AT_85] = 0x1e,
+                    [R4_3_AT_60] = 0x20, [R4_3_AT_85] = 0x21, [R5_4_AT_60] = 0x23,
+                    [R5_4_AT_75] = 0x24, [R5_4_AT_85] = 0x25, [R16_9_AT_60] = 0x55},
+    [WIDTH_1400] = {[R4_3_AT_60] = 0x2a, [R4_3_AT_75] = 0x2b, [R4_3_AT_85] = 0x2c},
+    [WIDTH_1440] = {[R16_10_AT_60] = 0x2f, [R16_10_AT_75] = 0x30, [R16_10_AT_85] = 0x31},
+    [WIDTH_1600] = {[R4_3_AT_60] = 0x33, [R4_3_AT_65] = 0x34, [R4_3_AT_70] = 0x35,
+                    [R4_3_AT_75] = 0x36, [R4_3_AT_85] = 0x37, [R16_9_AT_60] = 0x53},
+    [WIDTH_1680] = {[R16_10_AT_60] = 0x3a, [R16_10_AT_75] = 0x3b, [R16_10_AT_85] = 0x3c},
+    [WIDTH_1792] = {[R4_3_AT_60] = 0x3e, [R4_3_AT_75] = 0x3f},
+    [WIDTH_1856] = {[R4_3_AT_60] = 0x41, [R4_3_AT_75] = 0x42},
+    [WIDTH_1920] = {[R16_10_AT_60] = 0x45, [R16_10_AT_75] = 0x46, [R16_10_AT_85] = 0x47,
+                    [R4_3_AT_60] = 0x49, [R4_3_AT_75] = 0x4a, [R16_9_AT_60] = 0x52},
+    [WIDTH_2048] = {[R16_9_AT_60] = 0x54},
 };
 // clang-format on
 
@@ -139,8 +155,6 @@ const struct timing *edc_dmt_timing(unsigned dmt_id)
 
 const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte)
 {
-    const struct standard_code *code = standard_codes[standard_widths[first_byte]];
-    while (code->dmt_id && code->second_byte != second_byte)
-        code++;
-    return edc_dmt_timing(code->dmt_id);
+    return edc_dmt_timing(
+        standard_dmt_ids[standard_widths[first_byte]][standard_formats[second_byte]]);
 }
