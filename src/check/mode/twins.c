@@ -3,25 +3,34 @@
 #include "check/timing_fields.h"
 #include "check/walk.h"
 
-/* What makes two timings the same mode. */
-struct mode_shape {
-    uint32_t width, height, h_blank, v_blank, hz, interlaced;
-};
-
-static struct mode_shape shape_of(const struct edc_mode *mode)
+static int32_t h_blank_of(const struct edc_mode *mode)
 {
-    return (struct mode_shape){mode->width,
-                               mode->height,
-                               (uint32_t)(mode->h_front + mode->h_sync + mode->h_back),
-                               (uint32_t)(mode->v_front + mode->v_sync + mode->v_back),
-                               (mode->refresh_millihz + 500) / 1000,
-                               mode->interlaced};
+    return mode->h_front + mode->h_sync + mode->h_back;
+}
+
+static int32_t v_blank_of(const struct edc_mode *mode)
+{
+    return mode->v_front + mode->v_sync + mode->v_back;
+}
+
+static uint32_t rounded_hz(const struct edc_mode *mode)
+{
+    return (mode->refresh_millihz + 500) / 1000;
+}
+
+/* What makes two timings the same mode. */
+static bool is_same_shape(const struct edc_mode *one, const struct edc_mode *other)
+{
+    return one->width == other->width && one->height == other->height &&
+           h_blank_of(one) == h_blank_of(other) && v_blank_of(one) == v_blank_of(other) &&
+           rounded_hz(one) == rounded_hz(other) && one->interlaced == other->interlaced;
 }
 
 /* Below 256. */
-static unsigned shape_hash(const struct mode_shape *shape)
+static unsigned shape_hash(const struct edc_mode *mode)
 {
-    return (shape->width + shape->h_blank + shape->v_blank + shape->hz) * 0x9e3779b1U >> 24;
+    uint32_t blanks = (uint32_t)h_blank_of(mode) + (uint32_t)v_blank_of(mode);
+    return (mode->width + mode->height + blanks + rounded_hz(mode)) * 0x9e3779b1U >> 24;
 }
 
 /* A DTD that asks for composite sync states no polarities. */
@@ -70,15 +79,13 @@ static void check_twins_agree(struct reporter *out, const struct edc_edid *edid,
 void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct mode_notes *notes,
                      const struct edc_mode *mode)
 {
-    const struct mode_shape shape = shape_of(mode);
-    if (!edc_add_to_set(&notes->shapes, shape_hash(&shape)))
+    if (!edc_add_to_set(&notes->shapes, shape_hash(mode)))
         return;
     struct walk walk;
     struct edc_mode twin;
     edc_start_walk(&walk, edid);
     while (edc_walk_to_spelled_mode(&walk, &twin) && twin.span.offset < mode->span.offset) {
-        const struct mode_shape other = shape_of(&twin);
-        if (memcmp(&shape, &other, sizeof(shape)) == 0) {
+        if (is_same_shape(mode, &twin)) {
             check_twins_agree(out, edid, mode, &twin);
             return;
         }
