@@ -6,6 +6,7 @@
 #include <edid-check/mode.h>
 
 #include "core/slot.h"
+#include "timing/timing.h"
 
 #define LAYOUTS "base/layouts.def"
 #include "core/places.h"
@@ -184,5 +185,8 @@ enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part
 
 /* Of the base block's slots from this one on, the first that is not plainly unused. */
 unsigned edc_used_base_slot(const struct edc_part *base, unsigned slot);
+
+/* The row of a table that such a slot names; NULL if it names none. */
+const struct timing *edc_base_slot_timing(const struct edc_part *base, unsigned slot);
 
 #endif

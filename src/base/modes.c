@@ -3,6 +3,10 @@
 #include "core/bytes.h"
 #include "timing/stated.h"
 
+enum {
+    BASE_SLOTS = ESTABLISHED_COUNT + BASE_STANDARD_COUNT
+};
+
 struct ratio {
     uint8_t width, height;
 };
@@ -97,18 +101,19 @@ enum slot edc_standard_mode(const struct edc_edid *edid, const struct edc_part *
                             unsigned index, struct edc_mode *mode)
 {
     const struct edc_part list = edc_standard_list(part);
-    const struct edc_part code = edc_entry(&list, 0, STANDARD_SIZE, index);
-    if (code.size < STANDARD_SIZE)
+    unsigned at = index * STANDARD_SIZE;
+    if (at + STANDARD_SIZE > list.size)
         return SLOT_END;
-    if (edc_is_unused_standard(code.bytes))
+    if (edc_is_unused_standard(list.bytes + at))
         return SLOT_EMPTY;
-    place_t place = BYTES(code.offset, STANDARD_SIZE);
-    const struct timing *timing = edc_standard_code_timing(code.bytes[0], code.bytes[1]);
+    place_t place = edc_at(&list, at + BYTES(0, STANDARD_SIZE));
+    const struct timing *timing = edc_standard_code_timing(list.bytes[at], list.bytes[at + 1]);
     if (timing)
         return table_mode(timing, EDC_ORIGIN_STANDARD, part, place, mode);
     /* Before EDID 1.2 there was no formula: a code that is no DMT has no timing. */
     if (edc_revision(edid) < 2 && part->kind != EDC_PART_VTB_STANDARD_TIMINGS)
         return SLOT_EMPTY;
+    const struct edc_part code = edc_slice(&list, at, STANDARD_SIZE);
     if (!standard_formula_mode(edid, &code, mode))
         return SLOT_EMPTY;
     return edc_stated(EDC_ORIGIN_STANDARD, part, place, mode);
@@ -150,17 +155,41 @@ static enum slot established_mode(const struct edc_part *part, unsigned index,
                       EDC_ORIGIN_ESTABLISHED, part, edc_at(part, BIT(byte, bit)), mode);
 }
 
+/* Of a byte; 8 if it is 0. */
+static unsigned leading_zeros(unsigned byte)
+{
+    static const uint8_t of_nibble[16] = {4, 3, 2, 2, 1, 1, 1, 1};
+    return of_nibble[byte >> 4] + (byte >> 4 ? 0U : of_nibble[byte & 0xf]);
+}
+
+static const uint8_t *base_standard_code(const struct edc_part *base, unsigned slot)
+{
+    return base->bytes + BASE_STANDARD_START + (size_t)(slot - ESTABLISHED_COUNT) * STANDARD_SIZE;
+}
+
 unsigned edc_used_base_slot(const struct edc_part *base, unsigned slot)
 {
     const uint8_t *bitmap = base->bytes + PLACE_OFFSET(BASE_ESTABLISHED);
-    const uint8_t *codes = base->bytes + BASE_STANDARD_START;
-    for (; slot < ESTABLISHED_COUNT; slot++)
-        if (bitmap[slot / 8] << slot % 8 & 0x80)
+    while (slot < ESTABLISHED_COUNT) {
+        unsigned start = slot - slot % 8;
+        slot = start + leading_zeros(bitmap[slot / 8] & 0xffU >> slot % 8);
+        if (slot < min_u32(start + 8, ESTABLISHED_COUNT))
             return slot;
-    for (; slot < ESTABLISHED_COUNT + BASE_STANDARD_COUNT; slot++)
-        if (!edc_is_unused_standard(codes + (size_t)(slot - ESTABLISHED_COUNT) * STANDARD_SIZE))
-            break;
+        slot = min_u32(slot, ESTABLISHED_COUNT);
+    }
+    while (slot < BASE_SLOTS && edc_is_unused_standard(base_standard_code(base, slot)))
+        slot++;
     return slot;
+}
+
+const struct timing *edc_base_slot_timing(const struct edc_part *base, unsigned slot)
+{
+    if (slot < ESTABLISHED_COUNT)
+        return edc_established_timing(slot);
+    if (slot >= BASE_SLOTS)
+        return NULL;
+    const uint8_t *code = base_standard_code(base, slot);
+    return edc_standard_code_timing(code[0], code[1]);
 }
 
 enum slot edc_base_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,

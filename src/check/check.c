@@ -87,9 +87,10 @@ static void visit_base(struct reporter *out, const struct edc_edid *edid, struct
 }
 
 /* False when the block's header makes rubbish of the descriptors in it. */
-static bool visit_block(struct reporter *out, const struct edc_edid *edid,
+static bool visit_block(struct reporter *out, const struct edc_part_iter *walk,
                         struct topic_notes *notes, const struct edc_part *block)
 {
+    const struct edc_edid *edid = walk->edid;
     bool is_in_step = true;
     edc_check_block(out, edid, block);
     switch (block->kind) {
@@ -98,7 +99,7 @@ static bool visit_block(struct reporter *out, const struct edc_edid *edid,
         break;
     case EDC_PART_CTA:
         edc_check_cta_revision(out, block);
-        is_in_step = edc_check_cta_offset(out, edid, block);
+        is_in_step = edc_check_cta_offset(out, edid, block, edc_latest_division(walk, block));
         edc_check_cta_flags(out, edid, block);
         break;
     case EDC_PART_BLOCK_MAP:
@@ -447,7 +448,7 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
         if (part.kind == EDC_PART_DISPLAYID) {
             visit_section(out, edid, notes, &part);
         } else if (part.parent == EDC_PART_NONE) {
-            is_in_step = visit_block(out, edid, notes, &part);
+            is_in_step = visit_block(out, &iter, notes, &part);
         } else if (part.misread || !is_in_step) {
             /* One finding has named the cause, and what these bytes say is rubbish. */
             if (part.kind == EDC_PART_DTD)

@@ -11,9 +11,10 @@ static uint32_t link_khz_of(const struct edc_mode *mode)
 static bool is_offered_within(const struct edc_edid *edid, const struct edc_mode *mode,
                               uint32_t max_khz)
 {
+    const struct wanted_mode as_wide = {.width = mode->width};
     struct walk walk;
     struct edc_mode other;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, &other);)
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, as_wide, &other);)
         if (edc_is_same_picture(mode, &other) && other.pixel_clock_khz <= max_khz)
             return true;
     return false;
@@ -29,12 +30,13 @@ static bool is_fallback_mode(const struct edc_mode *mode, const struct edc_mode 
 
 bool edc_find_lost_mode(const struct edc_edid *edid, uint32_t max_khz, struct extreme *lost)
 {
+    const struct wanted_mode too_fast = {.least_khz = max_khz + 1};
     struct edc_mode preferred;
     struct edc_mode mode;
     struct walk walk;
     edc_get_preferred_timing(edid, &preferred);
     *lost = (struct extreme){.value = max_khz};
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, &mode);)
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, too_fast, &mode);)
         if (link_khz_of(&mode) > lost->value && !is_fallback_mode(&mode, &preferred) &&
             !is_offered_within(edid, &mode, max_khz))
             *lost = (struct extreme){link_khz_of(&mode), edc_sight_mode(&mode)};

@@ -2,7 +2,12 @@
 
 #include "structure/structure.h"
 
-static inline void stretch(struct outliers *outliers, uint32_t value, const struct sighting *mode)
+static inline bool is_outlier(const struct outliers *outliers, uint32_t value)
+{
+    return value < outliers->lowest.value || value > outliers->highest.value;
+}
+
+static void stretch(struct outliers *outliers, uint32_t value, const struct sighting *mode)
 {
     if (value < outliers->lowest.value)
         outliers->lowest = (struct extreme){value, *mode};
@@ -10,12 +15,19 @@ static inline void stretch(struct outliers *outliers, uint32_t value, const stru
         outliers->highest = (struct extreme){value, *mode};
 }
 
-static inline void stretch_survey(struct survey *survey, const struct sighting *mode,
-                                  uint32_t line_hz, bool only_420)
+static inline void survey_rates(struct survey *survey, const struct sighting *mode,
+                                uint32_t line_hz)
 {
-    uint32_t link_khz = only_420 ? mode->pixel_clock_khz / 2 : mode->pixel_clock_khz;
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, mode->refresh_millihz);
     stretch(&survey->refresh_millihz, mode->refresh_millihz, mode);
     stretch(&survey->line_hz, line_hz, mode);
+}
+
+static inline void survey_clock(struct survey *survey, const struct sighting *mode, bool only_420)
+{
+    if (mode->pixel_clock_khz <= survey->link_khz.value)
+        return;
+    uint32_t link_khz = only_420 ? mode->pixel_clock_khz / 2 : mode->pixel_clock_khz;
     if (link_khz > survey->link_khz.value)
         survey->link_khz = (struct extreme){link_khz, *mode};
     if (mode->pixel_clock_khz > survey->fastest.pixel_clock_khz) {
@@ -25,63 +37,91 @@ static inline void stretch_survey(struct survey *survey, const struct sighting *
     }
 }
 
-static inline bool is_outlier(const struct outliers *outliers, uint32_t value)
-{
-    return value < outliers->lowest.value || value > outliers->highest.value;
-}
-
-/* Returns whether the mode may be a new extreme. Most are not, and need no sighting. */
-static inline bool survey_rates(struct survey *survey, uint32_t refresh_millihz, uint32_t line_hz,
-                                uint32_t pixel_clock_khz)
-{
-    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, refresh_millihz);
-    return pixel_clock_khz > survey->link_khz.value ||
-           is_outlier(&survey->refresh_millihz, refresh_millihz) ||
-           is_outlier(&survey->line_hz, line_hz);
-}
-
 void edc_survey_mode(struct survey *survey, const struct edc_mode *mode)
 {
-    uint32_t line_hz = edc_line_hz(mode);
-    if (!survey_rates(survey, mode->refresh_millihz, line_hz, mode->pixel_clock_khz))
-        return;
     const struct sighting sighting = edc_sight_mode(mode);
-    stretch_survey(survey, &sighting, line_hz, false);
+    survey_rates(survey, &sighting, edc_line_hz(mode));
+    survey_clock(survey, &sighting, false);
 }
 
-static inline void survey_row(struct survey *survey, const struct timing *timing, place_t place,
-                              bool only_420)
+/* Returns whether a rate is a new extreme. Most are not, and need no sighting. */
+static inline bool has_outlying_rate(struct survey *survey, const struct timing *timing)
 {
-    if (!survey_rates(survey, timing->refresh_millihz, timing->line_hz, timing->pixel_clock_khz))
-        return;
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, timing->refresh_millihz);
+    return is_outlier(&survey->refresh_millihz, timing->refresh_millihz) ||
+           is_outlier(&survey->line_hz, timing->line_hz);
+}
+
+static void survey_rates_of_row(struct survey *survey, const struct timing *timing, place_t place)
+{
     const struct sighting sighting = edc_sight_timing(timing, place);
-    stretch_survey(survey, &sighting, timing->line_hz, only_420);
+    survey_rates(survey, &sighting, timing->line_hz);
+}
+
+static void survey_clock_of_row(struct survey *survey, const struct timing *timing, place_t place,
+                                bool only_420)
+{
+    const struct sighting sighting = edc_sight_timing(timing, place);
+    survey_clock(survey, &sighting, only_420);
 }
 
 void edc_survey_timing(struct survey *survey, const struct timing *timing, place_t place)
 {
-    survey_row(survey, timing, place, false);
+    if (has_outlying_rate(survey, timing))
+        survey_rates_of_row(survey, timing, place);
+    survey_clock_of_row(survey, timing, place, false);
+}
+
+/* Of a whole list, only the entry with the highest clock is worth a sighting. */
+struct fastest_entry {
+    uint32_t pixel_clock_khz;
+    unsigned index;
+};
+
+static inline void keep_fastest(struct fastest_entry *fastest, const struct timing *timing,
+                                unsigned index)
+{
+    fastest->index = timing->pixel_clock_khz > fastest->pixel_clock_khz ? index : fastest->index;
+    fastest->pixel_clock_khz = max_u32(fastest->pixel_clock_khz, timing->pixel_clock_khz);
+}
+
+static place_t established_place(unsigned index)
+{
+    return BIT(PLACE_OFFSET(BASE_ESTABLISHED) + index / 8, 7 - index % 8);
 }
 
 /* From the last bit back, so that of modes with one rate the largest tends to come first. */
 void edc_survey_established(struct survey *survey, const struct edc_part *base)
 {
-    const unsigned start = PLACE_OFFSET(BASE_ESTABLISHED);
-    const uint8_t *bitmap = base->bytes + start;
+    const uint8_t *bitmap = base->bytes + PLACE_OFFSET(BASE_ESTABLISHED);
     uint32_t bits = (uint32_t)(bitmap[0] << 9 | bitmap[1] << 1 | bitmap[2] >> 7);
-    for (unsigned index = ESTABLISHED_COUNT - 1; bits; index--, bits >>= 1)
-        if (bits & 1)
-            survey_row(survey, edc_established_timing(index), BIT(start + index / 8, 7 - index % 8),
-                       false);
+    struct fastest_entry fastest = {0};
+    for (; bits; bits &= bits - 1) {
+        unsigned index = ESTABLISHED_COUNT - 1 - lowest_bit(bits);
+        const struct timing *timing = edc_established_timing(index);
+        if (has_outlying_rate(survey, timing))
+            survey_rates_of_row(survey, timing, established_place(index));
+        keep_fastest(&fastest, timing, index);
+    }
+    if (fastest.pixel_clock_khz)
+        survey_clock_of_row(survey, edc_established_timing(fastest.index),
+                            established_place(fastest.index), false);
 }
 
 void edc_survey_svds(struct survey *survey, const struct edc_part *block)
 {
     const struct edc_part svds = edc_cta_payload(block);
+    struct fastest_entry fastest = {0};
     for (unsigned i = 0; i < svds.size; i++) {
-        const struct timing *timing = edc_vic_timing(edc_svd_vic(svds.bytes[i]));
-        if (timing)
-            survey_row(survey, timing, edc_at(&svds, BYTE(i)),
-                       block->kind == EDC_PART_CTA_YCBCR420_VIDEO);
+        const struct timing *timing = edc_svd_timing(svds.bytes[i]);
+        if (!timing)
+            continue;
+        if (has_outlying_rate(survey, timing))
+            survey_rates_of_row(survey, timing, edc_at(&svds, BYTE(i)));
+        keep_fastest(&fastest, timing, i);
     }
+    if (fastest.pixel_clock_khz)
+        survey_clock_of_row(survey, edc_svd_timing(svds.bytes[fastest.index]),
+                            edc_at(&svds, BYTE(fastest.index)),
+                            block->kind == EDC_PART_CTA_YCBCR420_VIDEO);
 }

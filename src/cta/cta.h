@@ -6,6 +6,7 @@
 #include <edid-check/mode.h>
 
 #include "core/slot.h"
+#include "timing/timing.h"
 
 #define LAYOUTS "cta/layouts.def"
 #include "core/places.h"
@@ -43,6 +44,12 @@ static inline bool edc_svd_is_native(unsigned svd)
 static inline unsigned edc_svd_vic(unsigned svd)
 {
     return svd >= 128 && svd <= 192 ? svd - 128 : svd;
+}
+
+/* NULL for one that names no format. */
+static inline const struct timing *edc_svd_timing(unsigned svd)
+{
+    return edc_vic_timing(edc_svd_vic(svd));
 }
 
 /* A row of CTA_FLAGS, which came with revision 2. Of a CTA extension, or 0 for an empty part. */

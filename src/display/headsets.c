@@ -16,8 +16,8 @@ static const struct {
 bool edc_is_known_headset(const struct edc_product *product)
 {
     for (unsigned i = 0; i < COUNT_OF(headsets); i++)
-        if (product->code >= headsets[i].first && product->code <= headsets[i].last &&
-            memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0)
+        if (memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0 &&
+            product->code >= headsets[i].first && product->code <= headsets[i].last)
             return true;
     return false;
 }

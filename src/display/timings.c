@@ -20,7 +20,7 @@ bool edc_next_part_timing(const struct edc_edid *edid, const struct edc_part *pa
 
 struct edc_timing_iter edc_detailed_timings(const struct edc_edid *edid)
 {
-    return (struct edc_timing_iter){.parts = edc_parts(edid)};
+    return (struct edc_timing_iter){.parts = edc_parts_from_descriptors(edid)};
 }
 
 bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mode)
@@ -39,7 +39,8 @@ bool edc_next_detailed_timing(struct edc_timing_iter *iter, struct edc_mode *mod
 void edc_get_first_timing(const struct edc_edid *edid, struct edc_mode *mode)
 {
     struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);) {
+    for (struct edc_part_iter iter = edc_parts_from_descriptors(edid);
+         edc_next_sound_part(&iter, &part);) {
         uint16_t slot = 0;
         if (edc_next_part_timing(edid, &part, &slot, mode))
             return;
@@ -67,7 +68,8 @@ bool edc_get_preferred_timing(const struct edc_edid *edid, struct edc_mode *mode
     struct edc_part part;
     struct edc_mode timing;
     *mode = (struct edc_mode){0};
-    for (struct edc_part_iter iter = edc_parts(edid); edc_next_sound_part(&iter, &part);) {
+    for (struct edc_part_iter iter = edc_parts_from_descriptors(edid);
+         edc_next_sound_part(&iter, &part);) {
         if (part.kind == EDC_PART_DTD && mode->width)
             continue; /* no later DTD can be preferred */
         for (uint16_t slot = 0; edc_next_part_timing(edid, &part, &slot, &timing);)

@@ -19,6 +19,10 @@ struct cta_division {
 
 struct cta_division edc_divide_cta(const struct edc_edid *edid, const struct edc_part *cta);
 
+/* The same, of the extension that a walk has just come to, and so has divided already. */
+struct cta_division edc_latest_division(const struct edc_part_iter *iter,
+                                        const struct edc_part *cta);
+
 /* Where the data blocks end if the offset is not heeded: at a sound DTD, or at a zero byte. */
 unsigned edc_cta_blocks_end(const struct edc_edid *edid, const struct edc_part *cta);
 

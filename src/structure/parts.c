@@ -22,10 +22,11 @@ enum walk_step {
 enum {
     NEXT_STEP, /* enum walk_step */
     POSITION,
-    LIST_END,     /* of the CTA data blocks, or of a VTB extension's DTDs */
-    CHECKSUM_AT,  /* of the block, or of the DisplayID section being walked */
-    BLOCK_KIND,   /* EDC_PART_NONE in a standalone DisplayID */
-    MISREAD_FROM, /* of the latest CTA extension */
+    LIST_END,    /* of the CTA data blocks, or of a VTB extension's DTDs */
+    CHECKSUM_AT, /* of the block, or of the DisplayID section being walked */
+    BLOCK_KIND,  /* EDC_PART_NONE in a standalone DisplayID */
+    CTA_FAULT,   /* with the next two, how the latest CTA extension divides */
+    MISREAD_FROM,
     MISREAD_TO,
 };
 
@@ -79,6 +80,7 @@ static void next_block(const struct edc_edid *edid, uint16_t *cursor, struct edc
         enter_part(cursor, part, CTA_SIZE, first_cta_step(&block));
         cursor[LIST_END] = (uint16_t)(part->offset + VALUE(&block, CTA_DTD_OFFSET));
         struct cta_division division = edc_divide_cta(edid, part);
+        cursor[CTA_FAULT] = (uint16_t)division.fault;
         cursor[MISREAD_FROM] = (uint16_t)(part->offset + division.misread_from);
         cursor[MISREAD_TO] = (uint16_t)(part->offset + division.misread_to);
     } else if (part->kind == EDC_PART_VTB) {
@@ -258,6 +260,17 @@ struct edc_part_iter edc_parts(const struct edc_edid *edid)
     return (struct edc_part_iter){.edid = edid};
 }
 
+struct edc_part_iter edc_parts_from_descriptors(const struct edc_edid *edid)
+{
+    struct edc_part_iter iter = edc_parts(edid);
+    if (!edid->is_displayid) {
+        iter.opaque[NEXT_STEP] = STEP_BASE_DESCRIPTOR;
+        iter.opaque[POSITION] = BASE_DESCRIPTORS_START;
+        iter.opaque[BLOCK_KIND] = EDC_PART_BASE;
+    }
+    return iter;
+}
+
 struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid)
 {
     struct edc_part_iter iter = edc_parts(edid);
@@ -282,6 +295,14 @@ bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
             return true;
     }
     return false;
+}
+
+struct cta_division edc_latest_division(const struct edc_part_iter *iter,
+                                        const struct edc_part *cta)
+{
+    const uint16_t *cursor = iter->opaque;
+    return (struct cta_division){cursor[CTA_FAULT], (unsigned)(cursor[MISREAD_FROM] - cta->offset),
+                                 (unsigned)(cursor[MISREAD_TO] - cta->offset)};
 }
 
 bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part)

@@ -48,6 +48,9 @@ enum edc_part_kind edc_extension_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_kind(const struct edc_part *part);
 enum edc_part_kind edc_displayid_kind(const struct edc_part *part);
 
+/* As edc_parts(), for one who has no use for the base block's fixed fields. */
+struct edc_part_iter edc_parts_from_descriptors(const struct edc_edid *edid);
+
 /* As edc_parts(), for one who looks for data blocks or extensions. */
 struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid);
 

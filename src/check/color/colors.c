@@ -6,17 +6,18 @@
 static const struct edc_chromaticity srgb_coordinates = {
     {639648, 330078}, {299805, 599609}, {150391, 59570}, {312500, 329102}};
 
-static bool is_exactly_srgb(const struct edc_chromaticity *color)
+static bool is_exactly_srgb(const struct edc_part *base)
 {
-    return memcmp(color, &srgb_coordinates, sizeof(*color)) == 0;
+    static const uint8_t srgb_bytes[PLACE_BYTES(BASE_CHROMATICITY)] = {
+        0xee, 0x91, 0xa3, 0x54, 0x4c, 0x99, 0x26, 0x0f, 0x50, 0x54};
+    return memcmp(base->bytes + PLACE_OFFSET(BASE_CHROMATICITY), srgb_bytes, sizeof(srgb_bytes)) ==
+           0;
 }
 
 bool edc_is_srgb_display(const struct edc_edid *edid)
 {
     const struct edc_part base = edc_base_part(edid);
-    struct color_claim claim;
-    return VALUE(&base, BASE_SRGB) ||
-           (base.size && edc_claim_color(&base, &claim) && is_exactly_srgb(&claim.color));
+    return VALUE(&base, BASE_SRGB) || (base.size && is_exactly_srgb(&base));
 }
 
 /* False for coordinates that no display has. */
@@ -119,7 +120,7 @@ void edc_check_base_color(struct reporter *out, const struct edc_part *base)
             check_srgb_coordinates(out, base, &claim.color);
         if (has_gamma)
             check_srgb_gamma(out, base);
-    } else if (is_exactly_srgb(&claim.color)) {
+    } else if (is_exactly_srgb(base)) {
         edc_flag(edc_with_related(out, BASE_CHROMATICITY), EDC_RULE_COLOR_SRGB_FLAG_CLEAR,
                  BASE_SRGB);
     }

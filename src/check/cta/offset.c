@@ -1,7 +1,6 @@
 /* Rules for the CTA extension's offset, which says where data blocks end and DTDs start. */
 #include "check/cta/rules.h"
 #include "check/sighting.h"
-#include "structure/misread.h"
 
 /* Names the worst loss among the data blocks that reach past the offset. */
 static void flag_wrong_offset(struct reporter *out, const struct edc_edid *edid,
@@ -52,9 +51,8 @@ static void flag_overrun(struct reporter *out, const struct edc_part *cta, unsig
 }
 
 bool edc_check_cta_offset(struct reporter *out, const struct edc_edid *edid,
-                          const struct edc_part *cta)
+                          const struct edc_part *cta, struct cta_division division)
 {
-    const struct cta_division division = edc_divide_cta(edid, cta);
     switch (division.fault) {
     case CTA_OFFSET_INVALID:
         edc_flag_raw(out, EDC_RULE_CTA_OFFSET_INVALID, cta, CTA_DTD_OFFSET, 0);

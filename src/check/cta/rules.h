@@ -4,6 +4,7 @@
 
 #include "check/flag.h"
 #include "check/set.h"
+#include "structure/misread.h"
 
 /* header.c. `kinds` are those of all parts. */
 void edc_check_cta_revision(struct reporter *out, const struct edc_part *cta);
@@ -14,7 +15,7 @@ void edc_check_required_cta_blocks(struct reporter *out, const struct edc_edid *
 
 /* offset.c. False when the offset leaves nothing of the extension to be read. */
 bool edc_check_cta_offset(struct reporter *out, const struct edc_edid *edid,
-                          const struct edc_part *cta);
+                          const struct edc_part *cta, struct cta_division division);
 
 /* picture.c */
 void edc_check_video_capability(struct reporter *out, const struct edc_edid *edid,

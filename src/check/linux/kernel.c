@@ -29,9 +29,10 @@ bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,
                         unsigned to)
 {
+    const struct wanted_mode as_wide = {.width = mode->width};
     struct walk walk;
     struct edc_mode other;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, &other);) {
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, as_wide, &other);) {
         bool is_left_out =
             walk.part.offset >= from && walk.part.offset < to &&
             (edc_is_displayid_block(walk.part.kind) || walk.part.parent == EDC_PART_DID_CTA);

@@ -31,7 +31,7 @@ static inline void check_back_porch(struct reporter *out, const struct edc_mode 
                       mode, field);
 }
 
-static void check_line(struct reporter *out, const struct edc_mode *mode)
+static inline void check_line(struct reporter *out, const struct edc_mode *mode)
 {
     if (!check_sync_pulse(out, mode, H_SYNC, mode->h_sync,
                           mode->h_front + mode->h_sync + mode->h_back))
@@ -41,7 +41,7 @@ static void check_line(struct reporter *out, const struct edc_mode *mode)
     check_back_porch(out, mode, H_BLANK, mode->h_back);
 }
 
-static void check_frame(struct reporter *out, const struct edc_mode *mode)
+static inline void check_frame(struct reporter *out, const struct edc_mode *mode)
 {
     if (!check_sync_pulse(out, mode, V_SYNC, mode->v_sync,
                           mode->v_front + mode->v_sync + mode->v_back))

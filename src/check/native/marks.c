@@ -30,13 +30,17 @@ void edc_note_native_dtd(struct native_notes *natives, const struct edc_edid *ed
     natives->dtd_count++;
     if (!mode)
         return;
-    const struct sighting sighting = edc_sight_mode(mode);
     const struct edc_part cta = edc_first_cta(edid);
-    if (natives->dtd_count == 1 && dtd->parent == EDC_PART_BASE) {
+    bool is_first = natives->dtd_count == 1 && dtd->parent == EDC_PART_BASE;
+    bool is_native = natives->dtd_count <= edc_native_dtd_count(&cta);
+    if (!is_first && !is_native)
+        return;
+    const struct sighting sighting = edc_sight_mode(mode);
+    if (is_first) {
         natives->has_first_dtd = true;
         note_as_preferred(natives, &sighting);
     }
-    if (natives->dtd_count <= edc_native_dtd_count(&cta))
+    if (is_native)
         note_as_native(natives, &sighting);
 }
 
@@ -46,7 +50,7 @@ void edc_note_native_svds(struct native_notes *natives, const struct edc_part *v
         unsigned svd = video->bytes[at];
         if (natives->has_first_svd && !edc_svd_is_native(svd))
             continue;
-        const struct timing *timing = edc_vic_timing(edc_svd_vic(svd));
+        const struct timing *timing = edc_svd_timing(svd);
         if (!timing)
             continue;
         const struct sighting mode = edc_sight_timing(timing, edc_at(video, BYTE(at)));

@@ -65,7 +65,7 @@ static void check_curve_is_distinct(struct reporter *out, const struct edc_edid 
     uint32_t start_hz = VALUE(limits, RANGE_GTF_GTF_START) * 1000;
     struct walk walk;
     struct edc_mode mode;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, &mode);) {
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, ANY_MODE, &mode);) {
         uint32_t line_hz = edc_line_hz(&mode);
         if (mode.h_sync_positive && !mode.v_sync_positive && mode.v_sync == gtf_v_sync &&
             line_hz >= start_hz) {

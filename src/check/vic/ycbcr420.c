@@ -57,7 +57,7 @@ static void check_420_map(struct reporter *out, const struct edc_edid *edid, str
     edc_start_walk(&walk, edid);
     for (unsigned index = 0; index < used && edc_walk_to_kind(&walk, EDC_PART_CTA_VIDEO);) {
         for (unsigned at = CTA_HEADER_SIZE; at < walk.part.size; at++, index++) {
-            const struct timing *timing = edc_vic_timing(edc_svd_vic(walk.part.bytes[at]));
+            const struct timing *timing = edc_svd_timing(walk.part.bytes[at]);
             if (timing && edc_read(map, bit_of_map(index)))
                 check_mapped_vic(out, vics, timing, edc_at(map, bit_of_map(index)));
             else if (timing && timing->pixel_clock_khz >= SLOWEST_420_KHZ)
@@ -77,7 +77,7 @@ static void check_420_only_vics(struct reporter *out, const struct edc_edid *edi
         return;
     struct walk walk;
     struct edc_mode mode;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, &mode);)
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, ANY_MODE, &mode);)
         if (walk.part.kind == EDC_PART_CTA_YCBCR420_VIDEO && edc_in_set(&vics->listed, mode.code) &&
             edc_in_set(&vics->only_420, mode.code))
             edc_flag_mode(edc_with_values(out, mode.code, 0), EDC_RULE_VIC_420_ONLY_CONFLICT,
