@@ -8,15 +8,24 @@ static uint32_t elongation(uint32_t width, uint32_t height)
     return (uint32_t)((uint64_t)long_side * 1000 / short_side);
 }
 
-/* From 5:4 to 17:9, 21:9, or 32:9, each with room for rounding to centimetres. */
-static bool is_usual_shape(uint32_t shape)
+/* Whether its elongation lies in a range, found without a division. */
+static inline bool has_shape_within(const struct size_claim *size, uint64_t least, uint64_t most)
 {
-    return (shape > 1200 && shape <= 2000) || (shape >= 2250 && shape <= 2500) ||
-           (shape >= 3400 && shape <= 3700);
+    uint64_t long_side = max_u32(size->width_um, size->height_um);
+    uint32_t short_side = min_u32(size->width_um, size->height_um);
+    return long_side * 1000 >= least * short_side && long_side * 1000 < (most + 1) * short_side;
 }
 
-static bool has_timing_near(const struct edc_edid *edid, uint32_t shape)
+/* From 5:4 to 17:9, 21:9, or 32:9, each with room for rounding to centimetres. */
+static bool has_usual_shape(const struct size_claim *size)
 {
+    return has_shape_within(size, 1201, 2000) || has_shape_within(size, 2250, 2500) ||
+           has_shape_within(size, 3400, 3700);
+}
+
+static bool has_timing_near(const struct edc_edid *edid, const struct size_claim *size)
+{
+    uint32_t shape = elongation(size->width_um, size->height_um);
     struct edc_mode mode;
     bool has_timing = false;
     for (struct edc_timing_iter iter = edc_detailed_timings(edid);
@@ -37,8 +46,7 @@ enum size_fault edc_size_fault(const struct edc_edid *edid, const struct size_cl
     if (max_u32(size->width_um, size->height_um) == max_u32(timing->width, timing->height) * 1000 &&
         min_u32(size->width_um, size->height_um) == min_u32(timing->width, timing->height) * 1000)
         return SIZE_IS_PIXELS;
-    uint32_t shape = elongation(size->width_um, size->height_um);
-    return is_usual_shape(shape) || has_timing_near(edid, shape) ? SIZE_SOUND : SIZE_IS_MISSHAPEN;
+    return has_usual_shape(size) || has_timing_near(edid, size) ? SIZE_SOUND : SIZE_IS_MISSHAPEN;
 }
 
 bool edc_has_shape_of(const struct size_claim *size, uint32_t width, uint32_t height)

@@ -2,30 +2,35 @@
 #include "display/size.h"
 #include "display/summary.h"
 
+/* That of its width, or else a free one, or else the last. */
+static unsigned slot_of_later_dtd(const struct summary *summary, uint32_t width_mm)
+{
+    unsigned slot = SIZE_OF_LATER_DTD;
+    while (slot + 1 < SIZE_SLOTS && is_stated(summary->sizes[slot].source) &&
+           summary->sizes[slot].claim.width_um != width_mm * 1000)
+        slot++;
+    return slot;
+}
+
 /* Keeps the first statement of each sort, and of the later DTDs each size that is new. */
 void edc_summarize_size(struct summary *summary, const struct edc_part *part)
 {
-    struct stated_size size;
-    if (!edc_claim_size(summary->edid, part, &size.claim))
-        return;
-    edc_set_source(&size.source, part);
     unsigned slot = SIZE_OF_DISPLAYID;
     if (part->kind == EDC_PART_BASE) {
         slot = SIZE_OF_BASE;
     } else if (part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
         slot = SIZE_OF_NATIVE_BLOCK;
+    } else if (part->kind == EDC_PART_DTD && part->offset == summary->first_timing.source.offset) {
+        slot = SIZE_OF_FIRST_DTD;
     } else if (part->kind == EDC_PART_DTD) {
-        slot = part->offset == summary->first_timing.source.offset ? SIZE_OF_FIRST_DTD
-                                                                   : SIZE_OF_LATER_DTD;
-        if (slot == SIZE_OF_LATER_DTD && VALUE(part, DTD_WIDTH) == VALUE(part, DTD_H_ACTIVE))
+        const struct edc_part dtd = VIEW(part->bytes, DTD);
+        if (VALUE(&dtd, DTD_WIDTH) == VALUE(&dtd, DTD_H_ACTIVE))
             return; /* its own pixels */
-        while (slot >= SIZE_OF_LATER_DTD && slot + 1 < SIZE_SLOTS &&
-               is_stated(summary->sizes[slot].source) &&
-               summary->sizes[slot].claim.width_um != size.claim.width_um)
-            slot++;
+        slot = slot_of_later_dtd(summary, VALUE(&dtd, DTD_WIDTH));
     }
-    if (!is_stated(summary->sizes[slot].source))
-        summary->sizes[slot] = size;
+    struct stated_size *size = &summary->sizes[slot];
+    if (!is_stated(size->source) && edc_claim_size(summary->edid, part, &size->claim))
+        edc_set_source(&size->source, part);
 }
 
 /* Within rounding to centimetres, which makers do carelessly. */
