@@ -63,37 +63,29 @@ static enum edc_part_kind manufacturer_kind(const struct edc_part *descriptor, u
                                                               : EDC_PART_MANUFACTURER_DESCRIPTOR;
 }
 
+static const uint8_t descriptor_kinds[256] = {
+    [TAG_DUMMY] = EDC_PART_DUMMY,
+    [TAG_ESTABLISHED_III] = EDC_PART_ESTABLISHED_III,
+    [TAG_CVT_CODES] = EDC_PART_CVT_CODES,
+    [TAG_COLOR_MANAGEMENT] = EDC_PART_COLOR_MANAGEMENT,
+    [TAG_STANDARD_TIMINGS] = EDC_PART_STANDARD_TIMINGS,
+    [TAG_COLOR_POINTS] = EDC_PART_COLOR_POINTS,
+    [TAG_NAME] = EDC_PART_NAME,
+    [TAG_RANGE_LIMITS] = EDC_PART_RANGE_LIMITS,
+    [TAG_TEXT] = EDC_PART_TEXT,
+    [TAG_SERIAL] = EDC_PART_SERIAL,
+};
+
 enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part)
 {
     const struct edc_part descriptor = VIEW(part->bytes, DESCRIPTOR);
     if (VALUE(&descriptor, DESCRIPTOR_MARKER))
         return EDC_PART_DTD;
     uint32_t tag = VALUE(&descriptor, DESCRIPTOR_TAG);
-    switch (tag) {
-    case TAG_DUMMY:
-        return EDC_PART_DUMMY;
-    case TAG_ESTABLISHED_III:
-        return EDC_PART_ESTABLISHED_III;
-    case TAG_CVT_CODES:
-        return EDC_PART_CVT_CODES;
-    case TAG_COLOR_MANAGEMENT:
-        return EDC_PART_COLOR_MANAGEMENT;
-    case TAG_STANDARD_TIMINGS:
-        return EDC_PART_STANDARD_TIMINGS;
-    case TAG_COLOR_POINTS:
-        return EDC_PART_COLOR_POINTS;
-    case TAG_NAME:
-        return EDC_PART_NAME;
-    case TAG_RANGE_LIMITS:
-        return EDC_PART_RANGE_LIMITS;
-    case TAG_TEXT:
-        if (part->parent != EDC_PART_BASE || !edc_is_spwg(edid))
-            return EDC_PART_TEXT;
+    if (tag == TAG_TEXT && part->parent == EDC_PART_BASE && edc_is_spwg(edid))
         return part->offset == LAST_DESCRIPTOR ? EDC_PART_SPWG_PANEL : EDC_PART_SPWG_PART_NUMBERS;
-    case TAG_SERIAL:
-        return EDC_PART_SERIAL;
-    default:
-        return tag <= TAG_LAST_MANUFACTURER ? manufacturer_kind(&descriptor, tag)
-                                            : EDC_PART_UNKNOWN_DESCRIPTOR;
-    }
+    if (descriptor_kinds[tag])
+        return descriptor_kinds[tag];
+    return tag <= TAG_LAST_MANUFACTURER ? manufacturer_kind(&descriptor, tag)
+                                        : EDC_PART_UNKNOWN_DESCRIPTOR;
 }

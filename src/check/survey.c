@@ -7,7 +7,7 @@ static inline bool is_outlier(const struct outliers *outliers, uint32_t value)
     return value < outliers->lowest.value || value > outliers->highest.value;
 }
 
-static void stretch(struct outliers *outliers, uint32_t value, const struct sighting *mode)
+static inline void stretch(struct outliers *outliers, uint32_t value, const struct sighting *mode)
 {
     if (value < outliers->lowest.value)
         outliers->lowest = (struct extreme){value, *mode};
@@ -15,61 +15,58 @@ static void stretch(struct outliers *outliers, uint32_t value, const struct sigh
         outliers->highest = (struct extreme){value, *mode};
 }
 
-static inline void survey_rates(struct survey *survey, const struct sighting *mode,
-                                uint32_t line_hz)
+/* Returns whether a rate is a new extreme. Most are not, and need no sighting. */
+static inline bool note_rates(struct survey *survey, uint32_t refresh_millihz, uint32_t line_hz)
 {
-    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, mode->refresh_millihz);
-    stretch(&survey->refresh_millihz, mode->refresh_millihz, mode);
-    stretch(&survey->line_hz, line_hz, mode);
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, refresh_millihz);
+    return is_outlier(&survey->refresh_millihz, refresh_millihz) ||
+           is_outlier(&survey->line_hz, line_hz);
 }
 
-static inline void survey_clock(struct survey *survey, const struct sighting *mode, bool only_420)
+static inline void keep_outliers(struct survey *survey, struct sighting mode, uint32_t line_hz)
 {
-    if (mode->pixel_clock_khz <= survey->link_khz.value)
-        return;
-    uint32_t link_khz = only_420 ? mode->pixel_clock_khz / 2 : mode->pixel_clock_khz;
+    stretch(&survey->refresh_millihz, mode.refresh_millihz, &mode);
+    stretch(&survey->line_hz, line_hz, &mode);
+}
+
+static inline void keep_clock(struct survey *survey, struct sighting mode, bool only_420)
+{
+    uint32_t link_khz = only_420 ? mode.pixel_clock_khz / 2 : mode.pixel_clock_khz;
     if (link_khz > survey->link_khz.value)
-        survey->link_khz = (struct extreme){link_khz, *mode};
-    if (mode->pixel_clock_khz > survey->fastest.pixel_clock_khz) {
-        survey->fastest = *mode;
-        if (PLACE_OFFSET(mode->place) < EDC_BLOCK_SIZE)
-            survey->fastest_in_base = *mode;
+        survey->link_khz = (struct extreme){link_khz, mode};
+    if (mode.pixel_clock_khz > survey->fastest.pixel_clock_khz) {
+        survey->fastest = mode;
+        if (PLACE_OFFSET(mode.place) < EDC_BLOCK_SIZE)
+            survey->fastest_in_base = mode;
     }
 }
 
 void edc_survey_mode(struct survey *survey, const struct edc_mode *mode)
 {
-    const struct sighting sighting = edc_sight_mode(mode);
-    survey_rates(survey, &sighting, edc_line_hz(mode));
-    survey_clock(survey, &sighting, false);
+    uint32_t line_hz = edc_line_hz(mode);
+    if (note_rates(survey, mode->refresh_millihz, line_hz))
+        keep_outliers(survey, edc_sight_mode(mode), line_hz);
+    if (mode->pixel_clock_khz > survey->link_khz.value)
+        keep_clock(survey, edc_sight_mode(mode), false);
 }
 
-/* Returns whether a rate is a new extreme. Most are not, and need no sighting. */
-static inline bool has_outlying_rate(struct survey *survey, const struct timing *timing)
+static inline void survey_rates(struct survey *survey, const struct timing *timing, place_t place)
 {
-    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, timing->refresh_millihz);
-    return is_outlier(&survey->refresh_millihz, timing->refresh_millihz) ||
-           is_outlier(&survey->line_hz, timing->line_hz);
+    if (note_rates(survey, timing->refresh_millihz, timing->line_hz))
+        keep_outliers(survey, edc_sight_timing(timing, place), timing->line_hz);
 }
 
-static void survey_rates_of_row(struct survey *survey, const struct timing *timing, place_t place)
-{
-    const struct sighting sighting = edc_sight_timing(timing, place);
-    survey_rates(survey, &sighting, timing->line_hz);
-}
-
-static void survey_clock_of_row(struct survey *survey, const struct timing *timing, place_t place,
+static inline void survey_clock(struct survey *survey, const struct timing *timing, place_t place,
                                 bool only_420)
 {
-    const struct sighting sighting = edc_sight_timing(timing, place);
-    survey_clock(survey, &sighting, only_420);
+    if (timing->pixel_clock_khz > survey->link_khz.value)
+        keep_clock(survey, edc_sight_timing(timing, place), only_420);
 }
 
 void edc_survey_timing(struct survey *survey, const struct timing *timing, place_t place)
 {
-    if (has_outlying_rate(survey, timing))
-        survey_rates_of_row(survey, timing, place);
-    survey_clock_of_row(survey, timing, place, false);
+    survey_rates(survey, timing, place);
+    survey_clock(survey, timing, place, false);
 }
 
 /* Of a whole list, only the entry with the highest clock is worth a sighting. */
@@ -99,13 +96,12 @@ void edc_survey_established(struct survey *survey, const struct edc_part *base)
     for (; bits; bits &= bits - 1) {
         unsigned index = ESTABLISHED_COUNT - 1 - lowest_bit(bits);
         const struct timing *timing = edc_established_timing(index);
-        if (has_outlying_rate(survey, timing))
-            survey_rates_of_row(survey, timing, established_place(index));
+        survey_rates(survey, timing, established_place(index));
         keep_fastest(&fastest, timing, index);
     }
     if (fastest.pixel_clock_khz)
-        survey_clock_of_row(survey, edc_established_timing(fastest.index),
-                            established_place(fastest.index), false);
+        survey_clock(survey, edc_established_timing(fastest.index),
+                     established_place(fastest.index), false);
 }
 
 void edc_survey_svds(struct survey *survey, const struct edc_part *block)
@@ -116,12 +112,11 @@ void edc_survey_svds(struct survey *survey, const struct edc_part *block)
         const struct timing *timing = edc_svd_timing(svds.bytes[i]);
         if (!timing)
             continue;
-        if (has_outlying_rate(survey, timing))
-            survey_rates_of_row(survey, timing, edc_at(&svds, BYTE(i)));
+        survey_rates(survey, timing, edc_at(&svds, BYTE(i)));
         keep_fastest(&fastest, timing, i);
     }
     if (fastest.pixel_clock_khz)
-        survey_clock_of_row(survey, edc_svd_timing(svds.bytes[fastest.index]),
-                            edc_at(&svds, BYTE(fastest.index)),
-                            block->kind == EDC_PART_CTA_YCBCR420_VIDEO);
+        survey_clock(survey, edc_svd_timing(svds.bytes[fastest.index]),
+                     edc_at(&svds, BYTE(fastest.index)),
+                     block->kind == EDC_PART_CTA_YCBCR420_VIDEO);
 }

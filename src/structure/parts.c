@@ -101,13 +101,20 @@ static void next_base_descriptor(const struct edc_edid *edid, uint16_t *cursor,
     }
 }
 
+static void next_block_padding(uint16_t *cursor, struct edc_part *part)
+{
+    take_part(cursor, part, BEFORE_CHECKSUM - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING);
+    cursor[POSITION]++; /* past the checksum */
+    cursor[NEXT_STEP] = STEP_BLOCK;
+}
+
 /* The first empty one starts the padding. */
 static void next_cta_descriptor(const struct edc_edid *edid, uint16_t *cursor,
                                 struct edc_part *part)
 {
     if (left_before_checksum(cursor) < DESCRIPTOR_SIZE ||
         edc_all_are(part->bytes, DESCRIPTOR_SIZE, 0))
-        cursor[NEXT_STEP] = STEP_BLOCK_PADDING;
+        next_block_padding(cursor, part);
     else
         take_part(cursor, part, DESCRIPTOR_SIZE, edc_descriptor_kind(edid, part));
 }
@@ -208,13 +215,6 @@ static void next_vtb_list(uint16_t *cursor, struct edc_part *part)
     cursor[NEXT_STEP] = is_cvt ? STEP_VTB_STANDARD_TIMINGS : STEP_BLOCK_PADDING;
 }
 
-static void next_block_padding(uint16_t *cursor, struct edc_part *part)
-{
-    take_part(cursor, part, BEFORE_CHECKSUM - part->offset % EDC_BLOCK_SIZE, EDC_PART_PADDING);
-    cursor[POSITION]++; /* past the checksum */
-    cursor[NEXT_STEP] = STEP_BLOCK;
-}
-
 static void take_step(const struct edc_edid *edid, uint16_t *cursor, struct edc_part *part)
 {
     switch (cursor[NEXT_STEP]) {
@@ -262,20 +262,19 @@ struct edc_part_iter edc_parts(const struct edc_edid *edid)
 
 struct edc_part_iter edc_parts_from_descriptors(const struct edc_edid *edid)
 {
-    struct edc_part_iter iter = edc_parts(edid);
-    if (!edid->is_displayid) {
-        iter.opaque[NEXT_STEP] = STEP_BASE_DESCRIPTOR;
-        iter.opaque[POSITION] = BASE_DESCRIPTORS_START;
-        iter.opaque[BLOCK_KIND] = EDC_PART_BASE;
-    }
-    return iter;
+    if (edid->is_displayid)
+        return edc_parts(edid);
+    return (struct edc_part_iter){edid,
+                                  {[NEXT_STEP] = STEP_BASE_DESCRIPTOR,
+                                   [POSITION] = BASE_DESCRIPTORS_START,
+                                   [BLOCK_KIND] = EDC_PART_BASE}};
 }
 
 struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid)
 {
-    struct edc_part_iter iter = edc_parts(edid);
-    iter.opaque[POSITION] = edid->is_displayid ? 0 : EDC_BLOCK_SIZE;
-    return iter;
+    if (edid->is_displayid)
+        return edc_parts(edid);
+    return (struct edc_part_iter){edid, {[POSITION] = EDC_BLOCK_SIZE}};
 }
 
 bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)

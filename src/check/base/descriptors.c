@@ -11,11 +11,12 @@ void edc_check_descriptor_order(struct reporter *out, const struct edc_part *dtd
 static void check_descriptor_header(struct reporter *out, const struct edc_part *descriptor,
                                     unsigned revision)
 {
+    const struct edc_part header = VIEW(descriptor->bytes, DESCRIPTOR);
     bool has_offsets = descriptor->kind == EDC_PART_RANGE_LIMITS && revision >= 4;
-    if (VALUE(descriptor, DESCRIPTOR_RESERVED_2))
+    if (VALUE(&header, DESCRIPTOR_RESERVED_2))
         edc_flag_raw(out, EDC_RULE_DESCRIPTOR_HEADER_NOT_ZERO, descriptor, DESCRIPTOR_RESERVED_2,
                      0);
-    else if (VALUE(descriptor, DESCRIPTOR_RESERVED_4) && !has_offsets)
+    else if (VALUE(&header, DESCRIPTOR_RESERVED_4) && !has_offsets)
         edc_flag_raw(out, EDC_RULE_DESCRIPTOR_HEADER_NOT_ZERO, descriptor, DESCRIPTOR_RESERVED_4,
                      0);
 }
@@ -41,8 +42,9 @@ static void check_some_timing_is_listed(struct reporter *out, const struct edc_p
 void edc_check_descriptor(struct reporter *out, const struct edc_edid *edid,
                           struct descriptor_notes *notes, const struct edc_part *descriptor)
 {
-    check_descriptor_header(out, descriptor, edc_revision(edid));
-    check_descriptor_age(out, notes, descriptor, edc_revision(edid));
+    unsigned revision = edc_revision(edid);
+    check_descriptor_header(out, descriptor, revision);
+    check_descriptor_age(out, notes, descriptor, revision);
     switch (descriptor->kind) {
     case EDC_PART_STANDARD_TIMINGS:
         check_some_timing_is_listed(out, descriptor);

@@ -29,8 +29,7 @@ static bool is_same_shape(const struct edc_mode *one, const struct edc_mode *oth
 /* Below 256. */
 static unsigned shape_hash(const struct edc_mode *mode)
 {
-    uint32_t blanks = (uint32_t)h_blank_of(mode) + (uint32_t)v_blank_of(mode);
-    return (mode->width + mode->height + blanks + rounded_hz(mode)) * 0x9e3779b1U >> 24;
+    return (mode->width + mode->height + rounded_hz(mode) + mode->interlaced) * 0x9e3779b1U >> 24;
 }
 
 /* A DTD that asks for composite sync states no polarities. */

@@ -27,12 +27,14 @@ void edc_note_native_dtd(struct native_notes *natives, const struct edc_edid *ed
 {
     if (dtd->parent == EDC_PART_VTB)
         return;
-    natives->dtd_count++;
+    if (natives->dtd_count++ == 0) {
+        const struct edc_part cta = edc_first_cta(edid);
+        natives->native_dtd_count = edc_native_dtd_count(&cta);
+    }
     if (!mode)
         return;
-    const struct edc_part cta = edc_first_cta(edid);
     bool is_first = natives->dtd_count == 1 && dtd->parent == EDC_PART_BASE;
-    bool is_native = natives->dtd_count <= edc_native_dtd_count(&cta);
+    bool is_native = natives->dtd_count <= natives->native_dtd_count;
     if (!is_first && !is_native)
         return;
     const struct sighting sighting = edc_sight_mode(mode);

@@ -21,7 +21,8 @@ struct native_timings {
 
 struct native_notes {
     struct native_timings progressive, interlaced;
-    uint32_t dtd_count; /* of those that the CTA header's count of native ones goes by */
+    uint32_t dtd_count;        /* of those that the CTA header's count of native ones goes by */
+    uint32_t native_dtd_count; /* that count, once there is a DTD */
     bool has_first_dtd, has_first_svd;
 };
 
