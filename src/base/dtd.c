@@ -1,5 +1,6 @@
 /* The 18-byte detailed timing descriptor. */
 #include "base/base.h"
+#include "timing/rates.h"
 #include "timing/spelled.h"
 
 static inline unsigned distance_to_flags(const struct edc_edid *edid, const struct edc_part *dtd)
@@ -25,10 +26,13 @@ static bool is_picture(const struct edc_mode *mode)
     return mode->width && mode->height;
 }
 
-bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struct edc_mode *mode)
+bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd,
+                  struct edc_mode *restrict mode)
 {
     const struct edc_part view = VIEW(dtd->bytes, DTD);
     const struct edc_part flags = VIEW(dtd->bytes - distance_to_flags(edid, dtd), DTD);
+    uint32_t h_blank = VALUE(&view, DTD_H_BLANK);
+    uint32_t v_blank = VALUE(&view, DTD_V_BLANK);
     uint32_t sync = VALUE(&flags, DTD_FLAGS_SYNC);
     edc_clear_all_but_timing(mode);
     mode->pixel_clock_khz = VALUE(&view, DTD_PIXEL_CLOCK);
@@ -46,11 +50,13 @@ bool edc_read_dtd(const struct edc_edid *edid, const struct edc_part *dtd, struc
     mode->v_sync_positive = sync == SYNC_SEPARATE && VALUE(&flags, DTD_SEPARATE_V_SYNC_POSITIVE);
     mode->interlaced = VALUE(&flags, DTD_FLAGS_INTERLACED);
     mode->stereo = VALUE(&flags, DTD_FLAGS_STEREO);
-    edc_set_back_porches(mode, VALUE(&view, DTD_H_BLANK), VALUE(&view, DTD_V_BLANK));
+    edc_set_back_porches(mode, h_blank, v_blank);
     if (mode->interlaced)
         mode->height *= 2;
     /* A DTD cannot say so, but the 1250-line format (VIC 39) has two equal fields. */
     mode->equal_fields = mode->interlaced && mode->height == 1080 && mode->pixel_clock_khz == 72000;
-    edc_finish_spelled(EDC_ORIGIN_DTD, dtd, dtd, mode);
+    mode->refresh_millihz = edc_field_rate_millihz(
+        mode, (mode->width + h_blank) * (uint64_t)edc_frame_lines(mode, v_blank));
+    edc_place_spelled(EDC_ORIGIN_DTD, dtd, dtd, mode);
     return is_picture(mode);
 }

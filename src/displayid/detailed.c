@@ -103,6 +103,7 @@ enum slot edc_detailed_mode(const struct edc_part *part, unsigned slot, struct e
         mode->v_sync /= 2;
         mode->v_back /= 2;
     }
-    edc_finish_spelled(EDC_ORIGIN_DISPLAYID, part, &entry, mode);
+    mode->refresh_millihz = edc_refresh_millihz(mode);
+    edc_place_spelled(EDC_ORIGIN_DISPLAYID, part, &entry, mode);
     return SLOT_MODE;
 }

@@ -1,7 +1,7 @@
 /* From a row of a table, or its code, to a mode. */
 #include "timing/timing.h"
 
-bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode)
+bool edc_expand_timing(const struct timing *timing, struct edc_mode *restrict mode)
 {
     if (!timing)
         return false;

@@ -1,17 +1,11 @@
 /* The totals and rates of a mode. This file links no table. */
-#include "core/wide.h"
-#include "timing/timing.h"
+#include "timing/rates.h"
 
 static uint32_t clamp_total(int64_t total)
 {
     if (total < 0)
         return 0;
     return total > UINT32_MAX ? UINT32_MAX : (uint32_t)total;
-}
-
-static uint32_t clamp_rate(uint64_t rate)
-{
-    return rate > INT32_MAX ? INT32_MAX : (uint32_t)rate;
 }
 
 uint32_t edc_h_total(const struct edc_mode *mode)
@@ -24,22 +18,17 @@ uint32_t edc_v_total(const struct edc_mode *mode)
 {
     int64_t blank = (int64_t)mode->v_front + mode->v_sync + mode->v_back;
     blank += INT64_C(2) * mode->v_border;
-    if (mode->interlaced)
-        blank = 2 * blank + (mode->equal_fields ? 0 : 1);
-    return clamp_total(mode->height + blank);
+    return clamp_total(edc_frame_lines(mode, blank));
 }
 
 uint32_t edc_refresh_millihz(const struct edc_mode *mode)
 {
-    uint64_t pixels = (uint64_t)edc_h_total(mode) * edc_v_total(mode);
-    uint64_t clock_millihz = mode->pixel_clock_khz * UINT64_C(1000000);
-    unsigned fields = mode->interlaced ? 2 : 1;
-    return pixels ? clamp_rate(edc_divide_nearest(fields * clock_millihz, pixels)) : 0;
+    return edc_field_rate_millihz(mode, (uint64_t)edc_h_total(mode) * edc_v_total(mode));
 }
 
 uint32_t edc_line_hz(const struct edc_mode *mode)
 {
     uint32_t pixels = edc_h_total(mode);
     uint64_t clock_hz = mode->pixel_clock_khz * UINT64_C(1000);
-    return pixels ? clamp_rate(edc_divide_nearest(clock_hz, pixels)) : 0;
+    return pixels ? edc_clamp_rate(edc_divide_nearest(clock_hz, pixels)) : 0;
 }

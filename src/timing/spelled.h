@@ -15,14 +15,13 @@ static inline void edc_set_back_porches(struct edc_mode *mode, uint32_t h_blank,
     mode->v_back = (int32_t)v_blank - 2 * mode->v_border - mode->v_front - mode->v_sync;
 }
 
-/* Adds the rate and the place. `entry` is the timing's bytes in `part`. */
-static inline void edc_finish_spelled(enum edc_mode_origin origin, const struct edc_part *part,
-                                      const struct edc_part *entry, struct edc_mode *mode)
+/* Adds the place. `entry` is the timing's bytes in `part`. */
+static inline void edc_place_spelled(enum edc_mode_origin origin, const struct edc_part *part,
+                                     const struct edc_part *entry, struct edc_mode *mode)
 {
     mode->origin = (uint8_t)origin;
     mode->span = (struct edc_span){.offset = entry->offset, .length = entry->size};
     edc_set_source(&mode->source, part);
-    mode->refresh_millihz = edc_refresh_millihz(mode);
 }
 
 #endif
