@@ -444,6 +444,7 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
             repeat_end = part.offset + EDC_BLOCK_SIZE;
         if (part.offset < repeat_end)
             continue;
+        edc_add_to_set(kinds, part.kind);
         edc_check_displayid_overrun(out, &part);
         if (part.kind == EDC_PART_DISPLAYID) {
             visit_section(out, edid, notes, &part);
@@ -463,7 +464,6 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
         } else {
             visit_descriptor(out, edid, notes, &part);
         }
-        edc_add_to_set(kinds, part.kind);
         previous_kind = part.kind;
     }
 }

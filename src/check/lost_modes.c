@@ -11,7 +11,7 @@ static uint32_t link_khz_of(const struct edc_mode *mode)
 static bool is_offered_within(const struct edc_edid *edid, const struct edc_mode *mode,
                               uint32_t max_khz)
 {
-    const struct wanted_mode as_wide = {.width = mode->width};
+    const struct mode_floor as_wide = {.width = mode->width};
     struct walk walk;
     struct edc_mode other;
     for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, as_wide, &other);)
@@ -30,7 +30,7 @@ static bool is_fallback_mode(const struct edc_mode *mode, const struct edc_mode 
 
 bool edc_find_lost_mode(const struct edc_edid *edid, uint32_t max_khz, struct extreme *lost)
 {
-    const struct wanted_mode too_fast = {.least_khz = max_khz + 1};
+    const struct mode_floor too_fast = {.pixel_clock_khz = max_khz + 1};
     struct edc_mode preferred;
     struct edc_mode mode;
     struct walk walk;

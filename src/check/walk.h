@@ -22,16 +22,11 @@ static inline bool edc_is_spelled_mode(const struct edc_mode *mode)
     return mode->origin == EDC_ORIGIN_DTD || mode->origin == EDC_ORIGIN_DISPLAYID;
 }
 
-/* A mode that is not wanted is mostly not even worked out. */
-struct wanted_mode {
-    uint32_t width; /* 0 for any */
-    uint32_t least_khz;
-};
-
-#define ANY_MODE ((struct wanted_mode){0})
-
-/* Modes as their own parts state them, which takes less stack than edc_modes(). */
-bool edc_walk_to_mode(struct walk *walk, struct wanted_mode wanted, struct edc_mode *mode);
+/*
+ * Modes as their own parts state them, which takes less stack than edc_modes(). Most of those below
+ * `least` are passed over.
+ */
+bool edc_walk_to_mode(struct walk *walk, struct mode_floor least, struct edc_mode *mode);
 bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode);
 
 #endif

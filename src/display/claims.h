@@ -75,6 +75,9 @@ static inline bool edc_is_usable_vrr(const struct edc_vrr_range *range)
 
 bool edc_is_known_headset(const struct edc_product *product);
 
+/* As edc_next_mode(), but most of those below `least` are passed over. */
+bool edc_next_mode_from(struct edc_mode_iter *iter, struct mode_floor least, struct edc_mode *mode);
+
 /* Whether `mode` has more pixels than `other`, or as many at a higher rate. `other` may be zero. */
 bool edc_is_better_mode(const struct edc_mode *mode, const struct edc_mode *other);
 

@@ -2,22 +2,20 @@
 #include "display/claims.h"
 
 static const struct {
-    uint16_t first, last;
     char vendor[4];
+    uint16_t first_code, count;
 } headsets[] = {
-    {0x91a8, 0x91a8, "VLV"}, {0x91b0, 0x91bf, "VLV"}, {0xaa01, 0xaa02, "HVR"},
-    {0x0001, 0x0001, "OVR"}, {0x0003, 0x0004, "OVR"}, {0x0012, 0x0012, "OVR"},
-    {0x7fce, 0x7fce, "ACR"}, {0x0408, 0x0408, "LEN"}, {0x1970, 0x1970, "FUJ"},
-    {0x7fce, 0x7fce, "DEL"}, {0x144a, 0x144a, "SEC"}, {0xc102, 0xc102, "AUS"},
-    {0x0704, 0x0704, "SNY"}, {0x1019, 0x1019, "SEN"}, {0x1019, 0x1019, "SVR"},
-    {0x1111, 0x1111, "AUO"},
+    {"VLV", 0x91a8, 1}, {"VLV", 0x91b0, 16}, {"HVR", 0xaa01, 2}, {"OVR", 0x0001, 1},
+    {"OVR", 0x0003, 2}, {"OVR", 0x0012, 1},  {"ACR", 0x7fce, 1}, {"LEN", 0x0408, 1},
+    {"FUJ", 0x1970, 1}, {"DEL", 0x7fce, 1},  {"SEC", 0x144a, 1}, {"AUS", 0xc102, 1},
+    {"SNY", 0x0704, 1}, {"SEN", 0x1019, 1},  {"SVR", 0x1019, 1}, {"AUO", 0x1111, 1},
 };
 
 bool edc_is_known_headset(const struct edc_product *product)
 {
     for (unsigned i = 0; i < COUNT_OF(headsets); i++)
-        if (memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0 &&
-            product->code >= headsets[i].first && product->code <= headsets[i].last)
+        if ((uint32_t)product->code - headsets[i].first_code < headsets[i].count &&
+            memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0)
             return true;
     return false;
 }

@@ -132,3 +132,9 @@ bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode)
     } while (enter_next_part(iter));
     return false;
 }
+
+bool edc_next_mode_from(struct edc_mode_iter *iter, struct mode_floor least, struct edc_mode *mode)
+{
+    edc_pass_listed_modes(&iter->part, &iter->opaque[NEXT_SLOT], least);
+    return edc_next_mode(iter, mode);
+}

@@ -39,12 +39,12 @@ static bool has_timing_near(const struct edc_edid *edid, const struct size_claim
 }
 
 enum size_fault edc_size_fault(const struct edc_edid *edid, const struct size_claim *size,
-                               const struct edc_mode *timing)
+                               struct resolution timing)
 {
     if (!edc_is_plausible_size(size->width_um, size->height_um))
         return SIZE_IS_PLACEHOLDER;
-    if (max_u32(size->width_um, size->height_um) == max_u32(timing->width, timing->height) * 1000 &&
-        min_u32(size->width_um, size->height_um) == min_u32(timing->width, timing->height) * 1000)
+    if (max_u32(size->width_um, size->height_um) == max_u32(timing.width, timing.height) * 1000 &&
+        min_u32(size->width_um, size->height_um) == min_u32(timing.width, timing.height) * 1000)
         return SIZE_IS_PIXELS;
     return has_usual_shape(size) || has_timing_near(edid, size) ? SIZE_SOUND : SIZE_IS_MISSHAPEN;
 }

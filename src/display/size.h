@@ -4,6 +4,10 @@
 
 #include "display/claims.h"
 
+struct resolution {
+    uint32_t width, height;
+};
+
 enum size_fault {
     SIZE_SOUND,
     SIZE_IS_PLACEHOLDER, /* see edc_is_plausible_size() */
@@ -13,7 +17,7 @@ enum size_fault {
 
 /* `timing` is the DTD that states the size, or else the first timing; it may be all zero. */
 enum size_fault edc_size_fault(const struct edc_edid *edid, const struct size_claim *size,
-                               const struct edc_mode *timing);
+                               struct resolution timing);
 
 /* Whether a picture of square pixels fills the size, upright or turned, as nearly as sizes tell. */
 bool edc_has_shape_of(const struct size_claim *size, uint32_t width, uint32_t height);

@@ -3,6 +3,7 @@
 #define EDC_DISPLAY_SUMMARY_H
 
 #include "display/choice.h"
+#include "display/size.h"
 
 struct stated_size {
     struct size_claim claim;
@@ -26,8 +27,9 @@ struct summary {
     uint8_t luminance_rank, vrr_rank;
     struct edc_source native_reference_source;
     struct name_choice name;
-    struct edc_mode first_timing; /* the first detailed one; all zero if there is none */
-    struct stated_size sizes[SIZE_SLOTS];
+    struct resolution first_timing; /* of the first detailed one; all zero if there is none */
+    uint16_t first_timing_offset;
+    struct stated_size *sizes; /* one for each slot; a claim is set only where its source is */
 };
 
 static inline bool is_stated(struct edc_source source)

@@ -7,8 +7,10 @@ static void consider_timings(struct summary *summary, const struct edc_part *par
     struct edc_mode *best = &summary->display->preferred_mode;
     struct edc_mode mode;
     for (uint16_t slot = 0; edc_next_part_timing(summary->edid, part, &slot, &mode);) {
-        if (!summary->first_timing.width)
-            summary->first_timing = mode;
+        if (!summary->first_timing.width) {
+            summary->first_timing = (struct resolution){mode.width, mode.height};
+            summary->first_timing_offset = mode.source.offset;
+        }
         if (edc_is_preferable(&mode, best))
             *best = mode;
     }
@@ -124,8 +126,9 @@ static bool may_be_safe_format(const struct edc_edid *edid, const struct edc_dis
 static bool find_larger_mode(const struct edc_edid *edid, const struct edc_mode *than,
                              struct edc_mode *larger)
 {
+    const struct mode_floor wider = {.width = than->width + 1};
     bool found = false;
-    for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode(&iter, larger);) {
+    for (struct edc_mode_iter iter = edc_modes(edid); edc_next_mode_from(&iter, wider, larger);) {
         if (larger->width <= than->width || larger->height <= than->height)
             continue;
         if (larger->native && !larger->interlaced)

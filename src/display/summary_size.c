@@ -20,7 +20,7 @@ void edc_summarize_size(struct summary *summary, const struct edc_part *part)
         slot = SIZE_OF_BASE;
     } else if (part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
         slot = SIZE_OF_NATIVE_BLOCK;
-    } else if (part->kind == EDC_PART_DTD && part->offset == summary->first_timing.source.offset) {
+    } else if (part->kind == EDC_PART_DTD && part->offset == summary->first_timing_offset) {
         slot = SIZE_OF_FIRST_DTD;
     } else if (part->kind == EDC_PART_DTD) {
         const struct edc_part dtd = VIEW(part->bytes, DTD);
@@ -108,7 +108,7 @@ static const struct stated_size *weigh_sizes(struct summary *summary)
 {
     for (struct stated_size *size = summary->sizes; size < &summary->sizes[SIZE_SLOTS]; size++)
         if (is_stated(size->source) &&
-            edc_size_fault(summary->edid, &size->claim, &summary->first_timing) != SIZE_SOUND)
+            edc_size_fault(summary->edid, &size->claim, summary->first_timing) != SIZE_SOUND)
             size->source.kind = EDC_PART_NONE;
     if (is_stated(summary->sizes[SIZE_OF_NATIVE_BLOCK].source))
         return &summary->sizes[SIZE_OF_NATIVE_BLOCK];

@@ -34,6 +34,27 @@ bool edc_next_part_mode(const struct edc_edid *edid, const struct edc_part *part
     return found == SLOT_MODE;
 }
 
+static bool is_below(const struct timing *timing, struct mode_floor least)
+{
+    return timing &&
+           (timing->width < least.width || timing->pixel_clock_khz < least.pixel_clock_khz);
+}
+
+void edc_pass_listed_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least)
+{
+    unsigned next = *slot;
+    if (part->kind == EDC_PART_BASE) {
+        next = edc_used_base_slot(part, next);
+        while (is_below(edc_base_slot_timing(part, next), least))
+            next = edc_used_base_slot(part, next + 1);
+    } else if (part->kind == EDC_PART_CTA_VIDEO) {
+        const struct edc_part svds = edc_cta_payload(part);
+        while (next < svds.size && is_below(edc_svd_timing(svds.bytes[next]), least))
+            next++;
+    }
+    *slot = (uint16_t)next;
+}
+
 /* A sort of reference is known by its first value. */
 enum {
     SORT_VIC = 0,

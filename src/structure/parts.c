@@ -277,7 +277,7 @@ struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid)
     return (struct edc_part_iter){edid, {[POSITION] = EDC_BLOCK_SIZE}};
 }
 
-bool edc_next_part(struct edc_part_iter *iter, struct edc_part *part)
+bool edc_next_part(struct edc_part_iter *restrict iter, struct edc_part *restrict part)
 {
     const struct edc_edid *edid = iter->edid;
     uint16_t *cursor = iter->opaque;

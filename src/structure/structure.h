@@ -80,6 +80,19 @@ enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part
 bool edc_next_part_mode(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
                         struct edc_mode *mode);
 
+/* The least of a mode that a search has a use for. */
+struct mode_floor {
+    uint32_t width, pixel_clock_khz;
+};
+
+#define ANY_MODE ((struct mode_floor){0})
+
+/*
+ * Moves `slot` past rows of a table that are below `least`, without working them out. It does so
+ * in the base block and in video blocks, which list most modes.
+ */
+void edc_pass_listed_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least);
+
 /* For timings that are spelled out, which fill their slots from 0. False past the last. */
 static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
                                     unsigned slot, struct edc_mode *mode)

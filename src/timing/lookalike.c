@@ -126,19 +126,21 @@ static inline bool is_identical(const struct timing *timing, const struct edc_mo
 static inline struct lookalikes find_alike(const uint8_t *codes, size_t count, bool are_vics,
                                            const struct edc_mode *mode)
 {
-    struct lookalikes found = {0};
+    uint8_t first = 0;
+    uint8_t second = 0;
+    uint8_t similar = 0;
     for (const uint8_t *code = codes; code < codes + count && *code; code++) {
         const struct timing *timing = are_vics ? edc_vic_timing(*code) : edc_dmt_timing(*code);
         if (!is_similar(timing, mode))
             continue;
         if (!is_identical(timing, mode))
-            found.similar = found.similar ? found.similar : *code;
-        else if (!found.identical[0])
-            found.identical[0] = *code;
+            similar = similar ? similar : *code;
+        else if (!first)
+            first = *code;
         else
-            found.identical[1] = *code;
+            second = *code;
     }
-    return found;
+    return (struct lookalikes){{first, second}, similar};
 }
 
 struct lookalikes edc_alike_vics(const struct edc_mode *mode)

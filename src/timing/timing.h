@@ -90,7 +90,7 @@ uint32_t edc_line_hz(const struct edc_mode *mode);
  */
 struct lookalikes {
     uint8_t identical[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
-    uint8_t similar;      /* the lowest that is not identical */
+    uint16_t similar;     /* the lowest that is not identical */
 };
 
 struct lookalikes edc_alike_vics(const struct edc_mode *mode);

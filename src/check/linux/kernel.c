@@ -29,7 +29,7 @@ bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,
                         unsigned to)
 {
-    const struct wanted_mode as_wide = {.width = mode->width};
+    const struct mode_floor as_wide = {.width = mode->width};
     struct walk walk;
     struct edc_mode other;
     for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, as_wide, &other);) {

@@ -40,7 +40,8 @@ static bool check_size_is_real(struct reporter *out, const struct edc_edid *edid
                                struct size_notes *sizes, const struct edc_part *part, place_t field,
                                const struct size_claim *size, const struct edc_mode *timing)
 {
-    enum size_fault fault = edc_size_fault(edid, size, timing);
+    enum size_fault fault =
+        edc_size_fault(edid, size, (struct resolution){timing->width, timing->height});
     if (fault == SIZE_SOUND && !is_very_small(size))
         return true;
     enum edc_rule rule = rule_of_unreal_size(fault, is_very_small(size));
