@@ -42,7 +42,7 @@ static struct profile_document *read_document(const char *path)
         complain(path, "a profile may be at most 1 MiB, and this is larger; " HOW_TO_DRAFT);
     else if (error != 0)
         complain(path, "cannot read the profile: %s", strerror(error));
-    else if (is_pdf(&file))
+    else if (!document && is_pdf(&file))
         complain(path, "a PDF is no profile, but " HOW_TO_DRAFT);
     else if (!document && !starts_like_json(&file))
         complain(path, "%s; this is no profile, but " HOW_TO_DRAFT, remarks.problem);
