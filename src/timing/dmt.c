@@ -1,8 +1,10 @@
 /* VESA's Display Monitor Timings. */
+#include "timing/dmt.h"
+
 #include "timing/columns.h"
 
 // clang-format off
-static const struct timing dmts[DMT_COUNT] = {
+static const struct timing dmts[APPLE_1152X870] = {
     /*                                      horizontal       vertical   refresh   line    clock */
     /* ID width height  aspect  sync       front sync back front sync back   mHz      Hz      kHz */
     {0x01,   640,  350,  64, 35, PN,           32,  64,  96,  32,  3,  60,  85080,  37861,   31500},
@@ -93,6 +95,13 @@ static const struct timing dmts[DMT_COUNT] = {
     {0x56,  1366,  768,  85, 48, PP,           14,  56,  64,   1,  3,  28,  60000,  48000,   72000},
     {0x57,  4096, 2160, 256,135, PN,            8,  32,  40,  48,  8,   6,  60000, 133320,  556744},
     {0x58,  4096, 2160, 256,135, PN,            8,  32,  40,  48,  8,   6,  59940, 133187,  556188},
+
+    /* The older ones of dmt.h. */
+    {   0,   720,  400,   9,  5, NP,           18, 108,  54,  12,  2,  35,  70082,  31467,   28320},
+    {   0,   720,  400,   9,  5, NN,           18, 108,  54,  21,  2,  26,  87850,  39444,   35500},
+    {   0,   640,  480,   4,  3, NN,           64,  64,  96,   3,  3,  39,  66667,  35000,   30240},
+    {   0,   832,  624,   4,  3, NN,           32,  64, 224,   1,  3,  39,  74551,  49726,   57284},
+    {   0,  1152,  870, 192,145, PP,           48, 128, 128,   3,  3,  39,  75062,  68681,  100000},
 };
 
 /* The 2-byte standard timings that stand for a DMT. The first byte is the width, and picks a row. */
@@ -151,6 +160,11 @@ static const uint8_t standard_dmt_ids[][STANDARD_FORMATS] = {
 const struct timing *edc_dmt_timing(unsigned dmt_id)
 {
     return dmt_id >= 1 && dmt_id <= DMT_COUNT ? &dmts[dmt_id - 1] : NULL;
+}
+
+const struct timing *edc_dmt_or_older_timing(unsigned id)
+{
+    return &dmts[id - 1];
 }
 
 const struct timing *edc_standard_code_timing(unsigned first_byte, unsigned second_byte)

@@ -1,26 +1,7 @@
 /* The timings behind the bits of the established timing bitmaps. */
-#include "timing/columns.h"
-
-/* Those that DMT never took up, numbered on from its IDs. */
-enum {
-    IBM_720X400_70 = DMT_COUNT + 1,
-    IBM_720X400_88,
-    APPLE_640X480,
-    APPLE_832X624,
-    APPLE_1152X870,
-};
+#include "timing/dmt.h"
 
 // clang-format off
-static const struct timing legacy_timings[] = {
-    /*                                      horizontal       vertical   refresh   line    clock */
-    /* ID width height  aspect  sync       front sync back front sync back   mHz      Hz      kHz */
-    {   0,   720,  400,   9,  5, NP,           18, 108,  54,  12,  2,  35,  70082,  31467,   28320},
-    {   0,   720,  400,   9,  5, NN,           18, 108,  54,  21,  2,  26,  87850,  39444,   35500},
-    {   0,   640,  480,   4,  3, NN,           64,  64,  96,   3,  3,  39,  66667,  35000,   30240},
-    {   0,   832,  624,   4,  3, NN,           32,  64, 224,   1,  3,  39,  74551,  49726,   57284},
-    {   0,  1152,  870, 192,145, PP,           48, 128, 128,   3,  3,  39,  75062,  68681,  100000},
-};
-
 /* DMT IDs; a line is a byte of the bitmap, from bit 7 down. */
 static const uint8_t established_ids[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT] = {
     IBM_720X400_70, IBM_720X400_88, 0x04, APPLE_640X480, 0x05, 0x06, 0x08, 0x09,
@@ -39,6 +20,5 @@ static const uint8_t established_ids[ESTABLISHED_COUNT + ESTABLISHED_III_COUNT] 
 
 const struct timing *edc_established_timing(unsigned index)
 {
-    unsigned id = established_ids[index];
-    return id <= DMT_COUNT ? edc_dmt_timing(id) : &legacy_timings[id - IBM_720X400_70];
+    return edc_dmt_or_older_timing(established_ids[index]);
 }
