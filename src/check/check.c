@@ -22,9 +22,11 @@
 #include "check/vendor/rules.h"
 #include "check/vic/rules.h"
 #include "check/vrr/rules.h"
+#include "display/choice.h"
 
 /* Room for what each topic notes on the way. No rule sees this: a topic is handed its own. */
 struct topic_notes {
+    struct edc_mode first_timing; /* read ahead, for the rules of size */
     struct unique_blocks unique;
     struct descriptor_notes descriptors;
     struct serial_notes serials;
@@ -79,7 +81,7 @@ static void visit_base(struct reporter *out, const struct edc_edid *edid, struct
                        const struct edc_part *base)
 {
     edc_check_base(out, base);
-    edc_check_base_size(out, edid, &notes->sizes, base);
+    edc_check_base_size(out, edid, &notes->sizes, base, &notes->first_timing);
     edc_check_base_color(out, base);
     edc_survey_established(&notes->survey, base);
     edc_check_standard_timings(out, edid, &notes->modes, &notes->survey, base);
@@ -131,17 +133,19 @@ static void visit_section(struct reporter *out, const struct edc_edid *edid,
 static void visit_dtd(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
                       const struct edc_part *dtd)
 {
-    struct edc_mode mode;
-    bool is_picture = edc_read_dtd(edid, dtd, &mode);
+    struct edc_mode later;
+    bool is_first = dtd->offset == notes->first_timing.source.offset;
+    bool is_picture = is_first || edc_read_dtd(edid, dtd, &later);
+    const struct edc_mode *mode = is_first ? &notes->first_timing : &later;
     if (!is_picture)
-        edc_flag_no_picture(out, &mode);
-    bool is_timing = is_picture && visit_spelled_mode(out, edid, notes, &mode);
-    edc_note_native_dtd(&notes->natives, edid, dtd, is_timing ? &mode : NULL);
+        edc_flag_no_picture(out, mode);
+    bool is_timing = is_picture && visit_spelled_mode(out, edid, notes, mode);
+    edc_note_native_dtd(&notes->natives, edid, dtd, is_timing ? mode : NULL);
     if (!is_timing)
         return;
-    edc_check_dtd_size(out, edid, &notes->sizes, dtd, &mode);
-    edc_check_dtd_flags(out, edid, &notes->modes, dtd, &mode);
-    edc_check_stereo_dtd(out, edid, dtd, &mode);
+    edc_check_dtd_size(out, edid, &notes->sizes, dtd, mode);
+    edc_check_dtd_flags(out, edid, &notes->modes, dtd, mode);
+    edc_check_stereo_dtd(out, edid, dtd, mode);
 }
 
 /* Any other than a DTD, and the lists of a VTB extension. */
@@ -226,7 +230,7 @@ static void visit_cta_block(struct reporter *out, const struct edc_edid *edid,
         break;
     case EDC_PART_CTA_NATIVE_RESOLUTION:
         edc_check_references(out, edid, block);
-        edc_check_block_size(out, edid, &notes->sizes, block);
+        edc_check_block_size(out, edid, &notes->sizes, block, &notes->first_timing);
         break;
     case EDC_PART_CTA_TYPE7:
     case EDC_PART_CTA_TYPE8:
@@ -323,11 +327,11 @@ static void visit_displayid_block(struct reporter *out, const struct edc_edid *e
         edc_check_string(out, block);
         break;
     case EDC_PART_DID_PARAMETERS_V1:
-        edc_check_block_size(out, edid, &notes->sizes, block);
+        edc_check_block_size(out, edid, &notes->sizes, block, &notes->first_timing);
         edc_check_block_color(out, edid, block);
         break;
     case EDC_PART_DID_PARAMETERS:
-        edc_check_block_size(out, edid, &notes->sizes, block);
+        edc_check_block_size(out, edid, &notes->sizes, block, &notes->first_timing);
         edc_check_block_color(out, edid, block);
         edc_check_parameters(out, block);
         edc_check_luminance(out, &notes->hdr, block);
@@ -515,6 +519,7 @@ NO_INLINE void edc_check_standards(const struct edc_edid *edid, struct reporter 
     struct number_set kinds = {0};
     const struct edc_part limits = edc_find_range_limits(edid);
     edc_bound_survey(&notes.survey, edid, &limits);
+    edc_get_first_timing(edid, &notes.first_timing);
     edc_check_extent(out, edid);
     visit_parts(out, edid, &notes, &kinds);
 

@@ -12,12 +12,15 @@ struct size_notes {
     bool said_only_in_dtd;
 };
 
+/* A part with no timing of its own is held to `first`, as edc_get_first_timing() gives it. */
 void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
-                         struct size_notes *sizes, const struct edc_part *base);
+                         struct size_notes *sizes, const struct edc_part *base,
+                         const struct edc_mode *first);
 void edc_check_dtd_size(struct reporter *out, const struct edc_edid *edid, struct size_notes *sizes,
                         const struct edc_part *dtd, const struct edc_mode *mode);
 /* Of DisplayID's parameters, or of a native resolution block. */
 void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
-                          struct size_notes *sizes, const struct edc_part *block);
+                          struct size_notes *sizes, const struct edc_part *block,
+                          const struct edc_mode *first);
 
 #endif

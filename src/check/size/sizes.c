@@ -2,7 +2,6 @@
 #include "check/size/rules.h"
 #include "check/structure/rules.h"
 #include "check/walk.h"
-#include "display/choice.h"
 #include "display/size.h"
 
 enum {
@@ -54,24 +53,15 @@ static bool check_size_is_real(struct reporter *out, const struct edc_edid *edid
     return fault == SIZE_SOUND;
 }
 
-/* Of a part that has no timing of its own. */
-static bool check_screen_is_real(struct reporter *out, const struct edc_edid *edid,
-                                 struct size_notes *sizes, const struct edc_part *part,
-                                 place_t field, const struct size_claim *size)
-{
-    struct edc_mode first;
-    edc_get_first_timing(edid, &first);
-    return check_size_is_real(out, edid, sizes, part, field, size, &first);
-}
-
 void edc_check_base_size(struct reporter *out, const struct edc_edid *edid,
-                         struct size_notes *sizes, const struct edc_part *base)
+                         struct size_notes *sizes, const struct edc_part *base,
+                         const struct edc_mode *first)
 {
     struct size_claim size;
     if (!edc_claim_size(edid, base, &size))
         return;
     sizes->base_has_size = true;
-    if (check_screen_is_real(out, edid, sizes, base, BASE_SCREEN_SIZE, &size))
+    if (check_size_is_real(out, edid, sizes, base, BASE_SCREEN_SIZE, &size, first))
         sizes->base = size;
 }
 
@@ -205,7 +195,8 @@ static void check_native_block_size(struct reporter *out, const struct edc_edid 
 }
 
 void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
-                          struct size_notes *sizes, const struct edc_part *block)
+                          struct size_notes *sizes, const struct edc_part *block,
+                          const struct edc_mode *first)
 {
     struct size_claim size;
     if (block->kind == EDC_PART_CTA_NATIVE_RESOLUTION)
@@ -213,7 +204,7 @@ void edc_check_block_size(struct reporter *out, const struct edc_edid *edid,
     place_t field =
         block->kind == EDC_PART_CTA_NATIVE_RESOLUTION ? NVRDB_IMAGE_SIZE : IMAGE_DIMENSIONS;
     if (!edc_claim_size(edid, block, &size) ||
-        !check_screen_is_real(out, edid, sizes, block, field, &size))
+        !check_size_is_real(out, edid, sizes, block, field, &size, first))
         return;
     if (sizes->block.step_um)
         check_sizes_agree(out, &size, &sizes->block);
