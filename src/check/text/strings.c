@@ -1,5 +1,6 @@
 /* A string is text, a line feed if there is room, and then spaces. */
 #include "check/text/rules.h"
+#include "core/bytes.h"
 
 static void flag_character(struct reporter *out, enum edc_rule rule, const struct edc_part *field,
                            unsigned index)
@@ -25,12 +26,11 @@ static unsigned check_characters(struct reporter *out, const struct edc_part *fi
 
 static void check_string_padding(struct reporter *out, const struct edc_part *field, unsigned start)
 {
-    for (unsigned i = start; i < field->size; i++) {
-        if (field->bytes[i] != ' ') {
-            flag_character(out, EDC_RULE_TEXT_BAD_PADDING, field, i);
-            return;
-        }
-    }
+    if (start >= field->size || edc_all_are(field->bytes + start, field->size - start, ' '))
+        return;
+    while (field->bytes[start] == ' ')
+        start++;
+    flag_character(out, EDC_RULE_TEXT_BAD_PADDING, field, start);
 }
 
 static void check_string_ending(struct reporter *out, const struct edc_part *field, unsigned end)
