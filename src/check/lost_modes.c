@@ -30,15 +30,18 @@ static bool is_fallback_mode(const struct edc_mode *mode, const struct edc_mode 
 
 bool edc_find_lost_mode(const struct edc_edid *edid, uint32_t max_khz, struct extreme *lost)
 {
-    const struct mode_floor too_fast = {.pixel_clock_khz = max_khz + 1};
+    struct mode_floor too_fast = {.pixel_clock_khz = max_khz + 1};
     struct edc_mode preferred;
     struct edc_mode mode;
     struct walk walk;
     edc_get_preferred_timing(edid, &preferred);
     *lost = (struct extreme){.value = max_khz};
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, too_fast, &mode);)
+    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, too_fast, &mode);) {
         if (link_khz_of(&mode) > lost->value && !is_fallback_mode(&mode, &preferred) &&
-            !is_offered_within(edid, &mode, max_khz))
+            !is_offered_within(edid, &mode, max_khz)) {
             *lost = (struct extreme){link_khz_of(&mode), edc_sight_mode(&mode)};
+            too_fast.pixel_clock_khz = lost->value + 1;
+        }
+    }
     return lost->mode.place != NOWHERE;
 }

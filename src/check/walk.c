@@ -27,7 +27,7 @@ bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
 bool edc_walk_to_mode(struct walk *walk, struct mode_floor least, struct edc_mode *mode)
 {
     for (;;) {
-        edc_pass_listed_modes(&walk->part, &walk->slot, least);
+        edc_pass_lesser_modes(&walk->part, &walk->slot, least);
         if (edc_next_part_mode(walk->parts.edid, &walk->part, &walk->slot, mode)) {
             if (edc_is_real_mode(mode))
                 return true;

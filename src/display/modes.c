@@ -135,6 +135,6 @@ bool edc_next_mode(struct edc_mode_iter *iter, struct edc_mode *mode)
 
 bool edc_next_mode_from(struct edc_mode_iter *iter, struct mode_floor least, struct edc_mode *mode)
 {
-    edc_pass_listed_modes(&iter->part, &iter->opaque[NEXT_SLOT], least);
+    edc_pass_lesser_modes(&iter->part, &iter->opaque[NEXT_SLOT], least);
     return edc_next_mode(iter, mode);
 }

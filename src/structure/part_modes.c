@@ -40,7 +40,7 @@ static bool is_below(const struct timing *timing, struct mode_floor least)
            (timing->width < least.width || timing->pixel_clock_khz < least.pixel_clock_khz);
 }
 
-void edc_pass_listed_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least)
+void edc_pass_lesser_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least)
 {
     unsigned next = *slot;
     if (part->kind == EDC_PART_BASE) {
@@ -51,6 +51,11 @@ void edc_pass_listed_modes(const struct edc_part *part, uint16_t *slot, struct m
         const struct edc_part svds = edc_cta_payload(part);
         while (next < svds.size && is_below(edc_svd_timing(svds.bytes[next]), least))
             next++;
+    } else if (part->kind == EDC_PART_DTD) {
+        const struct edc_part dtd = VIEW(part->bytes, DTD);
+        if (VALUE(&dtd, DTD_H_ACTIVE) < least.width ||
+            VALUE(&dtd, DTD_PIXEL_CLOCK) < least.pixel_clock_khz)
+            next = 1;
     }
     *slot = (uint16_t)next;
 }

@@ -88,10 +88,10 @@ struct mode_floor {
 #define ANY_MODE ((struct mode_floor){0})
 
 /*
- * Moves `slot` past rows of a table that are below `least`, without working them out. It does so
- * in the base block and in video blocks, which list most modes.
+ * Moves `slot` past modes that are below `least`, without working them out. It does so in the base
+ * block, video blocks and DTDs, which state most modes.
  */
-void edc_pass_listed_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least);
+void edc_pass_lesser_modes(const struct edc_part *part, uint16_t *slot, struct mode_floor least);
 
 /* For timings that are spelled out, which fill their slots from 0. False past the last. */
 static inline bool edc_spelled_mode(const struct edc_edid *edid, const struct edc_part *part,
