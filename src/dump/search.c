@@ -9,6 +9,7 @@
 
 enum {
     NEAR_ONES = 2048,       /* characters from a header's first byte to its second */
+    NEAR_CELL = 8192,       /* from a table's first row to its second, with their markup */
     BASE64_SAMPLE = 1024,   /* bytes of text */
     SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
     LONG_ROW = 34,          /* enough to see that, without waiting for the row's end */
@@ -45,6 +46,7 @@ struct search {
     const uint8_t *tried;
     const uint8_t *tried_override; /* the last such line */
     const uint8_t *ones;           /* the next thing that may be 0xff, as of some earlier place */
+    const uint8_t *cell_of_ones;   /* the same for a table's cell */
     bool is_in_blob;               /* the lines before were rows of something else */
     bool is_in_base64;
     bool line_has_run;
@@ -75,6 +77,15 @@ static bool are_ones_near(struct search *search, const uint8_t *at)
     return search->ones - at < (ptrdiff_t)NEAR_ONES * cursor->unit_size;
 }
 
+/* Lines with two zeros abound in logs, and so does "ff" within longer numbers. */
+static bool is_cell_of_ones_near(struct search *search)
+{
+    const struct cursor *line = &search->line;
+    if (search->cell_of_ones <= line->at)
+        search->cell_of_ones = edc_find_cell_of_ones(*line);
+    return search->cell_of_ones - line->at < (ptrdiff_t)NEAR_CELL * line->unit_size;
+}
+
 static bool try_table_at(struct search *search, struct cursor start, enum table_start kind)
 {
     if (!edc_read_table(&search->find->reading, &start, kind))
@@ -90,7 +101,7 @@ static bool try_table(struct search *search)
     if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW || !is_new_line)
         return false;
     search->tried_table = search->line.line;
-    return are_ones_near(search, search->line.at) &&
+    return is_cell_of_ones_near(search) && are_ones_near(search, search->line.at) &&
            try_table_at(search, search->line, TABLE_AT_LINE);
 }
 
@@ -290,7 +301,7 @@ static bool try_sign(struct search *search)
     const struct lexer *lexer = &search->lexer;
     const struct token *token = &lexer->token;
     struct reading *reading = &search->find->reading;
-    if (token->kind != TOKEN_NUMBER || !token->last_separator)
+    if (token->kind != TOKEN_NUMBER || token->last_separator <= ' ')
         return false;
 
     struct cursor cursor = cursor_at(lexer, token->start - lexer->cursor.unit_size);
@@ -370,7 +381,7 @@ static bool try_token(struct search *search)
             return true;
     }
     follow_comment(search);
-    if (try_other_forms(search) || (token->kind != TOKEN_WORD && try_header(search)))
+    if (try_other_forms(search) || (may_be_of_header(token) && try_header(search)))
         return true;
 
     if (watch_for_table(&search->table_watch, lexer) &&
@@ -393,6 +404,7 @@ bool edc_search(struct progress *progress, enum search_mode mode, struct find *f
         .mode = mode,
         .tried = cursor->at,
         .ones = cursor->at,
+        .cell_of_ones = cursor->at,
     };
     find->connector[0] = '\0';
 

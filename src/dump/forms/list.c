@@ -382,6 +382,15 @@ static bool finish_list(struct list *list, bool is_understood)
     return true;
 }
 
+/* After a name that starts a list: a conversion, a literal, a default or a dimension. */
+static bool may_follow_name(char opener, struct cursor after)
+{
+    char next = take(&after);
+    if (next == ':' || next == ' ')
+        return !is_letter(peek(&after)) || (next == ':' && opener == '{');
+    return next != ')' && next != '}' && next != ',' && next != '.';
+}
+
 /* Spares most brackets the parser: a list that does not start with 0 starts with an index. */
 static bool may_start_list(struct cursor cursor)
 {
@@ -389,7 +398,8 @@ static bool may_start_list(struct cursor cursor)
     char opener = take(&cursor);
     edc_text_skip(&cursor, is_blank);
     if (!edc_text_accept_number(&cursor, DECIMAL, &value))
-        return true;
+        return peek(&cursor) != '"' &&
+               (!edc_text_skip(&cursor, is_name_character) || may_follow_name(opener, cursor));
     char next = peek(&cursor);
     return next != '.' &&
            (value == 0 || (next != ',' && next != ')' && (opener == '[' || next != '}')));

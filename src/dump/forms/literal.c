@@ -23,7 +23,7 @@ static char take_conversion(struct cursor *cursor)
     static const char types[][sizeof "static_cast<uint8_t>"] = {
         "byte", "static_cast<char>", "static_cast<uint8_t>", "std::byte", "uint8", "uint8_t"};
     char first = to_lower(peek(cursor));
-    for (size_t i = 0; i < COUNT_OF(types); i++) {
+    for (size_t i = 0; i < COUNT_OF(types) && first >= types[i][0]; i++) {
         struct cursor ahead = *cursor;
         if (first != types[i][0] || !edc_text_accept_name(&ahead, types[i]))
             continue;

@@ -251,6 +251,9 @@ static bool may_start_header(const struct lexer *lexer, const struct prefix *pre
     bool is_zero_byte = is_zero(token) && (token->length <= 3 || token->length == 8);
     if (!is_zero_byte && !is_ones(token))
         return token->length > 3 && is_first_word(token);
+    /* The dash in DP-1 is no sign. */
+    if (!is_zero_byte && token->length == 1 && !token->starts_line && !token->next_to_last)
+        return false;
 
     struct lexer next = *lexer;
     next.skips_comments = next.comment_room == 0;

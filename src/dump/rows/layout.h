@@ -14,6 +14,14 @@ struct layout {
     bool has_header;
 };
 
+/* Spares words and most bytes in hex a closer look. */
+static inline bool may_be_of_header(const struct token *token)
+{
+    if (token->kind == TOKEN_WORD)
+        return false;
+    return token->length != 2 || token->hex == 0 || token->hex == UINT8_MAX;
+}
+
 /* The layout of rows that start with a header at the lexer's token. False if there is none. */
 bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
                             const struct prefix *prefix);

@@ -5,24 +5,10 @@ static uint32_t largest_word(const struct notation *notation)
     return UINT32_MAX >> (32 - 8 * notation->word_size);
 }
 
-bool edc_notation_fits(const struct notation *notation, const struct token *token)
+bool edc_notation_has_room(const struct notation *notation, const struct token *token)
 {
-    if (token->kind != TOKEN_NUMBER && token->kind != TOKEN_MASK)
-        return false;
-    /* A lone star stands for rows that were left out. */
-    if (token->kind == TOKEN_MASK && token->length == 1 && !token->is_marked && !token->is_piece)
-        return false;
-    if (notation->word_size == 0)
-        return true;
-    if (token->is_marked != notation->is_marked || token->length > notation->most_digits)
-        return false;
-    /* A row may end in a part of a word. */
-    if (notation->radix == HEX)
-        return token->length >= notation->fewest_digits || token->length % 2 == 0;
-    return token->length >= notation->fewest_digits &&
-           (token->kind == TOKEN_MASK ||
-            (token->highest_digit < notation->radix &&
-             edc_token_value(token, notation->radix) <= largest_word(notation)));
+    return token->highest_digit < notation->radix &&
+           edc_token_value(token, notation->radix) <= largest_word(notation);
 }
 
 static unsigned decode_string(const struct token *token, int *pending, uint8_t *bytes)
@@ -46,11 +32,8 @@ unsigned edc_notation_decode(const struct notation *notation, const struct token
     if (notation->word_size == 0)
         return decode_string(token, pending, bytes);
 
-    uint64_t word = 0;
-    if (notation->radix == HEX) {
-        for (unsigned i = 0; i < token->length; i++)
-            word = word << 4 | (hex_digit(token->text[i]) & 0xfU);
-    } else {
+    uint64_t word = token->hex;
+    if (notation->radix != HEX) {
         word = edc_token_value(token, notation->radix);
         if (separators_of(notation, token) != token->separators)
             word = 0 - word;
@@ -66,20 +49,21 @@ static struct offset offset_of(const struct token *token)
     enum {
         OD_OFFSET_DIGITS = 6
     }; /* or more; nothing else counts in octal */
-    static const uint8_t radices[OFFSET_RADIX_COUNT] = {HEX, DECIMAL, OCTAL};
     struct offset offset = {.digits = token->length};
 
     /* The end of a time stamp could count up by chance. */
     if (token->last_separator == '.' || (token->last_separator == ':' && token->length == 2))
         return offset;
-    for (unsigned i = 0; i < OFFSET_RADIX_COUNT; i++) {
-        if (token->highest_digit >= radices[i] || (token->is_marked && radices[i] != HEX))
-            break;
-        if (radices[i] == OCTAL && distance(token->length, OD_OFFSET_DIGITS) > 1)
-            break;
-        offset.values[i] = edc_token_value(token, radices[i]);
-        offset.radices |= (uint8_t)(1U << i);
-    }
+    offset.values[OFFSET_HEX] = edc_token_value(token, HEX);
+    offset.radices = 1U << OFFSET_HEX;
+    if (token->highest_digit >= DECIMAL || token->is_marked)
+        return offset;
+    offset.values[OFFSET_DECIMAL] = edc_token_value(token, DECIMAL);
+    offset.radices |= 1U << OFFSET_DECIMAL;
+    if (token->highest_digit >= OCTAL || distance(token->length, OD_OFFSET_DIGITS) > 1)
+        return offset;
+    offset.values[OFFSET_OCTAL] = edc_token_value(token, OCTAL);
+    offset.radices |= 1U << OFFSET_OCTAL;
     return offset;
 }
 

@@ -20,7 +20,10 @@ struct notation {
 
 /* A number before a row, read in each radix that an offset may have. */
 enum {
-    OFFSET_RADIX_COUNT = 3
+    OFFSET_HEX,
+    OFFSET_DECIMAL,
+    OFFSET_OCTAL,
+    OFFSET_RADIX_COUNT
 };
 struct offset {
     uint32_t values[OFFSET_RADIX_COUNT];
@@ -38,7 +41,26 @@ struct prefix {
 
 void edc_prefix_add(struct prefix *prefix, const struct token *token);
 
-bool edc_notation_fits(const struct notation *notation, const struct token *token);
+/* Whether a number's digits and value are within those of a notation that is not hex. */
+bool edc_notation_has_room(const struct notation *notation, const struct token *token);
+
+static inline bool edc_notation_fits(const struct notation *notation, const struct token *token)
+{
+    /* A lone star stands for rows that were left out. */
+    if (token->kind != TOKEN_NUMBER &&
+        (token->kind != TOKEN_MASK ||
+         (token->length == 1 && !token->is_marked && !token->is_piece)))
+        return false;
+    if (notation->word_size == 0)
+        return true;
+    if (token->is_marked != notation->is_marked || token->length > notation->most_digits)
+        return false;
+    /* A row may end in a part of a word. */
+    if (notation->radix == HEX)
+        return token->length >= notation->fewest_digits || token->length % 2 == 0;
+    return token->length >= notation->fewest_digits &&
+           (token->kind == TOKEN_MASK || edc_notation_has_room(notation, token));
+}
 
 /* The bytes of a token that fits, counting half a byte as one. */
 static inline unsigned token_size(const struct notation *notation, const struct token *token)

@@ -38,7 +38,8 @@ static uint8_t radices_giving(const struct offsets *offsets, const struct offset
 bool edc_offset_is_due(const struct offsets *offsets, const struct offset *offset,
                        const struct reading *reading)
 {
-    return radices_giving(offsets, offset, reading->size) != 0;
+    return (offsets->first.radices & offset->radices) != 0 &&
+           radices_giving(offsets, offset, reading->size) != 0;
 }
 
 /* While the radix is open: the nearest end of a block, or else the nearest start of a row. */

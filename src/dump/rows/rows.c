@@ -96,7 +96,7 @@ static struct run measure(const struct rows *rows)
     struct run run = {.is_ruler = notation->word_size == 1};
 
     do {
-        run.is_ruler &= edc_token_value(&lexer.token, notation->radix) == run.size;
+        run.is_ruler = run.is_ruler && edc_token_value(&lexer.token, notation->radix) == run.size;
         run.size += token_size(notation, &lexer.token);
         edc_lexer_next(&lexer);
     } while (run.size < EDC_BLOCK_SIZE && continues(rows, &lexer.token, run.size));
@@ -114,6 +114,16 @@ static void suspect(struct rows *rows, uint32_t line, uint32_t address)
         rows->reading->suspect = (struct gap){GAP_ROW, line, address};
 }
 
+/* Before the first digit that is masked. `carried` digits come from the token before. */
+static unsigned count_legible_bytes(const struct notation *notation, const struct token *token,
+                                    unsigned carried)
+{
+    unsigned legible = 0;
+    while (legible < token->length && hex_digit(token->text[legible]) != NOT_A_DIGIT)
+        legible++;
+    return notation->radix == HEX ? (legible + carried) / 2 : 0;
+}
+
 /* Adds the token's bytes. `row_start` is where the first belongs if it starts a row, else NULL. */
 static void add_token(struct rows *rows, const uint8_t *row_start, enum bond bond)
 {
@@ -124,21 +134,21 @@ static void add_token(struct rows *rows, const uint8_t *row_start, enum bond bon
     unsigned carried = rows->pending_digit != NO_DIGIT_PENDING;
     unsigned count = edc_notation_decode(notation, token, &rows->pending_digit, bytes);
 
-    unsigned legible = 0;
-    while (legible < token->length && hex_digit(token->text[legible]) != NOT_A_DIGIT)
-        legible++;
-    unsigned masked = notation->radix == HEX ? (legible + carried) / 2 : 0;
+    unsigned masked = token->kind == TOKEN_MASK
+                          ? min_u32(count_legible_bytes(notation, token, carried), count - 1)
+                          : count;
+    enum bond inner_bond = bond == BOND_ADDRESSED ? bond : BOND_IN_ROW;
 
     for (unsigned i = 0; i < count; i++) {
         struct place place = {token->start, lexer->cursor.line};
-        if (i == 0 && row_start)
+        bool starts_row = i == 0 && row_start;
+        if (starts_row)
             place.at = row_start;
         else if (notation->word_size == 0 && i > 0)
             place.at += (size_t)(2 * i - carried) * lexer->cursor.unit_size;
-        if (token->kind == TOKEN_MASK && i == min_u32(masked, count - 1))
+        if (i == masked)
             edc_reading_gap(rows->reading, GAP_MASK, place.line);
-        bool is_inner = (i > 0 || !row_start) && bond != BOND_ADDRESSED;
-        edc_reading_add(rows->reading, bytes[i], place, is_inner ? BOND_IN_ROW : bond);
+        edc_reading_add(rows->reading, bytes[i], place, starts_row ? bond : inner_bond);
     }
 }
 
@@ -368,7 +378,8 @@ static bool start_line(struct rows *rows)
 static bool is_at_header(const struct rows *rows)
 {
     struct layout other;
-    return edc_layout_from_header(&other, &rows->lexer, &rows->prefix);
+    return may_be_of_header(&rows->lexer.token) &&
+           edc_layout_from_header(&other, &rows->lexer, &rows->prefix);
 }
 
 /* Whether the row at the token is of the same value as the last one. Offsets vouch for that. */

@@ -16,14 +16,6 @@ static const struct cell text_cell = {
     NO_VALUE, NO_VALUE, {NO_VALUE, NO_VALUE, NO_VALUE}, NO_VALUE, false, false,
 };
 
-/* Recognition takes 0 for O, and 1 for l or I. */
-static uint8_t read_digit(char c)
-{
-    if (c == 'O')
-        return 0;
-    return c == 'l' || c == 'I' ? 1 : hex_digit(c);
-}
-
 static int16_t parse(const char *digits, unsigned length, unsigned radix, uint32_t most)
 {
     uint32_t value = 0;

@@ -9,6 +9,14 @@ enum {
     MOST_CELLS = 24
 };
 
+/* Recognition takes 0 for O, and 1 for l or I. */
+static inline uint8_t read_digit(char c)
+{
+    if (c == 'O')
+        return 0;
+    return c == 'l' || c == 'I' ? 1 : hex_digit(c);
+}
+
 /* What a cell can be read as. Each value is NO_VALUE where it cannot. */
 struct cell {
     int16_t hex_address, decimal_address;

@@ -7,6 +7,9 @@ static const char connector_kinds[][sizeof "DisplayPort"] = {
 /* The length of the kind of connector that the token starts with; 0 if there is none. */
 static unsigned kind_length(const struct token *token)
 {
+    /* Each has a capital among its first two letters, and most words have none. */
+    if (token->length < 2 || (token->text[0] >= 'a' && token->text[1] >= 'a'))
+        return 0;
     unsigned length = 0;
     while (length < token->length && is_letter(token->text[length]))
         length++;
@@ -59,7 +62,8 @@ static bool take_any_name(struct cursor *cursor, char name[EDC_CONNECTOR_SIZE])
 
 static bool is_status(const struct token *token)
 {
-    return edc_token_is(token, "connected") || edc_token_is(token, "disconnected");
+    return token->length >= sizeof "connected" - 1 &&
+           (edc_token_is(token, "connected") || edc_token_is(token, "disconnected"));
 }
 
 bool edc_starts_output(const struct lexer *lexer)
@@ -102,7 +106,7 @@ static bool match_status(const struct naming *naming, const struct lexer *lexer,
 static bool match_output(const struct naming *naming, const struct lexer *lexer,
                          char name[EDC_CONNECTOR_SIZE])
 {
-    if (!naming->word_before)
+    if (!naming->word_before || !naming->word_is_output)
         return false;
     char text[EDC_CONNECTOR_SIZE];
     struct cursor cursor = cursor_at(lexer, naming->word_before);
@@ -142,6 +146,7 @@ void edc_follow_connector(struct naming *naming, const struct lexer *lexer,
     if (starts_word(token) || !naming->word) {
         naming->word_before = naming->word;
         naming->word = token->start;
+        naming->word_is_output = edc_token_is(token, "output");
     }
 }
 

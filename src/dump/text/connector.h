@@ -11,6 +11,7 @@ struct naming {
     const uint8_t *word, *word_before; /* where the last two start; "USB-C-0" is one word */
     bool has_name;
     bool is_disconnected;
+    bool word_is_output;
     bool is_of_clones;
 };
 

@@ -37,20 +37,11 @@ static uint32_t take_utf8(struct cursor *cursor)
     return code;
 }
 
-uint32_t edc_take_code(struct cursor *cursor)
+uint32_t edc_take_any_code(struct cursor *cursor)
 {
     if (cursor->at == cursor->end)
         return 0;
     return cursor->unit_size == 1 ? take_utf8(cursor) : take_wide_unit(cursor);
-}
-
-bool edc_accept_code(struct cursor *cursor, uint32_t code)
-{
-    struct cursor ahead = *cursor;
-    if (edc_take_code(&ahead) != code)
-        return false;
-    *cursor = ahead;
-    return true;
 }
 
 static bool is_control(uint32_t code)

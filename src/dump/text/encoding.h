@@ -20,8 +20,22 @@ struct cursor {
 /* False if the input is binary. */
 bool edc_text_open(struct cursor *cursor, const uint8_t *input, size_t size);
 
-/* 0 at the end. Neither counts lines. */
-uint32_t edc_take_code(struct cursor *cursor);
-bool edc_accept_code(struct cursor *cursor, uint32_t code);
+/* 0 at the end. None of these counts lines. */
+uint32_t edc_take_any_code(struct cursor *cursor);
+
+static inline uint32_t edc_take_code(struct cursor *cursor)
+{
+    bool is_ascii = cursor->unit_size == 1 && cursor->at < cursor->end && *cursor->at <= TEXT_OTHER;
+    return is_ascii ? *cursor->at++ : edc_take_any_code(cursor);
+}
+
+static inline bool edc_accept_code(struct cursor *cursor, uint32_t code)
+{
+    struct cursor ahead = *cursor;
+    if (edc_take_code(&ahead) != code)
+        return false;
+    cursor->at = ahead.at;
+    return true;
+}
 
 #endif

@@ -53,6 +53,11 @@ static char take_lower(struct cursor *cursor)
     return to_lower((char)min_u32(edc_take_code(cursor), TEXT_OTHER));
 }
 
+static bool may_follow_markup_name(char c)
+{
+    return c == ';' || c == '>' || c == ']' || c == ' ' || c == '/' || c == '=';
+}
+
 /* Takes letters from `*next` on, and leaves the character after them there. 0 if none match. */
 static uint32_t look_up_markup(struct cursor *cursor, char *next, const struct markup *table,
                                size_t count)
@@ -64,8 +69,10 @@ static uint32_t look_up_markup(struct cursor *cursor, char *next, const struct m
         name[i] = *next;
         *next = take_lower(cursor);
     }
+    if (!may_follow_markup_name(*next))
+        return 0;
     for (size_t i = 0; i < count && table[i].name[0] <= name[0]; i++)
-        if (memcmp(table[i].name, name, sizeof name) == 0)
+        if (table[i].name[0] == name[0] && memcmp(table[i].name, name, sizeof name) == 0)
             return table[i].shows;
     return 0;
 }

@@ -5,6 +5,18 @@ enum {
     LONGEST_ESCAPE_SEQUENCE = 32,
 };
 
+/* clang-format off */
+const bool edc_is_plain_byte[UINT8_MAX + 1] = {
+    ['\t'] = 1,
+    [' '] = 1, 1, 1, 1, 1, 1, /* & */ 0, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+    ['0'] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, /* < */ 0, 1, 1, 1,
+    ['@'] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+    ['P'] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, /* [ */ 0, 1, 1, 1, 1,
+    ['`'] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+    ['p'] = 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+};
+/* clang-format on */
+
 /* What word processors, web pages and character recognition put in the place of ASCII. */
 static const struct {
     uint16_t first, last;
@@ -85,16 +97,6 @@ struct taken edc_text_take_slowly(struct cursor cursor)
     return (struct taken){cursor.at, cursor.line, c};
 }
 
-bool edc_text_accept(struct cursor *cursor, const char *literal)
-{
-    struct cursor ahead = *cursor;
-    for (; *literal; literal++)
-        if (take(&ahead) != *literal)
-            return false;
-    *cursor = ahead;
-    return true;
-}
-
 bool edc_text_accept_name(struct cursor *cursor, const char *name)
 {
     struct cursor ahead = *cursor;
@@ -114,14 +116,6 @@ bool edc_text_accept_number(struct cursor *cursor, unsigned radix, uint32_t *val
     *value = 0;
     for (uint8_t digit; (digit = hex_digit(take(&ahead))) < radix; *cursor = ahead)
         *value = *value < UINT32_MAX / HEX ? *value * radix + digit : UINT32_MAX;
-    return cursor->at != start;
-}
-
-bool edc_text_skip(struct cursor *cursor, bool (*is_of_kind)(char c))
-{
-    const uint8_t *start = cursor->at;
-    for (struct cursor ahead = *cursor; is_of_kind(take(&ahead));)
-        *cursor = ahead;
     return cursor->at != start;
 }
 

@@ -23,19 +23,21 @@ struct taken {
 
 struct taken edc_text_take_slowly(struct cursor cursor);
 
-static inline bool stands_for_itself(uint8_t byte)
-{
-    return byte >= ' ' && byte < TEXT_OTHER && !may_start_markup(byte);
-}
+/* Whether a byte stands for itself. The others may be line ends, markup or parts of a character. */
+extern const bool edc_is_plain_byte[UINT8_MAX + 1];
 
 static inline char take(struct cursor *cursor)
 {
     if (cursor->unit_size == 1 && cursor->at < cursor->end) {
         uint8_t byte = *cursor->at;
-        if (stands_for_itself(byte) || byte == '\n') {
-            cursor->line += byte == '\n';
+        if (edc_is_plain_byte[byte]) {
             cursor->at++;
             return (char)byte;
+        }
+        if (byte == '\n') {
+            cursor->at++;
+            cursor->line++;
+            return '\n';
         }
     }
     struct taken taken = edc_text_take_slowly(*cursor);
@@ -51,7 +53,15 @@ static inline char peek(const struct cursor *cursor)
 }
 
 /* Takes `literal` if the text goes on with it. */
-bool edc_text_accept(struct cursor *cursor, const char *literal);
+static inline bool edc_text_accept(struct cursor *cursor, const char *literal)
+{
+    struct cursor ahead = *cursor;
+    for (; *literal; literal++)
+        if (take(&ahead) != *literal)
+            return false;
+    *cursor = ahead;
+    return true;
+}
 
 /* The same for a whole name in any case, which is given in lower case. */
 bool edc_text_accept_name(struct cursor *cursor, const char *name);
@@ -60,7 +70,13 @@ bool edc_text_accept_name(struct cursor *cursor, const char *name);
 bool edc_text_accept_number(struct cursor *cursor, unsigned radix, uint32_t *value);
 
 /* Takes characters as long as they are of this kind. Returns whether there were any. */
-bool edc_text_skip(struct cursor *cursor, bool (*is_of_kind)(char c));
+static inline bool edc_text_skip(struct cursor *cursor, bool (*is_of_kind)(char c))
+{
+    const uint8_t *start = cursor->at;
+    for (struct cursor ahead = *cursor; is_of_kind(take(&ahead));)
+        *cursor = ahead;
+    return cursor->at != start;
+}
 
 /* Stops before the line's end. */
 void edc_text_skip_line(struct cursor *cursor);

@@ -5,21 +5,22 @@ enum {
     LONGEST_COMMENT = 256
 };
 
-/* What a character is in a token: a hex digit's value plus 1, or one of these; else 0. */
+/* What a character is in a token, else 0. The low four bits are its value as a hex digit. */
 enum {
-    RANK_MASK = HEX + 1,
-    RANK_LETTER,
+    RANK_DIGIT = 0x10,
+    RANK_MASK = 0x2f,
+    RANK_LETTER = 0x3f,
 };
 
 /* clang-format off */
 static const uint8_t ranks[UINT8_MAX + 1] = {
-    ['0'] = 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
-    ['A'] = 11, 12, 13, 14, 15, 16,
-    /* G to W */ 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18,
-    ['X'] = RANK_MASK, RANK_LETTER, RANK_LETTER,
-    ['a'] = 11, 12, 13, 14, 15, 16,
-    /* g to w */ 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18,
-    ['x'] = RANK_MASK, RANK_LETTER, RANK_LETTER,
+    ['0'] = 0x10, 0x11, 0x12, 0x13, 0x14, 0x15, 0x16, 0x17, 0x18, 0x19,
+    ['A'] = 0x1a, 0x1b, 0x1c, 0x1d, 0x1e, 0x1f,
+    ['G'] = 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f,
+    ['P'] = 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, RANK_MASK, 0x3f, 0x3f,
+    ['a'] = 0x1a, 0x1b, 0x1c, 0x1d, 0x1e, 0x1f,
+    ['g'] = 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f,
+    ['p'] = 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, 0x3f, RANK_MASK, 0x3f, 0x3f,
     ['?'] = RANK_MASK, ['*'] = RANK_MASK,
 };
 /* clang-format on */
@@ -115,6 +116,12 @@ static char skip_separators(struct lexer *lexer)
     for (;;) {
         token->start = lexer->cursor.at;
         char c = take(&lexer->cursor);
+        /* The commonest separators need none of the tests below. */
+        if (lexer->comment_room == 0 && (c == ' ' || c == ',')) {
+            note_separator(lexer, c);
+            token->start = lexer->cursor.at;
+            c = take(&lexer->cursor);
+        }
         if (lexer->comment_room == 0 && is_token_character(c) && c != '*')
             return c;
         if (c == '\\' && !lexer->keeps_escapes)
@@ -138,6 +145,8 @@ static char skip_separators(struct lexer *lexer)
 /* Takes the rest of a mark that starts with `first`, if a digit follows it. */
 static bool accept_mark(struct lexer *lexer, char first)
 {
+    if (first != '0' && first != '8' && to_lower(first) != 'x' && to_lower(first) != 'h')
+        return false;
     struct cursor ahead = lexer->cursor;
     char before = lexer->token.last_separator;
     char lower = to_lower(first);
@@ -168,11 +177,13 @@ static uint8_t take_characters(struct lexer *lexer, char first)
     const uint8_t *end = ahead.at;
     unsigned highest = 0;
     unsigned length = 0;
+    uint64_t hex = 0;
 
     for (char c = first; is_token_character(c); c = take(&ahead)) {
         if (c == '*' && length > 0 && peek(&ahead) == '/')
             break;
         highest = max_u32(highest, ranks[(uint8_t)c]);
+        hex = hex << 4 | (ranks[(uint8_t)c] & 0xfU);
         token->text[length++] = c;
         end = ahead.at;
         if (length == TOKEN_LENGTH)
@@ -180,46 +191,51 @@ static uint8_t take_characters(struct lexer *lexer, char first)
     }
     lexer->cursor.at = end;
     token->length = (uint8_t)length;
+    token->hex = hex;
     return (uint8_t)highest;
 }
 
-/* Drops the "h" of an assembler, or the "U" or "u8" of C and Rust. */
-static void drop_suffix(struct lexer *lexer)
+/* Drops the "h" of an assembler, or the "U" or "u8" of C and Rust, which follows `digits`. */
+static bool drop_suffix(struct token *token, unsigned digits)
 {
-    struct token *token = &lexer->token;
-    unsigned digits = 0;
-    while (digits < token->length && hex_digit(token->text[digits]) != NOT_A_DIGIT)
-        digits++;
-    if (digits == 0 || digits == token->length)
-        return;
-
     char suffix = to_lower(token->text[digits]);
     unsigned rest = token->length - digits - 1;
     if (suffix == 'u' && (rest == 0 || (rest == 1 && token->text[digits + 1] == '8'))) {
         token->length = (uint8_t)digits;
-    } else if (suffix == 'h' && rest == 0 && (digits == 2 || is_digit(token->text[0]))) {
-        token->is_marked = true;
-        token->length = (uint8_t)digits;
-        if (digits == 3 && token->text[0] == '0') {
-            token->text[0] = token->text[1];
-            token->text[1] = token->text[2];
-            token->length = 2;
-        }
+        return true;
     }
+    if (suffix != 'h' || rest > 0 || (digits != 2 && !is_digit(token->text[0])))
+        return false;
+    token->is_marked = true;
+    token->length = (uint8_t)digits;
+    if (digits == 3 && token->text[0] == '0') {
+        token->text[0] = token->text[1];
+        token->text[1] = token->text[2];
+        token->length = 2;
+    }
+    return true;
 }
 
-/* Of a token that has more than hex digits. */
+/* Of a token that has more than hex digits. With a suffix, it is a number all the same. */
 static void classify(struct token *token)
 {
-    token->kind = TOKEN_NUMBER;
+    unsigned i = 0;
+    uint64_t hex = 0;
     token->highest_digit = 0;
-    for (unsigned i = 0; i < token->length && token->kind != TOKEN_WORD; i++) {
+    for (; i < token->length && ranks[(uint8_t)token->text[i]] != RANK_LETTER; i++) {
         uint8_t rank = ranks[(uint8_t)token->text[i]];
-        if (rank < RANK_MASK)
-            token->highest_digit = (uint8_t)max_u32(token->highest_digit, rank - 1U);
+        hex = hex << 4 | (rank & 0xfU);
+        if (rank == RANK_MASK)
+            token->kind = TOKEN_MASK;
         else
-            token->kind = rank == RANK_MASK ? TOKEN_MASK : TOKEN_WORD;
+            token->highest_digit = (uint8_t)max_u32(token->highest_digit, rank & 0xfU);
     }
+    if (i == token->length)
+        return;
+    if (i > 0 && token->kind == TOKEN_NUMBER && drop_suffix(token, i))
+        token->hex = hex;
+    else
+        token->kind = TOKEN_WORD;
 }
 
 static void read_token(struct lexer *lexer)
@@ -229,15 +245,14 @@ static void read_token(struct lexer *lexer)
     if (first == TEXT_END) {
         token->kind = TOKEN_END;
         token->length = 0;
+        token->hex = 0;
         return;
     }
     token->is_piece = !token->starts_line && !token->last_separator;
     token->is_marked = !token->is_piece && accept_mark(lexer, first);
     uint8_t rank = take_characters(lexer, (char)(token->is_marked ? take(&lexer->cursor) : first));
     token->kind = TOKEN_NUMBER;
-    token->highest_digit = (uint8_t)(rank - 1);
-    if (rank == RANK_LETTER)
-        drop_suffix(lexer);
+    token->highest_digit = (uint8_t)(rank - RANK_DIGIT);
     if (rank >= RANK_MASK)
         classify(token);
 }
@@ -269,14 +284,6 @@ void edc_lexer_start(struct lexer *lexer, const struct cursor *cursor)
     *lexer = (struct lexer){.cursor = *cursor};
     start_token_line(lexer);
     read_token(lexer);
-}
-
-uint32_t edc_token_value(const struct token *token, unsigned radix)
-{
-    uint32_t value = 0;
-    for (unsigned i = 0; i < token->length; i++)
-        value = value * radix + ranks[(uint8_t)token->text[i]] - 1U;
-    return value;
 }
 
 uint64_t edc_word_bit(const struct token *token)

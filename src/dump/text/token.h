@@ -30,6 +30,7 @@ enum separator {
 
 struct token {
     const uint8_t *start;  /* with its mark */
+    uint64_t hex;          /* its last 16 characters as hex digits; one that is none counts as f */
     uint8_t kind;          /* enum token_kind */
     uint8_t length;        /* without its mark */
     uint8_t highest_digit; /* of a number */
@@ -59,7 +60,15 @@ void edc_lexer_start(struct lexer *lexer, const struct cursor *cursor);
 void edc_lexer_next(struct lexer *lexer);
 
 /* The low 32 bits of a number whose digits are all below `radix`. */
-uint32_t edc_token_value(const struct token *token, unsigned radix);
+static inline uint32_t edc_token_value(const struct token *token, unsigned radix)
+{
+    if (radix == HEX)
+        return (uint32_t)token->hex;
+    uint32_t value = 0;
+    for (unsigned i = 0; i < token->length; i++)
+        value = value * radix + min_u32((uint32_t)token->text[i] - '0', HEX);
+    return value;
+}
 
 /* Whether the token is this lower-case word, in any case. */
 static inline bool edc_token_is(const struct token *token, const char *word)
