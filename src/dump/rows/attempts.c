@@ -25,7 +25,7 @@ static void read_from_header(struct reading *reading, const struct lexer *lexer,
     edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
     const struct offset *offset = &layout->prefix.offset;
     bool may_be_flattened =
-        offset->radices && offset->values[0] == 0 &&
+        offset->radices && (uint32_t)offset->hex == 0 &&
         reading->last_line - reading->first_line < reading->size / WIDEST_FOLD + 1;
     bool has_odd_row = reading->suspect.kind != GAP_NONE;
     if ((!may_be_flattened && !has_odd_row) || edc_reading_is_good(reading))

@@ -54,16 +54,11 @@ static struct offset offset_of(const struct token *token)
     /* The end of a time stamp could count up by chance. */
     if (token->last_separator == '.' || (token->last_separator == ':' && token->length == 2))
         return offset;
-    offset.values[OFFSET_HEX] = edc_token_value(token, HEX);
-    offset.radices = 1U << OFFSET_HEX;
-    if (token->highest_digit >= DECIMAL || token->is_marked)
-        return offset;
-    offset.values[OFFSET_DECIMAL] = edc_token_value(token, DECIMAL);
-    offset.radices |= 1U << OFFSET_DECIMAL;
-    if (token->highest_digit >= OCTAL || distance(token->length, OD_OFFSET_DIGITS) > 1)
-        return offset;
-    offset.values[OFFSET_OCTAL] = edc_token_value(token, OCTAL);
-    offset.radices |= 1U << OFFSET_OCTAL;
+    unsigned highest = token->is_marked ? HEX - 1 : token->highest_digit;
+    bool is_of_od = distance(token->length, OD_OFFSET_DIGITS) <= 1;
+    offset.hex = token->hex;
+    offset.radices = (uint8_t)(1U << OFFSET_HEX | (unsigned)(highest < DECIMAL) << OFFSET_DECIMAL |
+                               (unsigned)(is_of_od && highest < OCTAL) << OFFSET_OCTAL);
     return offset;
 }
 

@@ -18,7 +18,7 @@ struct notation {
     bool is_little_endian;
 };
 
-/* A number before a row, read in each radix that an offset may have. */
+/* A number before a row, which may be in any radix that an offset may have. */
 enum {
     OFFSET_HEX,
     OFFSET_DECIMAL,
@@ -26,8 +26,8 @@ enum {
     OFFSET_RADIX_COUNT
 };
 struct offset {
-    uint32_t values[OFFSET_RADIX_COUNT];
-    uint8_t radices; /* a bit for each valid one of `values`; 0 if this is no offset */
+    uint64_t hex;    /* its digits, four bits each */
+    uint8_t radices; /* a bit for each that it may be in; 0 if this is no offset */
     uint8_t digits;
 };
 

@@ -9,18 +9,33 @@ struct offsets edc_offsets_start(const struct offset *first)
 {
     struct offsets offsets = {.first = *first};
     /* Else it is a line number, a date or the like. */
-    if (first->values[0] != 0 && (first->digits < SHORTEST_ADDRESS || first->values[0] % 4 != 0))
+    if ((uint32_t)first->hex != 0 && (first->digits < SHORTEST_ADDRESS || first->hex % 4 != 0))
         offsets.first.radices = 0;
     return offsets;
+}
+
+/* Its low 32 bits. */
+static uint32_t value_of_offset(const struct offset *offset, unsigned radix)
+{
+    if (radix == OFFSET_HEX)
+        return (uint32_t)offset->hex;
+    uint32_t value = 0;
+    uint32_t weight = 1;
+    for (uint64_t digits = offset->hex; digits != 0; digits >>= 4) {
+        value += (uint32_t)(digits & 0xf) * weight;
+        weight *= radix == OFFSET_DECIMAL ? DECIMAL : OCTAL;
+    }
+    return value;
 }
 
 /* What the offset means in one radix; EDC_UNSET if it means nothing there. */
 static uint32_t address_of(const struct offsets *offsets, const struct offset *offset,
                            unsigned radix)
 {
-    uint32_t step = offset->values[radix] - offsets->first.values[radix];
-    if (!((offsets->first.radices & offset->radices) >> radix & 1) ||
-        step > EDC_MAX_INPUT_SIZE - min_u32(offsets->origin, EDC_MAX_INPUT_SIZE))
+    if (!((offsets->first.radices & offset->radices) >> radix & 1))
+        return EDC_UNSET;
+    uint32_t step = value_of_offset(offset, radix) - value_of_offset(&offsets->first, radix);
+    if (step > EDC_MAX_INPUT_SIZE - min_u32(offsets->origin, EDC_MAX_INPUT_SIZE))
         return EDC_UNSET;
     return offsets->origin + step;
 }
@@ -68,8 +83,8 @@ enum bond edc_offsets_follow(struct offsets *offsets, const struct offset *offse
 
     if (has_star || !edc_offset_is_due(offsets, offset, reading)) {
         uint32_t address = address_ahead(offsets, offset, reading->size);
-        bool is_offset = offsets->are_confirmed ||
-                         (address != EDC_UNSET && offset->digits > 1 && !offsets->first.values[0]);
+        bool is_offset = offsets->are_confirmed || (address != EDC_UNSET && offset->digits > 1 &&
+                                                    !(uint32_t)offsets->first.hex);
         if (!is_offset) {
             offsets->first.radices = 0;
             return BOND_NEXT_ROW;

@@ -71,7 +71,7 @@ static bool continues(const struct rows *rows, const struct token *token, uint32
         return false;
     if (notation->word_size == 0)
         return token->is_piece;
-    if (size % notation->word_size != 0)
+    if (notation->word_size > 1 && size % notation->word_size != 0)
         return false;
     if (separators_of(notation, token) != layout->separators)
         return size == HALF_ROW && rows->width != HALF_ROW &&

@@ -9,7 +9,7 @@ enum {
 };
 
 struct markup {
-    char name[LONGEST_MARKUP_NAME + 2];
+    char name[LONGEST_MARKUP_NAME + 1];
     uint16_t shows;
 };
 
@@ -53,28 +53,26 @@ static char take_lower(struct cursor *cursor)
     return to_lower((char)min_u32(edc_take_code(cursor), TEXT_OTHER));
 }
 
-static bool may_follow_markup_name(char c)
-{
-    return c == ';' || c == '>' || c == ']' || c == ' ' || c == '/' || c == '=';
-}
-
-/* Takes letters from `*next` on, and leaves the character after them there. 0 if none match. */
+/*
+ * Takes letters from `*next` on, and leaves the character after them there. 0 if none match.
+ * The table is sorted, so each letter leads on to the first name that starts with all so far.
+ */
 static uint32_t look_up_markup(struct cursor *cursor, char *next, const struct markup *table,
                                size_t count)
 {
-    char name[sizeof table->name] = {0};
-    if (!is_letter(*next))
-        return 0;
-    for (unsigned i = 0; i <= LONGEST_MARKUP_NAME && is_letter(*next); i++) {
-        name[i] = *next;
-        *next = take_lower(cursor);
+    const struct markup *row = table;
+    const struct markup *last = table + count - 1;
+    unsigned length = 0;
+    for (; is_letter(*next); length++, *next = take_lower(cursor)) {
+        const struct markup *before = row;
+        while (row < last && row->name[length] < *next &&
+               (length == 0 || row[1].name[0] == row->name[0]))
+            row++;
+        if (row->name[length] != *next ||
+            (row != before && memcmp(row->name, before->name, length) != 0))
+            return 0;
     }
-    if (!may_follow_markup_name(*next))
-        return 0;
-    for (size_t i = 0; i < count && table[i].name[0] <= name[0]; i++)
-        if (table[i].name[0] == name[0] && memcmp(table[i].name, name, sizeof name) == 0)
-            return table[i].shows;
-    return 0;
+    return row->name[length] == '\0' ? row->shows : 0;
 }
 
 static uint32_t take_entity(struct cursor *cursor)

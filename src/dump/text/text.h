@@ -26,21 +26,21 @@ struct taken edc_text_take_slowly(struct cursor cursor);
 /* Whether a byte stands for itself. The others may be line ends, markup or parts of a character. */
 extern const bool edc_is_plain_byte[UINT8_MAX + 1];
 
-static inline char take(struct cursor *cursor)
+static inline struct taken next_character(const struct cursor *cursor)
 {
     if (cursor->unit_size == 1 && cursor->at < cursor->end) {
         uint8_t byte = *cursor->at;
-        if (edc_is_plain_byte[byte]) {
-            cursor->at++;
-            return (char)byte;
-        }
-        if (byte == '\n') {
-            cursor->at++;
-            cursor->line++;
-            return '\n';
-        }
+        if (edc_is_plain_byte[byte])
+            return (struct taken){cursor->at + 1, cursor->line, (char)byte};
+        if (byte == '\n')
+            return (struct taken){cursor->at + 1, cursor->line + 1, '\n'};
     }
-    struct taken taken = edc_text_take_slowly(*cursor);
+    return edc_text_take_slowly(*cursor);
+}
+
+static inline char take(struct cursor *cursor)
+{
+    struct taken taken = next_character(cursor);
     cursor->at = taken.at;
     cursor->line = taken.line;
     return taken.c;
@@ -48,8 +48,7 @@ static inline char take(struct cursor *cursor)
 
 static inline char peek(const struct cursor *cursor)
 {
-    struct cursor ahead = *cursor;
-    return take(&ahead);
+    return next_character(cursor).c;
 }
 
 /* Takes `literal` if the text goes on with it. */

@@ -142,11 +142,18 @@ static char skip_separators(struct lexer *lexer)
     }
 }
 
+/* Most numbers go on with a digit, and most words start with another letter. */
+static bool may_start_mark(char first, const struct cursor *after)
+{
+    if (ranks[(uint8_t)first] >= RANK_MASK)
+        return first == 'x' || first == 'X' || first == 'h' || first == 'H';
+    char second = peek(after);
+    return second == 'x' || second == 'X' || second == '\'';
+}
+
 /* Takes the rest of a mark that starts with `first`, if a digit follows it. */
 static bool accept_mark(struct lexer *lexer, char first)
 {
-    if (first != '0' && first != '8' && to_lower(first) != 'x' && to_lower(first) != 'h')
-        return false;
     struct cursor ahead = lexer->cursor;
     char before = lexer->token.last_separator;
     char lower = to_lower(first);
@@ -169,27 +176,31 @@ static bool accept_mark(struct lexer *lexer, char first)
     return true;
 }
 
+static bool starts_comment_end(const struct cursor *cursor)
+{
+    struct cursor ahead = *cursor;
+    return edc_text_accept(&ahead, "*/");
+}
+
 /* Returns the highest of their ranks. */
 static uint8_t take_characters(struct lexer *lexer, char first)
 {
     struct token *token = &lexer->token;
-    struct cursor ahead = lexer->cursor;
-    const uint8_t *end = ahead.at;
-    unsigned highest = 0;
-    unsigned length = 0;
-    uint64_t hex = 0;
+    unsigned highest = ranks[(uint8_t)first];
+    unsigned length = 1;
+    uint64_t hex = highest & 0xfU;
 
-    for (char c = first; is_token_character(c); c = take(&ahead)) {
-        if (c == '*' && length > 0 && peek(&ahead) == '/')
+    token->text[0] = first;
+    for (; length < TOKEN_LENGTH; length++) {
+        struct taken next = next_character(&lexer->cursor);
+        unsigned rank = ranks[(uint8_t)next.c];
+        if (rank == 0 || (next.c == '*' && starts_comment_end(&lexer->cursor)))
             break;
-        highest = max_u32(highest, ranks[(uint8_t)c]);
-        hex = hex << 4 | (ranks[(uint8_t)c] & 0xfU);
-        token->text[length++] = c;
-        end = ahead.at;
-        if (length == TOKEN_LENGTH)
-            break;
+        highest = max_u32(highest, rank);
+        hex = hex << 4 | (rank & 0xfU);
+        token->text[length] = next.c;
+        lexer->cursor.at = next.at;
     }
-    lexer->cursor.at = end;
     token->length = (uint8_t)length;
     token->hex = hex;
     return (uint8_t)highest;
@@ -249,7 +260,8 @@ static void read_token(struct lexer *lexer)
         return;
     }
     token->is_piece = !token->starts_line && !token->last_separator;
-    token->is_marked = !token->is_piece && accept_mark(lexer, first);
+    token->is_marked =
+        !token->is_piece && may_start_mark(first, &lexer->cursor) && accept_mark(lexer, first);
     uint8_t rank = take_characters(lexer, (char)(token->is_marked ? take(&lexer->cursor) : first));
     token->kind = TOKEN_NUMBER;
     token->highest_digit = (uint8_t)(rank - RANK_DIGIT);
