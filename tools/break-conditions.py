@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import math
 import os
 import random
 import re
@@ -15,7 +16,6 @@ import shutil
 import signal
 import subprocess
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -84,6 +84,11 @@ def make(build: Path, targets: list[str]) -> None:
         sys.exit(done.stdout)
 
 
+def children_seconds() -> float:
+    """Processor time, which other work on the machine does not stretch."""
+    return os.times().children_user + os.times().children_system
+
+
 def copy_project(source: Path) -> None:
     for name in subprocess.check_output(["git", "ls-files", "-z"], cwd=ROOT, text=True).split("\0")[:-1]:
         copy = source / name
@@ -104,10 +109,10 @@ def timed_tests(source: Path, build: Path) -> list[Test]:
         if one["depends"] and not any(suite.endswith(":browser") for suite in one["suite"]):
             test = Test(one["cmd"], one["workdir"] or str(build), os.environ | one["env"],
                         [files[target] for target in one["depends"]])
-            start = time.monotonic()
+            start = children_seconds()
             if not test.passes(one["timeout"]):
                 sys.exit(f"{one['name']} fails with nothing broken")
-            test.seconds = time.monotonic() - start
+            test.seconds = children_seconds() - start
             tests.append(test)
     return tests
 
@@ -116,7 +121,7 @@ def is_caught(where: Path, tests: list[Test], build: Path) -> bool:
     """The quick tests go first, and those that have caught others in the same folder."""
     for test in sorted(tests, key=lambda test: (test.seconds + 0.2) / (1 + 5 * test.catches[where])):
         make(build, test.targets)
-        if not test.passes(10 + 10 * test.seconds):
+        if not test.passes(20 + 20 * test.seconds):
             test.catches[where] += 1
             return True
     return False
@@ -127,6 +132,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--only", type=int, nargs="+", metavar="NUMBER", help="try only these of the breaks")
+    parser.add_argument("--slowest", type=float, default=math.inf, metavar="SECONDS",
+                        help="leave out the tests that take longer, which can only lower the count")
     parser.add_argument("--work", type=Path, default=ROOT / "build-broken", help="for the copy and its build")
     args = parser.parse_args()
     source, build = args.work.resolve() / "source", args.work.resolve() / "build"
@@ -136,7 +143,7 @@ def main() -> None:
     texts = {path: (source / path).read_text() for path in paths}
     possible = [one for path, text in texts.items() for one in breaks_of(path, text)]
     chosen = dict(enumerate(random.Random(args.seed).sample(possible, args.count), 1))
-    tests = timed_tests(source, build)
+    tests = [test for test in timed_tests(source, build) if test.seconds <= args.slowest]
 
     outcomes = []
     for number in args.only or chosen:
