@@ -7,10 +7,10 @@ It works on a copy of the tracked files, and prints each break that no test catc
 from __future__ import annotations
 
 import argparse
+import hashlib
 import json
 import math
 import os
-import random
 import re
 import shutil
 import signal
@@ -42,6 +42,12 @@ class Break:
 
     def applied_to(self, text: str) -> str:
         return text[: self.start] + self.replacement + text[self.end :]
+
+    def lot_in(self, text: str, seed: int) -> bytes:
+        """Drawn from its own line alone, so that a seed keeps its breaks while other code changes."""
+        before = text[: self.start].rpartition("\n")[2].lstrip()
+        after = text[self.end :].partition("\n")[0]
+        return hashlib.sha256(f"{seed} {self.path} {before}{self.replacement}{after}".encode()).digest()
 
     def shown_in(self, text: str) -> str:
         number = text.count("\n", 0, self.start)
@@ -142,7 +148,8 @@ def main() -> None:
     paths = sorted(path.relative_to(ROOT) for folder in FOLDERS for path in (ROOT / "src" / folder).rglob("*.c"))
     texts = {path: (source / path).read_text() for path in paths}
     possible = [one for path, text in texts.items() for one in breaks_of(path, text)]
-    chosen = dict(enumerate(random.Random(args.seed).sample(possible, args.count), 1))
+    possible.sort(key=lambda one: one.lot_in(texts[one.path], args.seed))
+    chosen = dict(enumerate(possible[: args.count], 1))
     tests = [test for test in timed_tests(source, build) if test.seconds <= args.slowest]
 
     outcomes = []
