@@ -119,14 +119,17 @@ START_TEST(decodes_a_whole_part)
     struct sample sample = build(test, bytes_of(test).size);
     struct edc_edid edid = open_sample(&sample);
     struct edc_part part;
-    struct edc_part other = {.bytes = sample.bytes, .size = 1, .kind = EDC_PART_PADDING};
     char modes[1024];
     ck_assert_msg(find_part(&edid, test->kind, &part), "not a %s", edc_part_name(test->kind));
     assert_fields(&edid, test->fields);
     assert_sound_listing(&edid);
     list_modes(&edid, modes, sizeof(modes));
     ck_assert_str_eq(modes, test->modes ? test->modes : "");
-    ck_assert(!test->getter || (test->getter(&edid, &part) && !test->getter(&edid, &other)));
+    if (!test->getter)
+        return;
+    ck_assert(test->getter(&edid, &part));
+    part.kind = EDC_PART_PADDING; /* the same bytes as another kind */
+    ck_assert(!test->getter(&edid, &part));
 }
 END_TEST
 

@@ -10,7 +10,9 @@ static void count_notice(const struct edc_notice *notice, void *context)
     char text[EDC_MESSAGE_SIZE];
     size_t length = edc_format_notice(notice, text, sizeof text);
     ck_assert(length > 0 && length < sizeof text);
-    ((struct bench *)context)->notices[notice->kind]++;
+    struct bench *heard = context;
+    heard->notices[notice->kind]++;
+    heard->is_updated[notice->part] |= notice->kind == EDC_NOTICE_PART_UPDATED;
 }
 
 static void listen_to_notices(void)

@@ -11,6 +11,7 @@ struct bench {
     struct edc_editor editor;
     uint8_t buffer[64 * EDC_BLOCK_SIZE];
     unsigned notices[UINT8_MAX + 1]; /* by kind */
+    bool is_updated[UINT8_MAX + 1];  /* by the kind of part that such a notice named */
 };
 
 /* Each check test runs in a process of its own, so one is enough. */

@@ -75,6 +75,8 @@ static const struct mend_case cases[] = {
     UNPROVEN(HDMI_CLOCK_EXCLUDES_MODE, ON_HDMI "@63 3c; cta 41 61" HDMI_340_MHZ),
     MENDS(HDMI_RATE_CONFLICT, FORUM "{3c|00} 80 00"),
     MENDS(HDMI_SCDC_MISSING, ON_HDMI "@63 3c;" FORUM "78 {00|80} 00 41 61"),
+    /* A DTD of 400 MHz, which is just the rate that is stated. */
+    MENDS(HDMI_SCDC_MISSING, ON_HDMI "@48 40 9c; @60 c8; @62 c8 3c;" FORUM "50 {00|80} 00"),
     UNPROVEN(HDMI_SCDC_MISSING, ON_HDMI FORUM "78 00 00"),
     MENDS(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; cta" AMD_1 "30 90 00"),
     MENDS(LINUX_VRR_NOT_IN_BASE, "@5f {38|30}; @64 {00|01}; cta" AMD_1 "30 90 00"),

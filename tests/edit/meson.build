@@ -1,7 +1,9 @@
 foreach name : ['features', 'fields', 'modes', 'sequences']
   unit_tests += {'edit-' + name: files('bench.c', name + '.c')}
 endforeach
-unit_tests += {'edit-mend': rule_support + files('bench.c', 'mend.c')}
+foreach name : ['edges', 'mend']
+  unit_tests += {'edit-' + name: rule_support + files('bench.c', name + '.c')}
+endforeach
 
 # The script reads ELF, and with link-time optimization there is no machine code yet.
 if nm.found() and cc.get_define('__ELF__') != '' and not get_option('b_lto')

@@ -230,6 +230,29 @@ static unsigned count_slips(void)
     return count;
 }
 
+/* A digest of the bytes of each kind of part. */
+struct digests {
+    uint32_t of_kind[UINT8_MAX + 1];
+};
+
+static struct digests digest_parts(void)
+{
+    struct digests digests = {0};
+    struct edc_part part;
+    for (struct edc_part_iter iter = edc_parts(EDID); edc_next_part(&iter, &part);)
+        for (unsigned i = 0; i < part.size; i++)
+            digests.of_kind[part.kind] = 257 * digests.of_kind[part.kind] + part.bytes[i] + 1;
+    return digests;
+}
+
+static void assert_updates_are_real(const struct digests *old)
+{
+    const struct digests now = digest_parts();
+    for (unsigned kind = 0; kind <= UINT8_MAX; kind++)
+        if (bench.is_updated[kind] && now.of_kind[kind] == old->of_kind[kind])
+            ck_abort_msg("the %s is said to be updated, and is as it was", edc_part_title(kind));
+}
+
 START_TEST(random_edits_keep_every_promise)
 {
     state = (uint32_t)_i;
@@ -239,7 +262,11 @@ START_TEST(random_edits_keep_every_promise)
         unsigned slips = count_slips();
         list_modes();
         remember_edid();
+        const struct digests digests = digest_parts();
+        memset(bench.is_updated, 0, sizeof bench.is_updated);
         enum edc_edit_status status = make_any_change();
+        if (status == EDC_EDIT_OK)
+            assert_updates_are_real(&digests);
         ck_assert_msg(status == EDC_EDIT_OK || is_as_remembered(), "step %u failed, and wrote",
                       step);
         bool has_slipped = count_slips() > slips;

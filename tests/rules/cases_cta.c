@@ -46,6 +46,9 @@ const struct rule_case cta_cases[] = {
     CASE(CTA_CE_UNSUPPORTED, "cta e2 00 {c8|c9}"),
     CASE(CTA_PREFERRED_SCAN_REDUNDANT, "cta e2 00 {ea|e9}"),
     CASE(CTA_COLORIMETRY_BLOCK_MISSING, NOT_SRGB "cta ^41 10 {|e3 05 00 20}"),
+    /* Either the flag or the coordinates make a display sRGB. */
+    CASE(CTA_SRGB_NOT_OFFERED, "@18 03; @1b {b0|..}; cta e3 05 c0 ^00"),
+    CASE(CTA_SRGB_NOT_OFFERED, "@18 {03|07}; @1b b0; cta e3 05 c0 ^00"),
     CASE(CTA_SRGB_NOT_OFFERED, NOT_SRGB "cta e3 05 c0 {00|20}"),
 
     /* 128 to 192 are native VICs, and 219 is the last. */

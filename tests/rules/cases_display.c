@@ -10,6 +10,9 @@ const struct rule_case display_cases[] = {
     /* 4000 x 2250 mm, and 2000 x 1125 mm. */
     CASE(SIZE_PITCH_IMPLAUSIBLE, "@42 {a0 ca f8|d0 65 74}", ACTUAL(2083)),
     CASE(SIZE_DTD_LARGER, "@42 {2d|2c}", .says = "557x296 mm on a screen of 530x300 mm"),
+    /* A twentieth more than 520 x 300 mm is 546 x 315. */
+    CASE(SIZE_DTD_LARGER, "@15 34; @42 {23|22}", .says = "547x296 mm"),
+    CASE(SIZE_DTD_LARGER, "@43 {3c|3b}", .says = "527x316 mm"),
     CASE(SIZE_DTD_SLIGHTLY_LARGER, "@42 {1c|1b}", .says = "540x296 mm on a screen of 530x300 mm"),
     CASE(SIZE_LATER_DTD_LARGER, "@54 {1c|1b}", .says = "540x296 mm on a screen of 530x300 mm"),
     CASE(SIZE_LATER_DTD_UNREAL, "@54 {a0 5a 00|}", .says = "160x90 mm"),

@@ -21,6 +21,8 @@ const struct rule_case linux_cases[] = {
          .says = "later amdgpu allows none"),
     CASE(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; did2; did2 25 01 09 13 44 02 9f f1 04 30 90 80",
          .says = "later amdgpu allows none"),
+    CASE(LINUX_VRR_RANGE_UNUSED, "@18 ^06; @5f 30 {64|63}", .says = "48-100 Hz"),
+    CASE(LINUX_VRR_RANGE_UNUSED, "@18 ^06; @5f {48|49}", .says = "72-144 Hz"),
     CASE(LINUX_VRR_SPAN_TOO_SMALL, "@5f {8c|30}; did2" ADAPTIVE_SYNC "{30|8c} 8f 00 00",
          .says = "140-144 Hz in the range limits"),
     CASE(LINUX_FREESYNC_NO_VCP_CODE, "@14 a2; cta" HDMI_340_MHZ AMD_1 "30 90 {00|e6}"),

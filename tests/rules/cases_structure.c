@@ -3,6 +3,8 @@
 
 const struct rule_case structure_cases[] = {
     CASE(HEADER_DAMAGED, "!0 {01|00}", ACTUAL(7), EXPECTED(8), .says = "Linux mends"),
+    /* Linux mends a header with six bytes right. */
+    CASE(HEADER_DAMAGED, "!1 {00 00|ff ff}", ACTUAL(6), .says = "Linux mends"),
     CASE(HEADER_DAMAGED, "!1 {03 00 00|ff ff ff}", ACTUAL(5), .says = "Linux drops"),
     CASE(CHECKSUM_BLOCK, "!20 {00|0f}; !7f ^..", .says = "drops the whole EDID"),
     CASE(CHECKSUM_BLOCK, "cta; !f0 {01|00}; !ff ^..", .says = "still uses a CTA block"),
@@ -23,6 +25,9 @@ const struct rule_case structure_cases[] = {
     CASE(EXTENSION_VTB_OVERFLOW, "ext 10 01 {07|06}", ACTUAL(126), EXPECTED(122)),
 
     CASE(BLOCK_EMPTY, "cta {40|41 10}"),
+    /* Dolby Vision's version 0 takes 22 bytes, and version 2 only 12. */
+    CASE(BLOCK_TOO_SHORT, "cta ^eb 01 46 d0 00 {00|48} 03 76 82 5e 6d 95", ACTUAL(12),
+         EXPECTED(22)),
     CASE(BLOCK_TOO_SHORT, "cta {82 01 00|83 01 00 00}", ACTUAL(3), EXPECTED(4)),
     CASE(BLOCK_TOO_LONG, "did2 {2e 00 07|2e 00 06} 00 42 b0 5c b0 5c {00|}", ACTUAL(10),
          EXPECTED(9)),

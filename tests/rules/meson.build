@@ -16,4 +16,5 @@ rule_cases = files(
 
 unit_tests += {'rule-cases': rule_support + rule_cases + files('cases.c')}
 unit_tests += {'rule-causes': rule_support + files('causes.c')}
+unit_tests += {'rule-misread': rule_support + files('misread.c')}
 unit_tests += {'rule-fixtures': rule_support + files('fixtures.c')}
