@@ -65,13 +65,15 @@ END_TEST
  */
 #define SMALL_DTD "cta / e8 03 40 50 10 c8 32 00 10 20 42 00 00 00 00 00 00 1e;"
 static const char *const dtds[] = {
-    SMALL_DTD "@84 {e6 00|e5 00}",                             /* 23 Hz */
-    SMALL_DTD "@84 {88 13|89 13}",                             /* 500 Hz */
-    SMALL_DTD "@86 {40|3f}",                                   /* width */
-    SMALL_DTD "@89 {c8|c7}",                                   /* height */
-    SMALL_DTD "@87 {31|30}",                                   /* back porches */
-    SMALL_DTD "@8a {07|06}",       SMALL_DTD "@8d {01|00}",    /* sync pulses */
-    SMALL_DTD "@8e {41|40}",       SMALL_DTD "@93 08 {08|00}", /* borders */
+    SMALL_DTD "@84 {fc|fb} 08 40 a8 12 c8 20 03", /* 23 Hz in 1000x1000 */
+    SMALL_DTD "@84 {88 13|89 13}",                /* 500 Hz */
+    SMALL_DTD "@86 {40|3f}",                      /* width */
+    SMALL_DTD "@89 {c8|c7}",                      /* height */
+    SMALL_DTD "@87 {31|30}",                      /* back porches */
+    SMALL_DTD "@8a {07|06}",
+    SMALL_DTD "@8d {01|00}", /* sync pulses */
+    SMALL_DTD "@8e {41|40}",
+    SMALL_DTD "@93 08 {08|00}", /* borders */
     SMALL_DTD "@93 {08 08|04 04}",
 };
 
