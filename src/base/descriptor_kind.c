@@ -63,17 +63,16 @@ static enum edc_part_kind manufacturer_kind(const struct edc_part *descriptor, u
                                                               : EDC_PART_MANUFACTURER_DESCRIPTOR;
 }
 
-static const uint8_t descriptor_kinds[256] = {
-    [TAG_DUMMY] = EDC_PART_DUMMY,
-    [TAG_ESTABLISHED_III] = EDC_PART_ESTABLISHED_III,
-    [TAG_CVT_CODES] = EDC_PART_CVT_CODES,
-    [TAG_COLOR_MANAGEMENT] = EDC_PART_COLOR_MANAGEMENT,
-    [TAG_STANDARD_TIMINGS] = EDC_PART_STANDARD_TIMINGS,
-    [TAG_COLOR_POINTS] = EDC_PART_COLOR_POINTS,
-    [TAG_NAME] = EDC_PART_NAME,
-    [TAG_RANGE_LIMITS] = EDC_PART_RANGE_LIMITS,
-    [TAG_TEXT] = EDC_PART_TEXT,
-    [TAG_SERIAL] = EDC_PART_SERIAL,
+static const uint8_t standard_kinds[] = {
+    [TAG_ESTABLISHED_III - TAG_FIRST_STANDARD] = EDC_PART_ESTABLISHED_III,
+    [TAG_CVT_CODES - TAG_FIRST_STANDARD] = EDC_PART_CVT_CODES,
+    [TAG_COLOR_MANAGEMENT - TAG_FIRST_STANDARD] = EDC_PART_COLOR_MANAGEMENT,
+    [TAG_STANDARD_TIMINGS - TAG_FIRST_STANDARD] = EDC_PART_STANDARD_TIMINGS,
+    [TAG_COLOR_POINTS - TAG_FIRST_STANDARD] = EDC_PART_COLOR_POINTS,
+    [TAG_NAME - TAG_FIRST_STANDARD] = EDC_PART_NAME,
+    [TAG_RANGE_LIMITS - TAG_FIRST_STANDARD] = EDC_PART_RANGE_LIMITS,
+    [TAG_TEXT - TAG_FIRST_STANDARD] = EDC_PART_TEXT,
+    [TAG_SERIAL - TAG_FIRST_STANDARD] = EDC_PART_SERIAL,
 };
 
 enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct edc_part *part)
@@ -84,8 +83,10 @@ enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct
     uint32_t tag = VALUE(&descriptor, DESCRIPTOR_TAG);
     if (tag == TAG_TEXT && part->parent == EDC_PART_BASE && edc_is_spwg(edid))
         return part->offset == LAST_DESCRIPTOR ? EDC_PART_SPWG_PANEL : EDC_PART_SPWG_PART_NUMBERS;
-    if (descriptor_kinds[tag])
-        return descriptor_kinds[tag];
+    if (tag >= TAG_FIRST_STANDARD)
+        return standard_kinds[tag - TAG_FIRST_STANDARD];
+    if (tag == TAG_DUMMY)
+        return EDC_PART_DUMMY;
     return tag <= TAG_LAST_MANUFACTURER ? manufacturer_kind(&descriptor, tag)
                                         : EDC_PART_UNKNOWN_DESCRIPTOR;
 }
