@@ -1,10 +1,12 @@
-/* Three firmware programs. The linker is told which to start from, and drops the rest. */
+/* Four firmware programs. The linker is told which to start from, and drops the rest. */
 #include <edid-check/check.h>
 #include <edid-check/display.h>
+#include <edid-check/edit.h>
 
 uint32_t name_and_mode(const void *bytes, size_t size);
 uint32_t summary_and_modes(const void *bytes, size_t size);
 uint32_t every_rule(const void *bytes, size_t size, const struct edc_profile *profile);
+uint32_t editing(void *buffer, size_t size, size_t capacity, const struct edc_mode *mode);
 
 uint32_t name_and_mode(const void *bytes, size_t size)
 {
@@ -53,4 +55,15 @@ uint32_t every_rule(const void *bytes, size_t size, const struct edc_profile *pr
     uint32_t sum = summary(&edid) + modes(&edid);
     edc_check(&edid, &(struct edc_check_options){.profile = profile}, add_rule, &sum);
     return sum;
+}
+
+/* One who makes an EDID for a bridge or a splitter from that of the display. */
+uint32_t editing(void *buffer, size_t size, size_t capacity, const struct edc_mode *mode)
+{
+    struct edc_editor editor;
+    if (edc_start_editing(&editor, buffer, size, capacity) != EDC_EDIT_OK ||
+        edc_add_mode(&editor, mode) != EDC_EDIT_OK || edc_set_audio(&editor, 2) != EDC_EDIT_OK ||
+        edc_set_name(&editor, "Bridge") != EDC_EDIT_OK)
+        return 0;
+    return editor.edid.size;
 }

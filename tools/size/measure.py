@@ -10,7 +10,7 @@ from stack import depth, tool, worst_chain
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 KIB = 1024
-FLASH_BUDGETS = {"name_and_mode": 8 * KIB, "summary_and_modes": 36 * KIB, "every_rule": 96 * KIB}
+FLASH_BUDGETS = {"name_and_mode": 8 * KIB, "summary_and_modes": 36 * KIB, "every_rule": 96 * KIB, "editing": 64 * KIB}
 STACK_BUDGET = 3 * KIB
 TARGET = ["-mcpu=cortex-m0plus", "-mthumb"]
 
