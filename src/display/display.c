@@ -93,7 +93,7 @@ void edc_get_display(const struct edc_edid *edid, struct edc_display *display)
 {
     struct stated_size sizes[SIZE_SLOTS];
     for (unsigned slot = 0; slot < SIZE_SLOTS; slot++)
-        sizes[slot].source.kind = EDC_PART_NONE;
+        sizes[slot].source = (struct edc_source){.kind = EDC_PART_NONE};
     struct summary summary = {.edid = edid, .display = display, .sizes = sizes};
     *display = (struct edc_display){.hdr.luminance = {EDC_UNSET, EDC_UNSET, EDC_UNSET}};
     walk(&summary);
