@@ -60,6 +60,19 @@ class Mend(FolderTest):
             for form in ("text", "html"):
                 self.assertEqual(f"--mend {code}" in run("--format", form, stdin=edid).stdout, is_mendable)
 
+    def test_the_same_flaws_in_many_blocks(self) -> None:
+        count = 20
+        blocks = b""
+        for i in range(count):
+            stereo = bytes([i]) + CLEAN[0x37:0x47] + bytes([CLEAN[0x47] | 0x20])
+            blocks += (b"\x02\x09\x04\x00" + stereo).ljust(128, b"\0")
+        edid = patched(CLEAN[:128] + blocks, 126, bytes([count]))
+        found = json.loads(run(stdin=edid).stdout)["diagnostics"]
+        for code, is_mendable in [("cta.revision-unknown", True), ("linux.stereo-timing-dropped", False)]:
+            self.assertEqual([one["mendable"] for one in found if one["code"] == code], [is_mendable] * count)
+        self.mend(edid, "all")
+        self.assertEqual(self.mended()[129::128], b"\x03" * count)
+
     @unittest.skipIf(IS_WINDOWS, "the names are for a POSIX shell")
     def test_the_command_works_whatever_the_file_is_called(self) -> None:
         for name in ("plain.bin", "it's $(touch x) `touch x` <b>&;.bin", "-f", "a\nb\x1b'\\", "caf\udce9", "*"):

@@ -44,18 +44,25 @@ bool edc_can_mend(struct edc_editor *editor, const struct edc_diagnostic *findin
 
 #define ANY_RULE UINT32_MAX
 
-/* For a finding of `rule` that has a mending, after `skip` others. */
+/* For the first finding of `rule` whose mending passes its trial. */
 struct finding_search {
-    uint32_t rule, skip, count;
+    const struct edc_editor *editor;
+    uint32_t rule;
+    enum edc_edit_status status; /* of the last trial */
+    bool is_found;
     struct edc_diagnostic found;
 };
 
+/* A trial leaves the bytes as they were, so the check that is under way can go on after it. */
 static void consider_finding(const struct edc_diagnostic *finding, void *context)
 {
     struct finding_search *search = context;
-    if ((search->rule == ANY_RULE || search->rule == finding->rule) &&
-        edc_has_mending(finding->rule) && search->count++ == search->skip)
-        search->found = *finding;
+    if (search->is_found || (search->rule != ANY_RULE && search->rule != finding->rule) ||
+        !edc_has_mending(finding->rule))
+        return;
+    search->status = try_mending(search->editor, finding);
+    search->is_found = search->status == EDC_EDIT_OK;
+    search->found = *finding;
 }
 
 /*
@@ -65,19 +72,12 @@ static void consider_finding(const struct edc_diagnostic *finding, void *context
 static enum edc_edit_status mend_findings(struct edc_editor *editor, uint32_t rule,
                                           const struct edc_check_options *options)
 {
-    enum edc_edit_status status = EDC_EDIT_OK;
-    bool has_mended = false;
-    for (uint32_t skip = 0;;) {
-        struct finding_search search = {.rule = rule, .skip = skip++};
+    for (bool has_mended = false;; has_mended = true) {
+        struct finding_search search = {.editor = editor, .rule = rule, .status = EDC_EDIT_OK};
         edc_check(&editor->edid, options, consider_finding, &search);
-        if (search.count <= search.skip)
-            return has_mended ? EDC_EDIT_OK : status;
-        status = try_mending(editor, &search.found);
-        if (status == EDC_EDIT_OK) {
-            make_mending(editor, &search.found);
-            has_mended = true;
-            skip = 0;
-        }
+        if (!search.is_found)
+            return has_mended ? EDC_EDIT_OK : search.status;
+        make_mending(editor, &search.found);
     }
 }
 

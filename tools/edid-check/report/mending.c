@@ -14,12 +14,29 @@ static bool can_mend(const struct edc_edid *edid, const struct edc_diagnostic *d
            edc_can_mend(&editor, diagnostic);
 }
 
+/* NULL if it is the first of its rule. */
+static const struct finding *last_of_same_rule(const struct report *report, size_t index)
+{
+    for (size_t i = index; i-- > 0;)
+        if (report->findings[i].diagnostic.rule == report->findings[index].diagnostic.rule)
+            return &report->findings[i];
+    return NULL;
+}
+
 void try_mendings(struct report *report)
 {
+    /* A trial checks the whole EDID twice, and each of 255 blocks may have the same flaw. */
+    enum {
+        MOST_TRIALS = 16
+    };
+    unsigned count = 0;
     for (size_t i = 0; i < report->finding_count && report->is_decoded; i++) {
         struct finding *finding = &report->findings[i];
-        finding->is_mendable = edc_has_mending(finding->diagnostic.rule) &&
-                               can_mend(&report->edid, &finding->diagnostic);
+        if (!edc_has_mending(finding->diagnostic.rule))
+            continue;
+        const struct finding *like = ++count > MOST_TRIALS ? last_of_same_rule(report, i) : NULL;
+        finding->is_mendable =
+            like ? like->is_mendable : can_mend(&report->edid, &finding->diagnostic);
         report->mendable_count += finding->is_mendable;
     }
 }
