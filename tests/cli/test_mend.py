@@ -63,15 +63,16 @@ class Mend(FolderTest):
     def test_the_same_flaws_in_many_blocks(self) -> None:
         count = 20
         blocks = b""
-        for i in range(count):
-            stereo = bytes([i]) + CLEAN[0x37:0x47] + bytes([CLEAN[0x47] | 0x20])
-            blocks += (b"\x02\x09\x04\x00" + stereo).ljust(128, b"\0")
-        edid = patched(CLEAN[:128] + blocks, 126, bytes([count]))
+        for i in range(2 * count):
+            revision, stereo = (9, 0) if i % 2 else (3, 0x20)
+            timing = CLEAN[0x36:0x38] + bytes([i]) + CLEAN[0x39:0x47] + bytes([CLEAN[0x47] | stereo])
+            blocks += (bytes([2, revision, 4, 0]) + timing).ljust(128, b"\0")
+        edid = patched(CLEAN[:128] + blocks, 126, bytes([2 * count]))
         found = json.loads(run(stdin=edid).stdout)["diagnostics"]
         for code, is_mendable in [("cta.revision-unknown", True), ("linux.stereo-timing-dropped", False)]:
             self.assertEqual([one["mendable"] for one in found if one["code"] == code], [is_mendable] * count)
         self.mend(edid, "all")
-        self.assertEqual(self.mended()[129::128], b"\x03" * count)
+        self.assertEqual(self.mended()[129::128], b"\x03" * 2 * count)
 
     @unittest.skipIf(IS_WINDOWS, "the names are for a POSIX shell")
     def test_the_command_works_whatever_the_file_is_called(self) -> None:
