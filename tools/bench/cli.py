@@ -5,22 +5,22 @@ Peak memory is measured with GNU time, on the folder once and many times over.
 """
 import argparse
 import os
-import shutil
 import subprocess
 import sys
-import time
 from pathlib import Path
+
+from usage import children_seconds, program
 
 REPEATS = 8
 
 
 def seconds(commands: list[list[str]]) -> float:
-    """Wall time of the commands in a row, started as cheaply as the system allows."""
+    """CPU time of the commands in a row, started as cheaply as the system allows."""
     discard = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
-    start = time.perf_counter()
+    start = children_seconds()
     for command in commands:
         os.waitpid(os.posix_spawn(command[0], command, os.environ, file_actions=discard), 0)
-    return time.perf_counter() - start
+    return children_seconds() - start
 
 
 def reports_and_peak_mib(command: list[str]) -> tuple[int, float]:
@@ -30,10 +30,6 @@ def reports_and_peak_mib(command: list[str]) -> tuple[int, float]:
         assert process.stdout and process.stderr
         reports = sum(1 for _ in process.stdout)
         return reports, int(process.stderr.read().split()[-1]) / 1024
-
-
-def program(name: str) -> str:
-    return shutil.which(name) or sys.exit(f"{name}: no such program")
 
 
 def main() -> None:
