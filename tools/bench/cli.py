@@ -12,6 +12,7 @@ from pathlib import Path
 from usage import children_seconds, program
 
 REPEATS = 8
+FORMATS = ("json", "csv", "text")
 
 
 def seconds(commands: list[list[str]]) -> float:
@@ -51,11 +52,14 @@ def main() -> None:
         print(f"edid-check   {peak:.1f} MiB at most for {reports} reports")
 
     theirs = [[args.reference, "--check", path] for path in files]
-    rounds = [(seconds([ours]), seconds(theirs)) for _ in range(args.rounds)]
-    our_best = min(our for our, _ in rounds)
-    their_best = min(their for _, their in rounds)
-    print(f"edid-check   {our_best:.3f} s\nedid-decode  {their_best:.3f} s")
-    print(f"{their_best / our_best:.1f} times as fast on {len(files)} files, best of {args.rounds}")
+    forms = {form: [[args.edid_check, "--format", form, str(args.folder)]] for form in FORMATS}
+    contenders = {"edid-decode": theirs, **forms}
+    rounds = [{name: seconds(commands) for name, commands in contenders.items()}
+              for _ in range(args.rounds)]
+    best = {name: min(times[name] for times in rounds) for name in contenders}
+    print(f"CPU time for {len(files)} files, best of {args.rounds}")
+    for name, time in best.items():
+        print(f"{name:12} {time:7.3f} s {best['edid-decode'] / time:6.1f} times as fast")
 
 
 if __name__ == "__main__":

@@ -30,8 +30,8 @@ def xxd(rng: random.Random, n: int) -> str:
 
 
 def sparse(rng: random.Random, count: int) -> bytes:
-    """Mostly 0x00 and 0xff, as a firmware is, but with no version of an EDID."""
-    return bytes(rng.choices([0, 0xFF, 0x20, 0x47, 0xE5], [8, 2, 1, 1, 1], k=count))
+    """Mostly 0x00 and some 0xff, as a firmware is, but too few to make a header."""
+    return bytes(rng.choices([0, 0xFF, 0x20, 0x47, 0xE5], [20, 1, 4, 4, 4], k=count))
 
 
 def log(rng: random.Random, n: int) -> str:
