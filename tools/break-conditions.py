@@ -16,6 +16,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -90,11 +91,6 @@ def make(build: Path, targets: list[str]) -> None:
         sys.exit(done.stdout)
 
 
-def children_seconds() -> float:
-    """Processor time, which other work on the machine does not stretch."""
-    return os.times().children_user + os.times().children_system
-
-
 def copy_project(source: Path) -> None:
     for name in subprocess.check_output(["git", "ls-files", "-z"], cwd=ROOT, text=True).split("\0")[:-1]:
         copy = source / name
@@ -115,10 +111,10 @@ def timed_tests(source: Path, build: Path) -> list[Test]:
         if one["depends"] and not any(suite.endswith(":browser") for suite in one["suite"]):
             test = Test(one["cmd"], one["workdir"] or str(build), os.environ | one["env"],
                         [files[target] for target in one["depends"]])
-            start = children_seconds()
+            start = time.monotonic()
             if not test.passes(one["timeout"]):
                 sys.exit(f"{one['name']} fails with nothing broken")
-            test.seconds = children_seconds() - start
+            test.seconds = time.monotonic() - start
             tests.append(test)
     return tests
 
