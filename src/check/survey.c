@@ -93,8 +93,9 @@ void edc_survey_established(struct survey *survey, const struct edc_part *base)
     const uint8_t *bitmap = base->bytes + PLACE_OFFSET(BASE_ESTABLISHED);
     uint32_t bits = (uint32_t)(bitmap[0] << 9 | bitmap[1] << 1 | bitmap[2] >> 7);
     struct fastest_entry fastest = {0};
-    for (; bits; bits &= bits - 1) {
-        unsigned index = ESTABLISHED_COUNT - 1 - lowest_bit(bits);
+    for (unsigned index = ESTABLISHED_COUNT - 1; bits; bits >>= 1, index--) {
+        if (!(bits & 1))
+            continue;
         const struct timing *timing = edc_established_timing(index);
         survey_rates(survey, timing, established_place(index));
         keep_fastest(&fastest, timing, index);

@@ -43,14 +43,10 @@ static inline uint32_t distance(uint32_t a, uint32_t b)
 /* The index of the lowest set bit; `bits` is not 0. */
 static inline unsigned lowest_bit(uint32_t bits)
 {
-#ifdef __GNUC__
-    return (unsigned)__builtin_ctzl(bits);
-#else
     unsigned index = 0;
     while (!(bits >> index & 1))
         index++;
     return index;
-#endif
 }
 
 #endif
