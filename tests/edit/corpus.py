@@ -214,6 +214,7 @@ KINDS = [
         always("--size", "601x338"),
         lambda b, a: a.display["width_mm"] in (600, 601) and "60 cm x 34 cm" in a.decoded,
         ("width_mm", "height_mm"),
+        sways=("native",),  # an ultrawide's is the timing with the shape of its size
     ),
     Kind(
         "name",
@@ -290,12 +291,13 @@ class Bench:
         (self.folder / folder).mkdir()
         for name, dump in dumps.items():
             (self.folder / folder / name).write_bytes(dump)
-        reports = {Path(report["source"]).name: report for report in self.reports("check", folder)}
+        # An EEPROM may hold a second display's EDID, and the first is the one that is edited.
+        reports = {Path(report["source"]).name: report for report in reversed(self.reports("check", folder))}
         return {name: Reading(reports[name], self.reference) for name in dumps}
 
     def edit(self, name: str, arguments: list[str]) -> tuple[bytes, str]:
         """The result, or the cause of a refusal."""
-        command = [self.product, "edit", f"{self.folder}/in/{name}", *arguments, "-o", "-"]
+        command = [self.product, "edit", f"{self.folder}/in/{name}", *arguments, "--display=1", "-o", "-"]
         done = subprocess.run(command, capture_output=True)
         if done.returncode == 0:
             return done.stdout, ""

@@ -196,6 +196,20 @@ START_TEST(an_spwg_layout_is_not_broken_up_for_room)
 }
 END_TEST
 
+START_TEST(an_spwg_layout_outlives_either_of_its_modes)
+{
+    static const uint32_t rates[] = {60, 144};
+    struct sample sample = panel_with_text("10 20 30 40 50 60 70 ff 01 01 0a");
+    sample_put(&sample, 0x59, "07 00 00 00 fe 00 58 31 59 32 5a 00 4e 31 35 36 0a 20 20");
+    start_on(sample);
+    assert_done(remove_modes(1920, 1080, rates[_i]));
+    ck_assert_uint_eq(count_modes(1920, 1080, rates[_i]), 0);
+    ck_assert_uint_eq(count_modes(1920, 1080, rates[1 - _i]), 2);
+    ck_assert_uint_eq(EDID->bytes[0x47], sample.bytes[0x47]);
+    ck_assert_mem_eq(EDID->bytes + 0x59, sample.bytes + 0x59, 1 + 2 * EDC_DTD_SIZE);
+}
+END_TEST
+
 START_TEST(a_serial_goes_to_the_base_block_if_a_timing_can_leave_it)
 {
     start_on_fixture("clean");
@@ -359,6 +373,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_name_replaces_the_text_of_a_model);
     tcase_add_loop_test(tests, a_name_leaves_every_other_text, 0, LENGTH_OF(more_than_models));
     tcase_add_test(tests, an_spwg_layout_is_not_broken_up_for_room);
+    tcase_add_loop_test(tests, an_spwg_layout_outlives_either_of_its_modes, 0, 2);
     tcase_add_test(tests, a_serial_goes_to_the_base_block_if_a_timing_can_leave_it);
     tcase_add_test(tests, a_first_cta_extension_keeps_the_audio_of_displayid);
     tcase_add_test(tests, a_new_timing_has_the_size_that_is_believed);

@@ -1,6 +1,7 @@
 #include "edit/modes/remove.h"
 
 #include "edit/modes/prefer.h"
+#include "edit/parts/descriptors.h"
 #include "edit/parts/splice.h"
 #include "edit/parts/statements.h"
 #include "edit/parts/transaction.h"
@@ -14,13 +15,30 @@ static void keep_a_first_dtd(struct edit *edit)
         edc_replace_first_dtd(edit);
 }
 
+/* Without two timings, SPWG's data would read as text. So the one that is left stands twice. */
+static void keep_spwg_layout(struct edit *edit)
+{
+    const unsigned module_revision = PLACE_OFFSET(DTD_FLAGS_SYNC);
+    uint8_t dtd[DTD_SIZE];
+    if (!edc_is_going(edit) || !edc_free_descriptor(edit))
+        return;
+    memcpy(dtd, edit->bytes + BASE_DESCRIPTORS_START, DTD_SIZE);
+    dtd[module_revision] = edit->backup[SECOND_DTD + module_revision];
+    edc_add_base_dtd(edit, dtd);
+    edc_notify(edit, EDC_NOTICE_PART_ADDED, EDC_PART_DTD);
+}
+
 enum edc_edit_status edc_remove_modes(struct edc_editor *editor, edc_mode_test_fn *test,
                                       void *context)
 {
     struct edit edit;
-    if (edc_begin_edit(&edit, editor) &&
-        edc_require(&edit, edc_drop_modes(&edit, test, context), EDC_EDIT_NOT_FOUND))
+    if (!edc_begin_edit(&edit, editor))
+        return edc_end_edit(&edit);
+    bool was_spwg = !edit.edid.is_displayid && edc_is_spwg(&edit.edid);
+    if (edc_require(&edit, edc_drop_modes(&edit, test, context), EDC_EDIT_NOT_FOUND))
         keep_a_first_dtd(&edit);
+    if (was_spwg)
+        keep_spwg_layout(&edit);
     return edc_end_edit(&edit);
 }
 
