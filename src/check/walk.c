@@ -24,17 +24,22 @@ bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
     return false;
 }
 
+bool edc_walk_within_part(struct walk *walk, struct mode_floor least, struct edc_mode *mode)
+{
+    do {
+        edc_pass_lesser_modes(&walk->part, &walk->slot, least);
+        if (!edc_next_part_mode(walk->parts.edid, &walk->part, &walk->slot, mode))
+            return false;
+    } while (!edc_is_real_mode(mode));
+    return true;
+}
+
 bool edc_walk_to_mode(struct walk *walk, struct mode_floor least, struct edc_mode *mode)
 {
-    for (;;) {
-        edc_pass_lesser_modes(&walk->part, &walk->slot, least);
-        if (edc_next_part_mode(walk->parts.edid, &walk->part, &walk->slot, mode)) {
-            if (edc_is_real_mode(mode))
-                return true;
-        } else if (!edc_walk_to_part(walk)) {
+    while (!edc_walk_within_part(walk, least, mode))
+        if (!edc_walk_to_part(walk))
             return false;
-        }
-    }
+    return true;
 }
 
 bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode)

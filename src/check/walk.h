@@ -27,6 +27,7 @@ static inline bool edc_is_spelled_mode(const struct edc_mode *mode)
  * `least` are passed over.
  */
 bool edc_walk_to_mode(struct walk *walk, struct mode_floor least, struct edc_mode *mode);
+bool edc_walk_within_part(struct walk *walk, struct mode_floor least, struct edc_mode *mode);
 bool edc_walk_to_spelled_mode(struct walk *walk, struct edc_mode *mode);
 
 #endif

@@ -32,13 +32,15 @@ bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode
     const struct mode_floor as_wide = {.width = mode->width};
     struct walk walk;
     struct edc_mode other;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, as_wide, &other);) {
+    for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);) {
         bool is_left_out =
             walk.part.offset >= from && walk.part.offset < to &&
             (edc_is_displayid_block(walk.part.kind) || walk.part.parent == EDC_PART_DID_CTA);
-        if (edc_is_same_picture(mode, &other) && !is_left_out &&
-            edc_linux_reads_modes_of(edid, &walk.part))
-            return true;
+        if (is_left_out || !edc_linux_reads_modes_of(edid, &walk.part))
+            continue;
+        while (edc_walk_within_part(&walk, as_wide, &other))
+            if (edc_is_same_picture(mode, &other))
+                return true;
     }
     return false;
 }

@@ -3,6 +3,9 @@
 #include "check/timing_fields.h"
 #include "check/walk.h"
 
+/* More timings than a display has. With no end to it, time would grow as their square. */
+#define MOST_TWINS_TRIED 64
+
 static int32_t h_blank_of(const struct edc_mode *mode)
 {
     return mode->h_front + mode->h_sync + mode->h_back;
@@ -83,7 +86,9 @@ void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct m
     struct walk walk;
     struct edc_mode twin;
     edc_start_walk(&walk, edid);
-    while (edc_walk_to_spelled_mode(&walk, &twin) && twin.span.offset < mode->span.offset) {
+    for (unsigned count = 0; count < MOST_TWINS_TRIED; count++) {
+        if (!edc_walk_to_spelled_mode(&walk, &twin) || twin.span.offset >= mode->span.offset)
+            return;
         if (is_same_shape(mode, &twin)) {
             check_twins_agree(out, edid, mode, &twin);
             return;
