@@ -32,9 +32,9 @@ extern "C" {
 
 /* The version of these headers. edc_version() gives that of the library that is running. */
 #define EDC_VERSION_MAJOR 1
-#define EDC_VERSION_MINOR 0
+#define EDC_VERSION_MINOR 1
 #define EDC_VERSION_PATCH 0
-#define EDC_VERSION_STRING "1.0.0"
+#define EDC_VERSION_STRING "1.1.0"
 
 /* For comparing: #if EDC_VERSION >= EDC_MAKE_VERSION(1, 1, 0) */
 #define EDC_MAKE_VERSION(major, minor, patch) ((major)*1000000L + (minor)*1000L + (patch))
