@@ -53,6 +53,7 @@ static void size(struct answer *answer)
 #define VICS_4_AND_97 " 42 04 61 "
 #define NO_DTD_SIZE "@42 00 00 00;"
 #define NO_DTD_SIZES NO_DTD_SIZE "@54 00 00 00;"
+#define ONLY_DTD_SIZE(bytes) "@42 " bytes "; @54 00 00 00;"
 #define FIRST_597X336 "@42 55 50 21;"
 #define LATER_597X336 "@54 55 50 21;"
 #define NAMED(text) "@71" text "0a;"
@@ -101,6 +102,7 @@ const struct answer_case picture_answers[] = {
     ASK(preferred_mode, "cta e2 0d 85", "1920x1080@60 preferred", DTD),
     ASK(preferred_mode, "cta e2 0d f0", "1920x1080@60 preferred", DTD),
     ASK(preferred_mode, "did1" TYPE5_1440P, "2560x1440@60 preferred", DID_TYPE5),
+    ASK(preferred_mode, "did1" TYPE5_1440P "; @88 00", "1920x1080@60 preferred", DTD), /* no flag */
     ASK(preferred_mode, NO_DTDS, "640x480@60", BASE),
     ASK(preferred_mode, NO_DTDS "cta 44 04 5f 61 10", "3840x2160@60", CTA_VIDEO),
     ASK(preferred_mode, NO_DTDS "@23 00", "0x0@0", NONE),
@@ -116,6 +118,8 @@ const struct answer_case picture_answers[] = {
     ASK(native, "did2" PARAMETERS_2, "2560x1440", DID_PARAMETERS),
     ASK(native, "did1" PARAMETERS_1, "2560x1440", DID_PARAMETERS_V1),
     ASK(native, "did2" PARAMETERS_2 "; @8c 00 00 00 00", "1920x1080", DTD),
+    ASK(native, "did2" PARAMETERS_2 "; @8c 00 00", "1920x1080", DTD),
+    ASK(native, "did2" PARAMETERS_2 "; @8e 00 00", "1920x1080", DTD),
     ASK(native, "cta e2 08 61; did2" PARAMETERS_2, "3840x2160", CTA_NATIVE_RESOLUTION),
     ASK(native, STANDALONE PARAMETERS_2, "2560x1440", DID_PARAMETERS),
     ASK(native, "did1" TILES_2X1, "3840x2160", DID_TILE),
@@ -129,8 +133,15 @@ const struct answer_case picture_answers[] = {
     ASK(native, "@15 90 51; cta 42 10 61", "1920x1080", DTD),
     ASK(native, EDID_13 "@36" DTD_720P, "0x0", NONE),
     ASK(native, EDID_13 "@36" DTD_720P "; cta 41 90", "1920x1080", CTA_VIDEO),
+    /* 720x480 is such a format too, but one side of 720p makes none. */
+    ASK(native, EDID_13 "@36" DTD_720P "; @38 d0 72 21 e0 1e 10", "0x0", NONE),
+    ASK(native, EDID_13 "@36" DTD_720P "; @3b 20 1e 30", "1280x800", DTD),
+    ASK(native, EDID_13 "@36" DTD_720P "; @38 c0 72 31", "960x720", DTD),
     /* A 21:9 screen that prefers 1920x1080, and has a timing of 2560x1080. */
     ASK(native, "@15 43 1c;" NO_DTD_SIZES "@48 ^.. .. 00 a0 a0", "2560x1080", DTD),
+    /* Neither 2560x1440, which has another shape, nor 2048x864, which has fewer lines. */
+    ASK(native, "@15 43 1c;" NO_DTD_SIZES "did2" TYPE7_1440P("04"), "1920x1080", DTD),
+    ASK(native, "@15 43 1c;" NO_DTD_SIZES "@4a 00 50 80 60 2d 30", "1920x1080", DTD),
 
     ASK(size, NO_DTD_SIZE, "530x300 mm", BASE),
     ASK(size, "", "527x296 mm", DTD),
@@ -151,6 +162,10 @@ const struct answer_case picture_answers[] = {
     ASK(size, "@15 79 44;" NAMED_24, "527x296 mm", DTD),
     ASK(size, NAMED_27 LATER_597X336 "@48 ^..", "597x336 mm", DTD),
     ASK(size, NO_BASE_SIZE NO_DTD_SIZE NAMED_24 "@48 ^..", "527x296 mm", DTD),
+    /* Diagonals of 29, 10 and 9 inches. A name states none below 10. */
+    ASK(size, ONLY_DTD_SIZE("82 69 21") NAMED(" 32 39 "), "642x361 mm", DTD),
+    ASK(size, ONLY_DTD_SIZE("dd 7d 00") NAMED(" 31 30 "), "221x125 mm", DTD),
+    ASK(size, ONLY_DTD_SIZE("c7 70 00") NAMED(" 30 39 "), "530x300 mm", BASE),
     /* "2720x1530" is no diagonal. */
     ASK(size, FIRST_597X336 NAMED(" 32 37 32 30 78 31 35 33 30 "), "530x300 mm", BASE),
     /* With no name: square pixels, then a second statement. */
@@ -159,6 +174,14 @@ const struct answer_case picture_answers[] = {
     ASK(size, "@15 37 1f; @54 00 00 00", "550x310 mm", BASE),
     ASK(size, "@15 37 1f", "527x296 mm", DTD),
     ASK(size, "@15 79 44; did2" PARAMETERS_2, "527.6x296.5 mm", DID_PARAMETERS),
+    /* A side within 12 mm and 1 % is the same, and is refined even to a worse shape. */
+    ASK(size, ONLY_DTD_SIZE("12 3b 21"), "530x315 mm", DTD),
+    ASK(size, ONLY_DTD_SIZE("12 3c 21"), "530x300 mm", BASE),
+    ASK(size, "@15 32 1c;" ONLY_DTD_SIZE("05 18 21"), "517x280 mm", DTD),
+    ASK(size, "@15 32 1c;" ONLY_DTD_SIZE("06 18 21"), "500x280 mm", BASE),
+    /* Square pixels decide while the sum of the sides is within an eighth. */
+    ASK(size, "@15 32 1e;" ONLY_DTD_SIZE("40 44 21"), "576x324 mm", DTD),
+    ASK(size, "@15 32 1e;" ONLY_DTD_SIZE("41 44 21"), "500x300 mm", BASE),
     /* Pixel counts, and a square for a wide picture. */
     ASK(size, NO_BASE_SIZE "@42 80 38 74", "0x0 mm", NONE),
     ASK(size, "@15 c0 6c", "527x296 mm", DTD),

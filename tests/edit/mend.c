@@ -2,9 +2,8 @@
  * Each mending, on a script of rules/case.h. In `{wrong|right}`, the second is the very EDID that
  * the mending must give.
  */
-#include "edit/bench.h"
 #include "edit/mend/trial.h"
-#include "rules/blocks.h"
+#include "edit/script.h"
 
 struct mend_case {
     unsigned rule;
@@ -43,6 +42,7 @@ static const struct mend_case cases[] = {
     MENDS(DISPLAYID_CTA_BLOCK_OVERRUNS, "did2 81 00 {08|09}" AMD_1 "30 90 00"),
     UNPROVEN(DISPLAYID_CTA_BLOCK_OVERRUNS, "did2 81 00 03 43 10 04" TYPE7_60_HZ),
     MENDS(HDMI_SECTION_CUT, "cta 68" HDMI_FLAGS "{e1|01}"),
+    MENDS(HDMI_SECTION_CUT, "cta 68" HDMI_FLAGS "{20|00}"),
     MENDS(HDMI_SECTION_CUT, "cta 6a" HDMI_FLAGS "{c0|80} 0b 0b"),
     MENDS(HDMI_SECTION_CUT, "cta 6a" HDMI_FLAGS "20 {a0 28|80 00}"),
     UNPROVEN(HDMI_SECTION_CUT, "cta 6a" HDMI_FLAGS "a0 0b 0b"),
@@ -62,6 +62,7 @@ static const struct mend_case cases[] = {
     MENDS(RANGE_EXCLUDES_CLOCK, "@63 {10|21}"),
     MENDS(RANGE_EXCLUDES_CLOCK, "@18 06; @60 {4b 1e 53 11|90 1e a2 21}"),
     MENDS(RANGE_EXCLUDES_CLOCK, "@60 78; @63 {20|21}"), /* VRR still ends at 120 Hz */
+    MENDS(RANGE_EXCLUDES_CLOCK, "@61 28; @63 {10|21}"), /* 640x480 stays below 40 kHz */
     UNPROVEN(RANGE_EXCLUDES_CLOCK, ON_HDMI "@63 1e; cta 67 03 0c 00 10 00 00 3c"),
     /* VIC 118 has 270 kHz. */
     MENDS(RANGE_REVERSED, "@5e {00|08} 30 90 1e 0f 78; cta 41 76"),
@@ -110,11 +111,6 @@ static const struct mend_case cases[] = {
     MENDS(LINUX_STEREO_TIMING_DROPPED, "@47 {3e|1e}"),
     UNPROVEN(LINUX_STEREO_TIMING_DROPPED, "@59 3a"),
 };
-
-static void start_on_script(const char *script)
-{
-    start_on(build_input(script, true).sample);
-}
 
 static struct edc_diagnostic finding_of(unsigned rule)
 {

@@ -1,8 +1,8 @@
 foreach name : ['features', 'fields', 'modes', 'sequences']
   unit_tests += {'edit-' + name: files('bench.c', name + '.c')}
 endforeach
-foreach name : ['edges', 'mend']
-  unit_tests += {'edit-' + name: rule_support + files('bench.c', name + '.c')}
+foreach name : ['edges', 'mend', 'mode_edges']
+  unit_tests += {'edit-' + name.replace('_', '-'): rule_support + files('bench.c', name + '.c')}
 endforeach
 
 # The script reads ELF, and with link-time optimization there is no machine code yet.
