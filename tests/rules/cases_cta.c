@@ -71,6 +71,8 @@ const struct rule_case cta_cases[] = {
 
     CASE(AUDIO_BASIC_FLAG_CLEAR, "cta 23 09 07 07; @83 {80|c0}"),
     CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 {01|09} 07 07"),
+    /* WMA Pro, 14, is the last format that needs no extended code. */
+    CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 {01|71} 07 00"),
     CASE(AUDIO_FORMAT_UNKNOWN, "cta 23 79 07 {08|20}", .says = "extended audio format code 1"),
     CASE(AUDIO_FORMAT_UNUSABLE, "cta 23 09 {00|04} 07", .says = "sample rate"),
     CASE(AUDIO_FORMAT_UNUSABLE, "cta 23 09 07 {00|01}", .says = "sample size"),
@@ -96,5 +98,6 @@ const struct rule_case cta_cases[] = {
     CASE(AUDIO_FORMAT_VOID, "cta 26 09 {07|00} 07 09 ^00 07", .says = "sample rate"),
     /* VIC 97 is 4K at 60 Hz. */
     CASE(VIC_420_MAP_STRAY_BITS, "cta 42 10 61 e2 0f {06|04}", ACTUAL(3), EXPECTED(2)),
+    CASE(VIC_420_MAP_STRAY_BITS, "cta 42 10 61 e2 0f {06|02}"),
     END_OF_CASES,
 };

@@ -39,6 +39,8 @@ const struct rule_case display_cases[] = {
          .says = "600x296 mm and another 530x300 mm"),
     /* 527 x 296 mm, and 3000 x 1688 mm. */
     CASE(SIZE_OVERRIDE_NEEDLESS, "cta e7 08 81 81 {0f 02 28 01|b8 0b 98 06}"),
+    /* The HDMI block makes the base block count in 5 cm: 250 cm, and 255. */
+    CASE(SIZE_OVERRIDE_NEEDLESS, "@15 {32|33}; cta 6a 03 0c 00 10 00 00 44 20 ^18 00"),
 
     /* The high bytes of red, green, blue and white are a3 54, 4c 99, 26 0f and 50 54, from 0x1b. */
     CASE(COLOR_MISSING, "@19 {00 00 00 00 00 00 00 00 00 00|}"),
@@ -70,6 +72,9 @@ const struct rule_case display_cases[] = {
     /* 3 nits, and 1. */
     CASE(LUMINANCE_BLACK_CONFLICT,
          HDR_200_NITS "did2" PARAMETERS "; @11d 40 5a 40 5a {00 42|00 3c}", ACTUAL(3000000)),
+    /* Code 255 is a hundredth of the peak, 2 nits; the half float 0x4800 is four times that. */
+    CASE(LUMINANCE_BLACK_CONFLICT,
+         HDR_200_NITS "@8a ff; did2" PARAMETERS "; @11d 40 5a 40 5a {01|00} 48", EXPECTED(2000000)),
 
     CASE(VRR_RANGE_INVALID, "cta" AMD_1 "{90|30} 90 00"),
     CASE(VRR_RANGE_CONFLICT, "cta" AMD_1 "{28|30} 90 00", .says = "40-144 Hz"),

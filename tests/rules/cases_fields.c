@@ -42,10 +42,15 @@ const struct rule_case fields_cases[] = {
     CASE(FIELD_RESERVED_BITS, DI "; @d1 82 01 02 {03|00}"),
     CASE(FIELD_RESERVED_BITS, LS " 00 {01|00}"),
     CASE(FIELD_RESERVED_BITS, HEADSET "; @d6 {01|00}"),
+    /* An audio format's last byte has spare bits in PCM and WMA Pro, and a bit rate in AC-3. */
+    CASE(FIELD_RESERVED_BITS, "cta 23 {09|11} 07 ^51"),
+    CASE(FIELD_RESERVED_BITS, "cta 23 71 07 {08|00}"),
 
     CASE(FIELD_RESERVED_VALUE, "@6c 00 00 00 0e 00 {03|02} 00 00 00 00 00 00 00 00 00 00 00 10"),
     CASE(FIELD_RESERVED_VALUE, DI "; @87 {40|c0}"),
     CASE(FIELD_RESERVED_VALUE, DI "; @88 {23|24}"),
+    CASE(FIELD_RESERVED_VALUE, DI "; @88 {47|48}"),
+    CASE(FIELD_RESERVED_VALUE, DI "; @88 {4a|49}"),
     CASE(FIELD_RESERVED_VALUE, DI "; @83 c0 10 {0d|0c} 01"),
     CASE(FIELD_RESERVED_VALUE, DI "; @90 {06|05}"),
     CASE(FIELD_RESERVED_VALUE, DI "; @a5 {11|10}"),
@@ -62,7 +67,11 @@ const struct rule_case fields_cases[] = {
     CASE(EXTENSION_MAP_TAG_WRONG, "ext f0 02 {02|00}; cta", .says = "no such block"),
     CASE(EXTENSION_MAP_MISPLACED, "cta; ext {f0|ff}", ACTUAL(2)),
     CASE(DI_FORMAT_CONFLICT, DI "; @82 04; @88 {48|49}", ACTUAL(0x48), EXPECTED(0x49)),
+    CASE(DI_FORMAT_CONFLICT, DI "; @82 03; @88 {49|48}", ACTUAL(0x49), EXPECTED(0x48)),
+    CASE(DI_FORMAT_CONFLICT, DI "; @82 {03|02}; @88 ^24"),
     CASE(LS_CHARACTER_CUT, LS " 0d 01 00 00 00 00 {03|04} 00 41 00 00", ACTUAL(3)),
+    /* Encoding 2 is UTF-32; 3 is reserved, and has no size of character. */
+    CASE(LS_CHARACTER_CUT, LS " 0d {02|03} 00 00 00 00 ^03 00 41 00 00"),
     CASE(HDMI_3D_AUDIO_OBSOLETE, "cta eb 12 00 {01|00} 01 0b 03 01 0f 00 00 10"),
     CASE(DISPLAYID_CURVE_UNPAIRED, "did1 02 {11|09} 02 00 00 0e 11 02 80 01", ACTUAL(2),
          .says = "transfer characteristics"),

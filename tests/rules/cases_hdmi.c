@@ -36,6 +36,11 @@ const struct rule_case hdmi_cases[] = {
     CASE(HDMI_AUDIO_EARLY, LATENCY "0b {0a|0b}", ACTUAL(18), EXPECTED(20)),
     CASE(HDMI_AUDIO_LATE, LATENCY "0b {15|0b}", ACTUAL(40), EXPECTED(20)),
     CASE(HDMI_AUDIO_TOO_LATE, LATENCY "0b {16|15}", ACTUAL(42)),
+    /* 251 is the longest latency and 255 means no such output; the codes between are reserved. */
+    CASE(HDMI_AUDIO_TOO_LATE, LATENCY "0b {fb|ff}", ACTUAL(500), EXPECTED(20)),
+    CASE(HDMI_AUDIO_EARLY, LATENCY "{fb|ff} 0b", ACTUAL(20), EXPECTED(500)),
+    CASE(FIELD_RESERVED_VALUE, LATENCY "{fc|fb} 00"),
+    CASE(FIELD_RESERVED_VALUE, LATENCY "00 {fe|ff}"),
 
     CASE(HDMI_VRR_MIN_TOO_HIGH, FORUM_VRR "00 {31|30} 90", ACTUAL(49), EXPECTED(48)),
     CASE(HDMI_VRR_MAX_TOO_LOW, FORUM_VRR "00 30 {63|64}", ACTUAL(99), EXPECTED(100)),
@@ -55,6 +60,10 @@ const struct rule_case hdmi_cases[] = {
          ACTUAL(120), EXPECTED(144)),
     CASE(HDMI_SECTION_CUT, "cta 68 03 0c 00 10 00 00 44 {80|00}", ACTUAL(9), EXPECTED(11),
          .says = "latencies"),
+    CASE(HDMI_SECTION_CUT, "cta 6a 03 0c 00 10 00 00 44 20 00 {20|00}", ACTUAL(11), EXPECTED(12),
+         .says = "HDMI VICs"),
+    CASE(HDMI_SECTION_CUT, "cta 6a 03 0c 00 10 00 00 44 20 80 {01|00}", ACTUAL(11), EXPECTED(12),
+         .says = "3D data"),
     CASE(HDMI_CLOCK_ON_DISPLAYPORT, "@14 {a5|a2}; cta 67 03 0c 00 10 00 00 ^1e",
          .says = "1920x1080 at 144 Hz"),
     CASE(HDMI_CLOCK_EXCLUDES_SPARE_MODE,

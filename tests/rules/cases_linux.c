@@ -57,5 +57,10 @@ const struct rule_case linux_cases[] = {
          .says = "amdgpu does in Linux 6.12"),
     CASE(LINUX_VRR_NOT_IN_BASE, "{" NO_RANGE_LIMITS "|} cta" AMD_1 "^30 90 00",
          .says = "amdgpu allows none in Linux 6.12"),
+    /* That version reads the range limits from EDID 1.2 on. */
+    CASE(LINUX_VRR_NOT_IN_BASE, "{@13 02; @18 06;|} cta" AMD_1 "^30 90 00",
+         .says = "amdgpu does in Linux 6.12"),
+    CASE(LINUX_VRR_NOT_IN_BASE, "{@13 01; @18 06;|} cta" AMD_1 "^30 90 00",
+         .says = "amdgpu allows none in Linux 6.12"),
     END_OF_CASES,
 };

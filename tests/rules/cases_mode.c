@@ -1,10 +1,21 @@
 /* Timings, coded modes, and the native resolution. */
 #include "rules/blocks.h"
 
+/* 160x120 in 200x200 at 2.4 MHz, which is 60 Hz. Front porch and sync take 24 pixels and 6 lines.
+ */
+#define TINY_PANEL "@48 f0 00 a0 28 00 78 50 00 08 10 42 00;"
+
 const struct rule_case mode_cases[] = {
     CASE(MODE_NO_PIXELS, "@4a {00 50 00|80 50 70}"),
     /* 0x0101 is a clock of 2.57 MHz: filler, not a timing. */
     CASE(MODE_NOT_A_TIMING, "@48 {01 01|18 15}"),
+    /* So slow a clock needs 40 to 125 Hz, 64 pixels each way, and both back porches. */
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@48 {9f|a0} 00", ACTUAL(1590)),
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@48 {f5|f4} 01", ACTUAL(5010)),
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@4a {3f|40} 88"),
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@4d {3f|40} 88"),
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@4b {18|19}"),
+    CASE(MODE_NOT_A_TIMING, TINY_PANEL "@4e {06|07}"),
     CASE(MODE_NO_SYNC, "@51 {00|01}", .says = "horizontal"),
     CASE(MODE_NO_SYNC, "@52 {f0|f1}", .says = "vertical"),
     CASE(MODE_NO_H_FRONT_PORCH, "@50 {00|01}", .says = "horizontal"),
@@ -21,6 +32,9 @@ const struct rule_case mode_cases[] = {
          .says = "hsync"),
     CASE(MODE_POLARITY_CONFLICT, "did2" TYPE7_60_HZ "; @99 {00|80}", .says = "vsync"),
     CASE(MODE_PORCH_CONFLICT, "did2" TYPE7_60_HZ "; @90 {58|57}", ACTUAL(89), EXPECTED(88)),
+    /* With a pixel or a line more of blanking it is another mode, whose porches are its own. */
+    CASE(MODE_PORCH_CONFLICT, "did2" TYPE7_60_HZ "; @90 ^58; @8e {17|18}"),
+    CASE(MODE_PORCH_CONFLICT, "did2" TYPE7_60_HZ "; @90 ^58; @96 {2c|2d}"),
     CASE(MODE_UNUSED_CODE, "@26 {00 00|01 01}", EXPECTED(0x0101)),
     /* 1360 and 1376 pixels at 16:9. */
     CASE(MODE_ODD_HEIGHT, "@26 {8b|8d} c0", ACTUAL(765)),
