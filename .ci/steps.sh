@@ -184,6 +184,8 @@ step_corpus() {
     python3 tests/compare_fields.py "$program" --corpus $shared/corpus/displays.jsonl.xz || status=1
     python3 tests/edit/corpus.py "$program" --corpus $shared/corpus/displays.jsonl.xz --sample 100 --show 0 ||
         status=1
+    python3 tests/edit/corpus_mend.py "$program" --corpus $shared/corpus/displays.jsonl.xz --sample 500 --show 0 ||
+        status=1
     python3 $shared/tools/dumps.py "$program" $shared/dumps/manifest.json || status=1
     for cases in "$shared"/cases/*/cases.json; do
         python3 $shared/tools/cases.py "$program" "$cases" | tail -n 5 || status=1

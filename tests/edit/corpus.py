@@ -280,8 +280,8 @@ class Bench:
     def __init__(self, product: str, reference: str, folder: Path, rows: list[Any]):
         self.product, self.reference, self.folder = product, reference, folder
         dumps = {re.sub(r"\W", "_", row["id"]): bytes.fromhex(row["hex"]) for row in rows}
-        readings = self.read_all("in", dumps)
-        self.displays = {name: one for name, one in readings.items() if one.report["verdict"] == "pass"}
+        self.readings = self.read_all("in", dumps)
+        self.displays = {name: one for name, one in self.readings.items() if one.report["verdict"] == "pass"}
 
     def reports(self, command: str, path: str) -> list[Report]:
         done = subprocess.run([self.product, command, self.folder / path], capture_output=True)
@@ -295,15 +295,16 @@ class Bench:
         reports = {Path(report["source"]).name: report for report in reversed(self.reports("check", folder))}
         return {name: Reading(reports[name], self.reference) for name in dumps}
 
-    def edit(self, name: str, arguments: list[str]) -> tuple[bytes, str]:
+    def edit(self, name: str, arguments: list[str], folder: str = "in") -> tuple[bytes, str]:
         """The result, or the cause of a refusal."""
-        command = [self.product, "edit", f"{self.folder}/in/{name}", *arguments, "--display=1", "-o", "-"]
+        command = [self.product, "edit", f"{self.folder}/{folder}/{name}", *arguments, "--display=1", "-o", "-"]
         done = subprocess.run(command, capture_output=True)
         if done.returncode == 0:
             return done.stdout, ""
         if done.returncode != 1:
             return b"", f"exit status {done.returncode}"
-        return b"", re.sub(r"\d[\d.]*(?= k?Hz|x| at)", "N", done.stderr.decode().splitlines()[-2].split(": ", 2)[-1])
+        cause = done.stderr.decode().splitlines()[-2:][0].split(": ", 2)[-1]
+        return b"", re.sub(r"\d[\d.]*(?= k?Hz|x| at)", "N", cause)
 
     def try_kind(self, kind: Kind, tally: Tally) -> None:
         results = {}

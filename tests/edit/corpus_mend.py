@@ -13,7 +13,6 @@ import argparse
 import json
 import lzma
 import random
-import re
 import sys
 import tempfile
 from collections import Counter
@@ -39,32 +38,35 @@ def faults_of(before: Reading, after: Reading) -> list[str]:
     faults += [f"{key} is lost" for key, answer in before.display.items() if answer and not after.display[key]]
     if "displayid.size-off-by-one" in gone:  # which makes it another mode
         return faults
-    if before.formats() - after.formats():
+    if before.formats - after.formats:
         faults.append("a mode is lost")
     # Of an EDID with an error, edid-decode also lists what it misreads.
-    if not before.codes("error") and before.listed_formats() - after.listed_formats():
+    if not before.codes("error") and before.listed_formats - after.listed_formats:
         faults.append("edid-decode lists a mode less")
     return faults
 
 
-def mend_each(bench: Bench, reports: dict[str, Report], tally: Tally) -> dict[str, Report]:
-    """The reports on the results that differ from their inputs."""
-    folder = bench.folder / "out"
-    folder.mkdir()
-    for name, report in reports.items():
+def mend_each(bench: Bench, flawed: dict[str, Reading], tally: Tally) -> dict[str, Reading]:
+    """The results that differ from their inputs."""
+    results = {}
+    for name, before in flawed.items():
         tally.tried += 1
-        source, output = bench.folder / "in" / name, folder / name
-        if not source.read_bytes().hex().startswith(report["edid"]):  # it is the last of several
-            source.write_bytes(bytes.fromhex(report["edid"]))
-        if cause := bench.edit(name, MEND_ALL, output):
-            tally.refusals[cause] += 1
-        elif output.read_bytes() == bytes.fromhex(report["edid"]):
-            output.unlink()
-        elif bench.run("edit", output, *MEND_ALL, "-o", "-").stdout != output.read_bytes():
-            tally.faults["a second run changes it"].append(name)
-        if output.exists() != bool(mendable(report)):
+        result, cause = bench.edit(name, MEND_ALL)
+        if cause:
+            tally.refusals[cause].append(name)
+        elif result != before.dump:
+            results[name] = result
+        if (name in results) != bool(mendable(before.report)):
             tally.faults["the report did not foretell it"].append(name)
-    return bench.check(folder) if any(folder.iterdir()) else {}
+    readings = bench.read_all("out", results)
+    for name, result in results.items():
+        if bench.edit(name, MEND_ALL, "out")[0] != result:
+            tally.faults["a second run changes it"].append(name)
+    return readings
+
+
+def reports_of(readings: dict[str, Reading]) -> dict[str, Report]:
+    return {name: one.report for name, one in readings.items()}
 
 
 def show_shares(reports: dict[str, Report], results: dict[str, Report]) -> None:
@@ -93,22 +95,19 @@ def main() -> int:
     if args.sample:
         rows = random.Random(1).sample(rows, min(args.sample, len(rows)))
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(args.product, args.reference, Path(folder))
-        (bench.folder / "in").mkdir()
-        for row in map(json.loads, rows):
-            (bench.folder / "in" / re.sub(r"\W", "_", row["id"])).write_bytes(bytes.fromhex(row["hex"]))
-        reports = {name: report for name, report in bench.check(bench.folder / "in").items() if findings(report)}
+        bench = Bench(args.product, args.reference, Path(folder), [json.loads(row) for row in rows])
+        flawed = {name: one for name, one in bench.readings.items() if findings(one.report)}
         tally = Tally()
-        results = mend_each(bench, reports, tally)
-        fewer_failures = 0
-        for name, result in results.items():
-            before, after = bench.read(reports[name]), bench.read(result)
-            for fault in faults_of(before, after):
-                tally.faults[fault].append(name)
-            for failure in after.failures() - before.failures():
-                tally.remarks[f"edid-decode: {failure}"].append(name)
-            fewer_failures += bool(before.failures() - after.failures())
-    show_shares(reports, results)
+        results = mend_each(bench, flawed, tally)
+    fewer_failures = 0
+    for name, after in results.items():
+        before = flawed[name]
+        for fault in faults_of(before, after):
+            tally.faults[fault].append(name)
+        for failure in after.failures - before.failures:
+            tally.remarks[f"edid-decode: {failure}"].append(name)
+        fewer_failures += bool(before.failures - after.failures)
+    show_shares(reports_of(flawed), reports_of(results))
     show("mend-all", tally, args.show)
     print(f"edid-decode drops a failure for {fewer_failures} of the {len(results)} that changed")
     return 0 if results and not tally.faults else 1
