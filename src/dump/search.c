@@ -228,6 +228,33 @@ static bool try_shifted(struct search *search, const struct layout *layout)
             (reading->size % EDC_BLOCK_SIZE == shift && reading->bytes[0] != 0));
 }
 
+/* Bytes that count upwards pass for a table's addresses, but here nothing is left for a table. */
+static bool read_lone_column(struct search *search, const struct layout *layout)
+{
+    struct reading *reading = &search->find->reading;
+    if (search->prefix.token_count > 0)
+        return false;
+    edc_read_rows(reading, &search->lexer, layout, true);
+    if (!edc_reading_is_good(reading) || reading->size != reading->declared)
+        return false;
+    struct cursor rest = cursor_at(&search->lexer, reading->resume.at);
+    char c = take(&rest);
+    while (c == ' ' || c == '\r' || c == '\n')
+        c = take(&rest);
+    return c == TEXT_END;
+}
+
+static bool try_narrow_table(struct search *search, const struct layout *layout)
+{
+    const struct cursor header = cursor_at(&search->lexer, search->lexer.token.start);
+    if (try_table(search))
+        return true;
+    if (!try_table_at(search, header, TABLE_AT_CELL))
+        return false;
+    return search->find->reading.problem == EDC_DUMP_OK || read_lone_column(search, layout) ||
+           try_table_at(search, header, TABLE_AT_CELL);
+}
+
 static bool try_header(struct search *search)
 {
     struct reading *reading = &search->find->reading;
@@ -236,9 +263,7 @@ static bool try_header(struct search *search)
         return false;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
         return false;
-    struct cursor header = cursor_at(&search->lexer, search->lexer.token.start);
-    if ((layout.is_narrow && (try_table(search) || try_table_at(search, header, TABLE_AT_CELL))) ||
-        try_shifted(search, &layout))
+    if ((layout.is_narrow && try_narrow_table(search, &layout)) || try_shifted(search, &layout))
         return true;
     edc_read_rows(reading, &search->lexer, &layout, true);
     search->find->may_have_scrap = true;

@@ -44,6 +44,19 @@ START_TEST(through_the_writable_forms)
 }
 END_TEST
 
+START_TEST(bytes_that_count_are_no_column_of_addresses)
+{
+    struct sample sample = random_edid((uint32_t)_i);
+    char text[1024 + 8 * sizeof sample.bytes];
+    for (uint8_t at = 0x24; at < 0x3c; at++)
+        sample.bytes[at] = at;
+    sample_seal(&sample);
+    start_text();
+    put_bytes(text, edc_format_dump(sample.bytes, sample.size, EDC_FORM_MEMORY, text, sizeof text));
+    expect_bytes(&sample, "one column");
+}
+END_TEST
+
 START_TEST(through_the_forms_of_others)
 {
     for (uint32_t seed = 0; seed < 100; seed++) {
@@ -144,6 +157,7 @@ END_TEST
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_MEMORY + 1);
+    tcase_add_loop_test(tests, bytes_that_count_are_no_column_of_addresses, 0, 10);
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);
     tcase_add_loop_test(tests, a_standalone_displayid_reads_back, 0, 4);
