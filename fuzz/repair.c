@@ -48,13 +48,16 @@ static bool has_second_header(const struct edc_edid *edid)
     return false;
 }
 
-/* With no header before them, a header's six 0xff are found down a column of the text too. */
-static bool may_spell_header(const struct edc_edid *edid)
+/*
+ * In text with no header, a header's six 0xff are found down a column too, and a lone row of nine
+ * bytes reads as an offset and eight.
+ */
+static bool is_ambiguous_displayid(const struct edc_edid *edid)
 {
     unsigned ones = 0;
     for (size_t at = 0; at < edid->size; at++)
         ones += edid->bytes[at] == UINT8_MAX;
-    return edid->is_displayid && ones >= 6;
+    return edid->is_displayid && (ones >= 6 || edid->size == 9);
 }
 
 static void read_back(const struct edc_edid *edid, enum edc_dump_form form)
@@ -84,7 +87,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     repair_twice(data, size, pick % 2);
     const struct edc_edid *edid = &content.edid;
     if (tally.errors == 0 && edid->size > 0 && edid->size == edid->declared_size &&
-        !has_second_header(edid) && !may_spell_header(edid))
+        !has_second_header(edid) && !is_ambiguous_displayid(edid))
         read_back(edid, EDC_FORM_HEX + pick / 2 % (edid->is_displayid ? 2 : EDC_FORM_MEMORY));
     return 0;
 }

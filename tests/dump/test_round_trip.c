@@ -57,6 +57,28 @@ START_TEST(bytes_that_count_are_no_column_of_addresses)
 }
 END_TEST
 
+START_TEST(a_standalone_displayid_may_end_anywhere_in_a_row)
+{
+    static const enum edc_dump_form written[] = {EDC_FORM_HEX, EDC_FORM_C, EDC_FORM_INTEL_HEX};
+    for (uint32_t size = 16; size <= 2 * EDC_BLOCK_SIZE; size++) {
+        struct sample sample = {.size = size};
+        char text[4096];
+        uint32_t seed = size;
+        uint8_t sum = 0;
+        /* Version 2.0, and one Product Identification block that fills it. */
+        const uint8_t start[] = {0x20, (uint8_t)(size - 5), 3, 0, 0x20, 0, (uint8_t)(size - 8)};
+        for (size_t at = 0; at + 1 < size; at++) {
+            sample.bytes[at] = at < sizeof start ? start[at] : (uint8_t)next_random(&seed);
+            sum += sample.bytes[at];
+        }
+        sample.bytes[size - 1] = (uint8_t)-sum;
+        start_text();
+        put_bytes(text, edc_format_dump(sample.bytes, size, written[_i], text, sizeof text));
+        expect_bytes(&sample, "standalone");
+    }
+}
+END_TEST
+
 START_TEST(through_the_forms_of_others)
 {
     for (uint32_t seed = 0; seed < 100; seed++) {
@@ -158,6 +180,7 @@ const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_MEMORY + 1);
     tcase_add_loop_test(tests, bytes_that_count_are_no_column_of_addresses, 0, 10);
+    tcase_add_loop_test(tests, a_standalone_displayid_may_end_anywhere_in_a_row, 0, 3);
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);
     tcase_add_loop_test(tests, a_standalone_displayid_reads_back, 0, 4);

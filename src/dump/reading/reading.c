@@ -2,6 +2,7 @@
 
 #include "base/base.h"
 #include "core/bytes.h"
+#include "displayid/displayid.h"
 #include "dump/reading/landmarks.h"
 #include "repair/blocks.h"
 
@@ -25,11 +26,23 @@ static uint32_t stored_size(const struct reading *reading)
     return min_u32(reading->size, reading->capacity);
 }
 
+/* A standalone DisplayID opens only when it is whole, and may be longer than a block. */
+static uint32_t stated_section_size(const uint8_t *bytes)
+{
+    const struct edc_part section = VIEW(bytes, SECTION);
+    uint32_t version = VALUE(&section, SECTION_VERSION);
+    uint32_t size = SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH);
+    bool is_section = (version == 1 || version == 2) && VALUE(&section, SECTION_REVISION) <= 3;
+    return is_section && size <= 2 * EDC_BLOCK_SIZE ? size : 0;
+}
+
 static void update_declared(struct reading *reading)
 {
     struct edc_edid edid;
     if (edc_open(&edid, reading->bytes, stored_size(reading)) == EDC_OK)
         reading->declared = edid.declared_size;
+    else if (stored_size(reading) == EDC_BLOCK_SIZE && !edc_reading_resembles_edid(reading))
+        reading->declared = max_u32(reading->declared, stated_section_size(reading->bytes));
 }
 
 bool edc_reading_is_sound(const struct reading *reading)
