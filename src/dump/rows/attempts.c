@@ -1,5 +1,6 @@
 #include "dump/rows/attempts.h"
 
+#include "core/bytes.h"
 #include "dump/rows/rows.h"
 
 enum {
@@ -46,6 +47,15 @@ static bool starts_within_row(const struct layout *layout, struct widths widths,
             (lost > 0 && (lost + widths.first) % widths.widest == 0));
 }
 
+/* Its length and its checksum outweigh any likeness to the rest of a base block. */
+static bool read_whole_displayid(struct reading *reading, const struct lexer *lexer,
+                                 const struct layout *layout)
+{
+    edc_attempt_rows(reading, lexer, layout, (struct attempt){.limit = 2 * EDC_BLOCK_SIZE});
+    return reading->problem == EDC_DUMP_OK && edc_reading_is_displayid(reading) &&
+           edc_sum(reading->bytes, reading->size) == 0;
+}
+
 /* Only with its lost bytes counted in does a base block show where the dump ends. */
 static void read_without_header(struct reading *reading, const struct lexer *lexer,
                                 const struct layout *layout, bool wants_any)
@@ -56,6 +66,8 @@ static void read_without_header(struct reading *reading, const struct lexer *lex
     /* A few bytes that a bad read dropped are for repair.h to name. */
     if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
         lost = 0;
+    if (lost > 0 && read_whole_displayid(reading, lexer, layout))
+        return;
 
     uint32_t line = lexer->cursor.line;
     if (starts_within_row(layout, widths, lost)) {
