@@ -78,6 +78,11 @@ bool edc_reading_resembles_edid(const struct reading *reading)
     return version[1] == 1 && version[0] <= LAST_REVISION;
 }
 
+bool edc_reading_may_be_displayid(const struct reading *reading)
+{
+    return stored_size(reading) >= SECTION_SIZE && stated_section_size(reading->bytes) > 0;
+}
+
 bool edc_reading_is_displayid(const struct reading *reading)
 {
     struct edc_edid edid;

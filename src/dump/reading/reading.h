@@ -122,6 +122,8 @@ bool edc_reading_is_good(const struct reading *reading);
 /* Starts as a base block does, allowing for a damaged, swapped or shifted header. */
 bool edc_reading_resembles_edid(const struct reading *reading);
 
+/* Starts as a standalone section does; the second only if all of it is there. */
+bool edc_reading_may_be_displayid(const struct reading *reading);
 bool edc_reading_is_displayid(const struct reading *reading);
 
 #endif

@@ -66,8 +66,11 @@ static void read_without_header(struct reading *reading, const struct lexer *lex
     /* A few bytes that a bad read dropped are for repair.h to name. */
     if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
         lost = 0;
-    if (lost > 0 && read_whole_displayid(reading, lexer, layout))
-        return;
+    if (edc_reading_may_be_displayid(reading)) {
+        if (read_whole_displayid(reading, lexer, layout))
+            return;
+        edc_attempt_rows(reading, lexer, layout, attempt);
+    }
 
     uint32_t line = lexer->cursor.line;
     if (starts_within_row(layout, widths, lost)) {
