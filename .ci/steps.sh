@@ -79,11 +79,14 @@ step_clang() {
 
 # Files that Meson does not build take the flags of their nearest neighbour that it does.
 step_tidy() {
-    need clang clang-tidy
+    need clang clang-tidy jq
     configure_clang
     build clang
+    # The analyzer sees false faults in va_lists when one process reads a file for a second target.
+    mkdir -p "$out/tidy"
+    jq 'unique_by(.file)' "$out/clang/compile_commands.json" >"$out/tidy/compile_commands.json"
     sources '*.c' ':!*/windows/*' | # step_windows has those
-        xargs -P "$jobs" -n 1 clang-tidy --quiet -p "$out/clang" --extra-arg="-I$PWD/include" 2>&1 |
+        xargs -P "$jobs" -n 1 clang-tidy --quiet -p "$out/tidy" --extra-arg={"-I$PWD/include","-I$PWD/tests"} 2>&1 |
         sed '/ warnings\? generated\.$/d'
 }
 

@@ -73,12 +73,17 @@ const char *edc_take_decimal(const char *text, int64_t *millionths)
     return text == start ? NULL : past_spaces(text);
 }
 
+static bool is_value_end(const char *text)
+{
+    return *text == '\0' || *text == '(';
+}
+
 bool edc_is_unit(const char *rest, const char *unit)
 {
+    if (is_value_end(rest))
+        return true;
     const char *after = edc_after(rest, unit);
-    if (after)
-        rest = past_spaces(after);
-    return *rest == '\0' || *rest == '(';
+    return after && is_value_end(past_spaces(after));
 }
 
 int64_t edc_millionths(const struct edc_value *value)
