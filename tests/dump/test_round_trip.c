@@ -60,7 +60,7 @@ END_TEST
 START_TEST(a_standalone_displayid_may_end_anywhere_in_a_row)
 {
     static const enum edc_dump_form written[] = {EDC_FORM_HEX, EDC_FORM_C, EDC_FORM_INTEL_HEX};
-    for (uint32_t size = 16; size <= 2 * EDC_BLOCK_SIZE; size++) {
+    for (uint32_t size = 16; size <= 5 + UINT8_MAX; size++) {
         struct sample sample = {.size = size};
         char text[4096];
         uint32_t seed = size;

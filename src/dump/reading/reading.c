@@ -31,9 +31,9 @@ static uint32_t stated_section_size(const uint8_t *bytes)
 {
     const struct edc_part section = VIEW(bytes, SECTION);
     uint32_t version = VALUE(&section, SECTION_VERSION);
-    uint32_t size = SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH);
-    bool is_section = (version == 1 || version == 2) && VALUE(&section, SECTION_REVISION) <= 3;
-    return is_section && size <= 2 * EDC_BLOCK_SIZE ? size : 0;
+    bool is_section = (version == 1 || version == 2) && VALUE(&section, SECTION_REVISION) <= 3 &&
+                      VALUE(&section, SECTION_V2_USE_CASE) < SECTION_V2_USE_CASE_NAMES;
+    return is_section ? SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH) : 0;
 }
 
 static void update_declared(struct reading *reading)
@@ -41,7 +41,7 @@ static void update_declared(struct reading *reading)
     struct edc_edid edid;
     if (edc_open(&edid, reading->bytes, stored_size(reading)) == EDC_OK)
         reading->declared = edid.declared_size;
-    else if (stored_size(reading) == EDC_BLOCK_SIZE && !edc_reading_resembles_edid(reading))
+    else if (stored_size(reading) == EDC_BLOCK_SIZE)
         reading->declared = max_u32(reading->declared, stated_section_size(reading->bytes));
 }
 

@@ -51,7 +51,7 @@ static bool starts_within_row(const struct layout *layout, struct widths widths,
 static bool read_whole_displayid(struct reading *reading, const struct lexer *lexer,
                                  const struct layout *layout)
 {
-    edc_attempt_rows(reading, lexer, layout, (struct attempt){.limit = 2 * EDC_BLOCK_SIZE});
+    edc_attempt_rows(reading, lexer, layout, (struct attempt){.limit = 3 * EDC_BLOCK_SIZE});
     return reading->problem == EDC_DUMP_OK && edc_reading_is_displayid(reading) &&
            edc_sum(reading->bytes, reading->size) == 0;
 }
