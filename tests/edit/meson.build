@@ -6,7 +6,9 @@ foreach name : ['edges', 'mend', 'mode_edges']
 endforeach
 
 # The script reads ELF, and with link-time optimization there is no machine code yet.
-if nm.found() and cc.get_define('__ELF__') != '' and not get_option('b_lto')
+# The amalgamation is one object, from which only --gc-sections drops the editor.
+has_own_objects = not get_option('b_lto') and not get_option('from_amalgamation')
+if nm.found() and cc.get_define('__ELF__') != '' and has_own_objects
   reader = executable('only-reads', 'reader.c', dependencies: edid_check_static_dep)
   test('edit-unlinked', python, args: [files('unlinked.py'), nm.full_path(), static_edid_check, reader])
 endif
