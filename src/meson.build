@@ -23,7 +23,9 @@ private_include = include_directories('.')
 library_args = cc.get_supported_arguments('-ffunction-sections', '-fdata-sections')
 
 # Else GCC inlines no public function, in case a program replaces it in the shared library.
-library_args += cc.get_supported_arguments('-fno-semantic-interposition')
+if cc.get_id() == 'gcc'
+  library_args += '-fno-semantic-interposition'
+endif
 
 # Keep compilers from calling more of the C library than the source does. Unlike -ffreestanding,
 # these leave memcpy and memset inlined.
