@@ -14,6 +14,12 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PUBLIC_HEADER = ROOT / "include/edid-check/edid-check.h"
+QUIET = """
+/* Clang lets a header's inline functions go unused, but here they stand in the main file. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunused-function"
+#endif
+"""
 
 INCLUDE = re.compile(r'#include (?:"(?P<private>[^"]+)"|<(?P<public>edid-check/[^>]+)>|(?P<macro>\w+))')
 FILE_MACRO = re.compile(r'#define (\w+) "([^"]+\.def)"')
@@ -68,7 +74,7 @@ def main() -> None:
     header = joiner.join(PUBLIC_HEADER)
     source = "".join(joiner.join(path.resolve()) for path in args.files if path.suffix == ".c")
     args.header.write_text(notice() + header, encoding="utf-8")
-    args.source.write_text(f'{notice()}#include "{args.header.name}"\n{source}', encoding="utf-8")
+    args.source.write_text(f'{notice()}#include "{args.header.name}"\n{QUIET}{source}', encoding="utf-8")
     inputs = " ".join(path.as_posix().replace(" ", "\\ ") for path in sorted(joiner.files))
     args.depfile.write_text(f"{args.header.as_posix()}: {inputs}\n", encoding="utf-8")
 

@@ -49,7 +49,7 @@ static struct cell read_number(const char *text, unsigned length)
         cell.values[COLUMN_HEX] = cell.hex_address;
     if (!has_prefix && !has_suffix) {
         cell.decimal_address = parse(text, length, DECIMAL, INT16_MAX);
-        if (length <= 3 && cell.decimal_address <= UINT8_MAX)
+        if (length <= 3 && cell.decimal_address <= (int)UINT8_MAX)
             cell.values[COLUMN_DECIMAL] = cell.decimal_address;
         length -= length == 9 && text[8] == 'b';
         if (length == 8)
