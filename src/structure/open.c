@@ -48,18 +48,26 @@ static uint32_t section_size(const uint8_t *section)
     return SECTION_OVERHEAD + section[PLACE_OFFSET(SECTION_LENGTH)];
 }
 
+uint32_t edc_standalone_section_size(const uint8_t *bytes)
+{
+    const struct edc_part section = VIEW(bytes, SECTION);
+    uint32_t version = VALUE(&section, SECTION_VERSION);
+    bool is_section = (version == 1 || version == 2) && VALUE(&section, SECTION_REVISION) <= 3 &&
+                      VALUE(&section, SECTION_V2_USE_CASE) < SECTION_V2_USE_CASE_NAMES;
+    return is_section ? section_size(bytes) : 0;
+}
+
 /* A version byte alone is too weak a sign, so the first data block has to look right too. */
 static bool is_displayid(const uint8_t *bytes, size_t size)
 {
-    if (size < SECTION_OVERHEAD + DID_HEADER_SIZE || section_size(bytes) > size)
+    if (size < SECTION_OVERHEAD + DID_HEADER_SIZE || !edc_standalone_section_size(bytes) ||
+        section_size(bytes) > size)
         return false;
     const struct edc_part section = VIEW(bytes, SECTION);
     const struct edc_part first = VIEW(bytes + SECTION_SIZE, DID_HEADER);
     uint32_t version = VALUE(&section, SECTION_VERSION);
     uint32_t length = VALUE(&first, DID_HEADER_LENGTH);
-    if ((version != 1 && version != 2) || VALUE(&section, SECTION_REVISION) > 3 ||
-        VALUE(&section, SECTION_V2_USE_CASE) >= SECTION_V2_USE_CASE_NAMES || length == 0 ||
-        DID_HEADER_SIZE + length > VALUE(&section, SECTION_LENGTH))
+    if (length == 0 || DID_HEADER_SIZE + length > VALUE(&section, SECTION_LENGTH))
         return false;
     bool starts_with_product = VALUE(&first, DID_HEADER_TAG) == (version - 1) * DID_FIRST_V2_TAG;
     return starts_with_product || edc_sum(bytes, section_size(bytes)) == 0;

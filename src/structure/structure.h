@@ -43,6 +43,9 @@ enum {
 /* The extension count of an HF-EEODB in the place where sources look for one; else 0. */
 unsigned edc_eeodb_count(const uint8_t *bytes, size_t size);
 
+/* What the header of a standalone DisplayID section states; 0 if the bytes are no such header. */
+uint32_t edc_standalone_section_size(const uint8_t *bytes);
+
 /* Each by the part's first bytes. */
 enum edc_part_kind edc_extension_kind(const struct edc_part *part);
 enum edc_part_kind edc_cta_kind(const struct edc_part *part);

@@ -27,22 +27,13 @@ static uint32_t stored_size(const struct reading *reading)
 }
 
 /* A standalone DisplayID opens only when it is whole, and may be longer than a block. */
-static uint32_t stated_section_size(const uint8_t *bytes)
-{
-    const struct edc_part section = VIEW(bytes, SECTION);
-    uint32_t version = VALUE(&section, SECTION_VERSION);
-    bool is_section = (version == 1 || version == 2) && VALUE(&section, SECTION_REVISION) <= 3 &&
-                      VALUE(&section, SECTION_V2_USE_CASE) < SECTION_V2_USE_CASE_NAMES;
-    return is_section ? SECTION_OVERHEAD + VALUE(&section, SECTION_LENGTH) : 0;
-}
-
 static void update_declared(struct reading *reading)
 {
     struct edc_edid edid;
     if (edc_open(&edid, reading->bytes, stored_size(reading)) == EDC_OK)
         reading->declared = edid.declared_size;
     else if (stored_size(reading) == EDC_BLOCK_SIZE)
-        reading->declared = max_u32(reading->declared, stated_section_size(reading->bytes));
+        reading->declared = max_u32(reading->declared, edc_standalone_section_size(reading->bytes));
 }
 
 bool edc_reading_is_sound(const struct reading *reading)
@@ -80,7 +71,7 @@ bool edc_reading_resembles_edid(const struct reading *reading)
 
 bool edc_reading_may_be_displayid(const struct reading *reading)
 {
-    return stored_size(reading) >= SECTION_SIZE && stated_section_size(reading->bytes) > 0;
+    return stored_size(reading) >= SECTION_SIZE && edc_standalone_section_size(reading->bytes) > 0;
 }
 
 bool edc_reading_is_displayid(const struct reading *reading)
