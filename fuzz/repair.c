@@ -48,16 +48,10 @@ static bool has_second_header(const struct edc_edid *edid)
     return false;
 }
 
-/*
- * In text with no header, a header's six 0xff are found down a column too, and a lone row of nine
- * bytes reads as an offset and eight.
- */
+/* A lone row of nine bytes reads as an offset and eight. */
 static bool is_ambiguous_displayid(const struct edc_edid *edid)
 {
-    unsigned ones = 0;
-    for (size_t at = 0; at < edid->size; at++)
-        ones += edid->bytes[at] == UINT8_MAX;
-    return edid->is_displayid && (ones >= 6 || edid->size == 9);
+    return edid->is_displayid && edid->size == 9;
 }
 
 static void read_back(const struct edc_edid *edid, enum edc_dump_form form)

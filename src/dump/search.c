@@ -263,6 +263,9 @@ static bool try_header(struct search *search)
         return false;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
         return false;
+    /* The last bytes of long rows may spell a header down their column. */
+    if (layout.is_narrow && search->run.digit_count >= 2 * SHORTEST_ROW && layout.is_joined)
+        return false;
     if ((layout.is_narrow && try_narrow_table(search, &layout)) || try_shifted(search, &layout))
         return true;
     edc_read_rows(reading, &search->lexer, &layout, true);

@@ -57,6 +57,51 @@ START_TEST(bytes_that_count_are_no_column_of_addresses)
 }
 END_TEST
 
+START_TEST(an_extension_that_counts_from_zero_has_no_ruler)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    char text[1024 + 8 * sizeof sample.bytes];
+    for (uint8_t i = 0; i < 16; i++)
+        sample.bytes[EDC_BLOCK_SIZE + i] = i;
+    sample_seal(&sample);
+    start_text();
+    put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
+    expect_bytes(&sample, "counting");
+}
+END_TEST
+
+/* A line of base64 holds 48 bytes, and its first ten digits all but four bits of a header. */
+START_TEST(a_row_that_nearly_is_a_header_starts_no_display)
+{
+    struct sample sample = sample_load(TWO_BLOCKS);
+    char text[1024 + 8 * sizeof sample.bytes];
+    sample_put(&sample, 4 * 48, "00 ff ff ff ff ff ff 01");
+    sample_seal(&sample);
+    start_text();
+    put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
+    expect_bytes(&sample, "near header");
+}
+END_TEST
+
+/* Version 2.0, with one Product Identification block. */
+START_TEST(a_header_down_the_last_column_starts_no_display)
+{
+    struct sample sample = {.size = 144};
+    char text[1024];
+    uint8_t sum = 0;
+    memset(sample.bytes, 0x41, sample.size);
+    sample_put(&sample, 0, "20 8b 03 00 20 00 88");
+    for (size_t row = 0; row < 8; row++)
+        sample.bytes[16 * row + 15] = row == 0 || row == 7 ? 0 : 0xff;
+    for (size_t at = 0; at + 1 < sample.size; at++)
+        sum += sample.bytes[at];
+    sample.bytes[sample.size - 1] = (uint8_t)-sum;
+    start_text();
+    put_bytes(text, edc_format_dump(sample.bytes, sample.size, EDC_FORM_HEX, text, sizeof text));
+    expect_bytes(&sample, "column");
+}
+END_TEST
+
 START_TEST(a_standalone_displayid_may_end_anywhere_in_a_row)
 {
     static const enum edc_dump_form written[] = {EDC_FORM_HEX, EDC_FORM_C, EDC_FORM_INTEL_HEX};
@@ -180,6 +225,11 @@ const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, through_the_writable_forms, EDC_FORM_BINARY, EDC_FORM_MEMORY + 1);
     tcase_add_loop_test(tests, bytes_that_count_are_no_column_of_addresses, 0, 10);
+    tcase_add_loop_test(tests, an_extension_that_counts_from_zero_has_no_ruler, EDC_FORM_HEX,
+                        EDC_FORM_MEMORY + 1);
+    tcase_add_loop_test(tests, a_row_that_nearly_is_a_header_starts_no_display, EDC_FORM_HEX,
+                        EDC_FORM_MEMORY + 1);
+    tcase_add_test(tests, a_header_down_the_last_column_starts_no_display);
     tcase_add_loop_test(tests, a_standalone_displayid_may_end_anywhere_in_a_row, 0, 3);
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);

@@ -51,12 +51,18 @@ static uint8_t accept_base64(struct cursor *cursor)
     return digit;
 }
 
-static bool is_base64_header(struct cursor cursor)
+static bool accept_base64_header(struct cursor *cursor)
 {
     for (const char *c = "AP///////w"; *c; c++)
-        if (accept_base64(&cursor) != base64_digit(*c))
+        if (accept_base64(cursor) != base64_digit(*c))
             return false;
     return true;
+}
+
+/* The next digit holds the last four bits. Within an EDID, a line may start with all but those. */
+static bool is_intact_base64_header(struct cursor cursor)
+{
+    return accept_base64_header(&cursor) && accept_base64(&cursor) >> 2 == 0;
 }
 
 /* Moves past a word, or past as much of it as shows that it is long. */
@@ -92,7 +98,7 @@ static bool find_base64_part(struct cursor *cursor, const struct reading *readin
             continue;
         if (base64_digit(peek(&ahead)) == NOT_A_DIGIT) {
             take(&ahead);
-        } else if (is_base64_header(ahead)) {
+        } else if (is_intact_base64_header(ahead)) {
             return false;
         } else if (is_base64_part(ahead, reading, bit_count)) {
             *cursor = ahead;
@@ -129,7 +135,8 @@ bool edc_is_base64_line(const struct cursor *start)
 bool edc_read_base64(struct reading *reading, const struct cursor *start, bool needs_header,
                      uint64_t known_words)
 {
-    if (needs_header ? !is_base64_header(*start) : !edc_is_base64_line(start))
+    struct cursor header = *start;
+    if (needs_header ? !accept_base64_header(&header) : !edc_is_base64_line(start))
         return false;
 
     struct cursor cursor = *start;

@@ -20,31 +20,41 @@ static bool read_flattened(struct reading *reading, const struct lexer *lexer,
     return false;
 }
 
+static bool reads_well(struct reading *reading, const struct lexer *lexer,
+                       const struct layout *layout, struct attempt attempt)
+{
+    edc_attempt_rows(reading, lexer, layout, attempt);
+    return edc_reading_is_good(reading);
+}
+
 static void read_from_header(struct reading *reading, const struct lexer *lexer,
                              const struct layout *layout)
 {
-    edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
+    struct rows_seen seen = edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
     const struct offset *offset = &layout->prefix.offset;
     bool may_be_flattened =
         offset->radices && (uint32_t)offset->hex == 0 &&
         reading->last_line - reading->first_line < reading->size / WIDEST_FOLD + 1;
     bool has_odd_row = reading->suspect.kind != GAP_NONE;
-    if ((!may_be_flattened && !has_odd_row) || edc_reading_is_good(reading))
+    if ((!may_be_flattened && !has_odd_row && !seen.has_ruler) || edc_reading_is_good(reading))
         return;
     if (may_be_flattened && read_flattened(reading, lexer, layout))
         return;
 
-    /* A line such as "dead beef" may be a short row or noise. Only the checksums can tell. */
-    edc_attempt_rows(reading, lexer, layout, (struct attempt){.is_strict = true});
-    if (!edc_reading_is_good(reading))
+    /* "00 01 02 ..." may be a ruler or bytes, and "dead beef" noise. Only the checksums can tell.
+     */
+    if (seen.has_ruler &&
+        reads_well(reading, lexer, layout, (struct attempt){.has_no_ruler = true}))
+        return;
+    if (!reads_well(reading, lexer, layout, (struct attempt){.is_strict = true}))
         edc_attempt_rows(reading, lexer, layout, (struct attempt){0});
 }
 
-static bool starts_within_row(const struct layout *layout, struct widths widths, uint32_t lost)
+static bool starts_within_row(const struct layout *layout, struct rows_seen seen, uint32_t lost)
 {
-    return widths.first < widths.widest &&
+    return seen.first_width < seen.widest &&
            (layout->prefix.ends_in_mask ||
-            (lost > 0 && (lost + widths.first) % widths.widest == 0));
+            (lost > 0 && (lost + seen.first_width) % seen.widest == 0));
 }
 
 /* Its length and its checksum outweigh any likeness to the rest of a base block. */
@@ -61,7 +71,7 @@ static void read_without_header(struct reading *reading, const struct lexer *lex
                                 const struct layout *layout, bool wants_any)
 {
     struct attempt attempt = {.limit = EDC_BLOCK_SIZE};
-    struct widths widths = edc_attempt_rows(reading, lexer, layout, attempt);
+    struct rows_seen seen = edc_attempt_rows(reading, lexer, layout, attempt);
     uint32_t lost = edc_reading_lost_start(reading);
     /* A few bytes that a bad read dropped are for repair.h to name. */
     if (lost < SIGNATURE_SIZE && edc_reading_resembles_edid(reading))
@@ -73,12 +83,12 @@ static void read_without_header(struct reading *reading, const struct lexer *lex
     }
 
     uint32_t line = lexer->cursor.line;
-    if (starts_within_row(layout, widths, lost)) {
+    if (starts_within_row(layout, seen, lost)) {
         /* The rest of a masked row shows no layout, so leave the dump to be found at the next. */
-        attempt.limit = widths.first;
+        attempt.limit = seen.first_width;
     } else if (lost > 0 ||
                (reading->size >= EDC_BLOCK_SIZE && edc_reading_resembles_edid(reading))) {
-        uint32_t lost_rows = min_u32(lost / widths.widest, line - 1);
+        uint32_t lost_rows = min_u32(lost / seen.widest, line - 1);
         attempt = (struct attempt){.lost = lost, .lost_line = line - lost_rows};
     } else if (reading->size >= EDC_BLOCK_SIZE && wants_any) {
         attempt.limit = EDC_MAX_SIZE;

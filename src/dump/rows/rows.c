@@ -41,6 +41,7 @@ struct rows {
     uint32_t last_position; /* the tokens before it */
     bool is_apart;          /* other lines came after it */
     bool has_passed_word;   /* since then */
+    bool has_passed_ruler;  /* ever */
 
     struct ending at_break;    /* if the rows after a long break are some other hex */
     struct ending at_complete; /* if the rows after all that is declared are another display */
@@ -316,8 +317,10 @@ static bool is_row(struct rows *rows, bool starts_run)
     if (rows->offsets.are_confirmed && (!prefix->offset.radices || rows->line_has_row))
         return false;
     bool starts_block = reading->size % EDC_BLOCK_SIZE == 0;
-    if (run.is_ruler && starts_block)
+    if (run.is_ruler && starts_block && !rows->attempt.has_no_ruler) {
+        rows->has_passed_ruler = true;
         return false;
+    }
 
     /* Each block may have a label of its own. */
     if (prefix->words & ~rows->known_words)
@@ -454,8 +457,8 @@ static void look_past_complete(struct rows *rows, bool is_last)
         *ending = (struct ending){reading->size, rows->end};
 }
 
-struct widths edc_attempt_rows(struct reading *reading, const struct lexer *lexer,
-                               const struct layout *layout, struct attempt attempt)
+struct rows_seen edc_attempt_rows(struct reading *reading, const struct lexer *lexer,
+                                  const struct layout *layout, struct attempt attempt)
 {
     struct rows rows = {
         .reading = reading,
@@ -493,5 +496,5 @@ struct widths edc_attempt_rows(struct reading *reading, const struct lexer *lexe
         rows.end = rows.at_break.place;
     }
     edc_reading_close(reading, rows.end);
-    return (struct widths){rows.width, rows.widest};
+    return (struct rows_seen){rows.width, rows.widest, rows.has_passed_ruler};
 }
