@@ -395,12 +395,11 @@ static bool try_token(struct search *search)
     if (ends_line(token)) {
         if (search->zeros >= 2 && !search->is_in_blob && try_table(search))
             return true;
-        uint32_t last_line = search->line.line;
+        search->is_in_blob &= (search->line_has_run || search->line.at < search->tried) &&
+                              lexer->cursor.line <= search->line.line + 1;
         search->line = cursor_at(lexer, lexer->line_start);
         search->prefix = (struct prefix){0};
         search->zeros = 0;
-        search->is_in_blob &= (search->line_has_run || token->start <= search->tried) &&
-                              lexer->cursor.line <= last_line + 1;
         search->line_has_run = false;
         search->is_in_comment = false;
         if (token->kind == TOKEN_END)
