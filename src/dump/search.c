@@ -127,11 +127,11 @@ static bool is_ruler(const struct byte_run *run)
 NO_INLINE static bool read_run(struct search *search, bool wants_any)
 {
     struct byte_run *run = &search->run;
-    if (run->start.token.start < search->tried || is_ruler(run))
+    struct layout layout;
+    if (run->start.token.start < search->tried || is_ruler(run) ||
+        !edc_layout_from_row(&layout, &run->start, &run->prefix, run->digits))
         return false;
 
-    struct layout layout;
-    edc_layout_from_row(&layout, &run->start, &run->prefix, run->digits);
     run->is_hex = layout.notation.radix == HEX;
     edc_read_rows(&search->find->reading, &run->start, &layout, wants_any);
     search->tried = search->find->reading.resume.at;
@@ -208,6 +208,8 @@ static void add_to_run(struct search *search)
         run->start = search->lexer;
         run->prefix = search->prefix;
         run->digits = (struct digits){0};
+    } else {
+        run->digits.largest = max_u32(run->digits.largest, edc_token_value(token, HEX));
     }
     run->token_count++;
     run->digits.highest = (uint8_t)max_u32(run->digits.highest, token->highest_digit);

@@ -67,7 +67,12 @@ static bool starts_signature(uint64_t bytes, unsigned count)
     return bytes == SIGNATURE >> rest || bytes == SWAPPED_SIGNATURE >> rest;
 }
 
-/* The header or its swapped form if the tokens spell it in the layout's notation, else 0. */
+static bool is_signature(uint64_t bytes)
+{
+    return starts_signature(bytes, SIGNATURE_SIZE);
+}
+
+/* As much of the header, or of its swapped form, as the tokens spell in the layout's notation. */
 static uint64_t spell_header(struct layout *layout, const struct lexer *start)
 {
     const struct notation *notation = &layout->notation;
@@ -82,9 +87,9 @@ static uint64_t spell_header(struct layout *layout, const struct lexer *start)
         uint8_t bytes[TOKEN_BYTES];
         unsigned size = edc_notation_decode(notation, &lexer.token, &pending, bytes);
         for (unsigned i = 0; i < size; i++) {
+            if (!starts_signature(header << 8 | bytes[i], ++count))
+                return header;
             header = header << 8 | bytes[i];
-            if (!starts_signature(header, ++count))
-                return 0;
             if (count == SIGNATURE_SIZE)
                 return header;
         }
@@ -92,14 +97,14 @@ static uint64_t spell_header(struct layout *layout, const struct lexer *start)
         bool fits = edc_notation_fits(notation, &lexer.token);
         if (fits && !lexer.token.starts_line) {
             if (notation->word_size == 0)
-                return 0;
+                return header;
             learn_separator(layout, &lexer.token);
         } else {
             layout->is_narrow = true;
             skip_to_next_row(&lexer, layout);
         }
         if (lexer.token.kind != TOKEN_NUMBER || !edc_notation_fits(notation, &lexer.token))
-            return 0;
+            return header;
     }
 }
 
@@ -280,18 +285,18 @@ static uint64_t find_notation(struct layout *layout, const struct lexer *lexer)
 {
     struct notation hex = hex_notation_of(&lexer->token);
     uint64_t header = try_notation(layout, hex, lexer);
-    if (!header && hex.word_size > 2) {
+    /* A zero fits any notation, but a byte of ff rules out all others. */
+    if (hex.word_size == 1 && header != 0)
+        return header;
+    if (!is_signature(header) && hex.word_size > 2) {
         hex.is_little_endian = true;
         header = try_notation(layout, hex, lexer);
     }
-    /* A zero fits any notation, but a letter in the next byte rules out all that are not hex. */
-    struct lexer next = *lexer;
-    edc_lexer_next(&next);
-    if (!header && hex.word_size == 1 && edc_token_is(&next.token, "ff") && !next.token.starts_line)
-        return 0;
-    for (size_t i = 0; i < COUNT_OF(other_notations) && !header; i++)
+    for (size_t i = 0; i < COUNT_OF(other_notations) && !is_signature(header); i++)
         header = try_notation(layout, other_notations[i], lexer);
-    return header || hex.word_size == 0 ? header : try_notation(layout, hex_string, lexer);
+    if (!is_signature(header) && hex.word_size > 0)
+        header = try_notation(layout, hex_string, lexer);
+    return header;
 }
 
 bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
@@ -301,7 +306,7 @@ bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
         return false;
     layout->prefix = *prefix;
     uint64_t header = find_notation(layout, lexer);
-    if (!header)
+    if (!is_signature(header))
         return false;
 
     if (layout->notation.word_size == LONGEST_WORD) {
@@ -329,12 +334,18 @@ static struct notation guess_notation(const struct token *first, struct digits d
     return hex_notation_of(first);
 }
 
-void edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
+bool edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
                          const struct prefix *prefix, struct digits digits)
 {
+    struct notation notation = guess_notation(&lexer->token, digits);
+    /* Decimals compare as their digits do in hex. */
+    if (notation.radix == DECIMAL && notation.word_size == 1 && digits.largest > 0x255)
+        return false;
+
     struct lexer next = *lexer;
     edc_lexer_next(&next);
-    *layout = (struct layout){.notation = guess_notation(&lexer->token, digits), .prefix = *prefix};
+    *layout = (struct layout){.notation = notation, .prefix = *prefix};
     learn_separator(layout, &next.token);
     finish(layout, lexer, 0);
+    return true;
 }

@@ -28,13 +28,14 @@ bool edc_layout_from_header(struct layout *layout, const struct lexer *lexer,
 
 /* Of the tokens in a row. */
 struct digits {
+    uint32_t largest; /* of all but the first, which may be an offset; read as hex */
     uint8_t highest, longest;
     bool varies; /* in length */
     bool is_odd; /* in the length of some token, as hex is not */
 };
 
-/* The layout of a row without a header, which starts at the lexer's token. */
-void edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
+/* Of a row without a header, which starts at the lexer's token. False if it is not of bytes. */
+bool edc_layout_from_row(struct layout *layout, const struct lexer *lexer,
                          const struct prefix *prefix, struct digits digits);
 
 #endif
