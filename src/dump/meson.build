@@ -5,4 +5,4 @@ subdir('rows')
 subdir('forms')
 subdir('table')
 
-library_sources += files('read.c', 'report.c', 'search.c', 'write.c')
+library_sources += files('ones.c', 'read.c', 'report.c', 'search.c', 'write.c')

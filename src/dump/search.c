@@ -2,14 +2,14 @@
 
 #include "core/bytes.h"
 #include "dump/forms/forms.h"
+#include "dump/ones.h"
 #include "dump/rows/attempts.h"
+#include "dump/table/row.h"
 #include "dump/table/table.h"
 #include "dump/table/watch.h"
 #include "dump/text/connector.h"
 
 enum {
-    NEAR_ONES = 2048,       /* characters from a header's first byte to its second */
-    NEAR_CELL = 8192,       /* from a table's first row to its second, with their markup */
     BASE64_SAMPLE = 1024,   /* bytes of text */
     SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
     LONG_ROW = 34,          /* enough to see that, without waiting for the row's end */
@@ -45,46 +45,12 @@ struct search {
     /* Text before this was already read without a header, in vain. */
     const uint8_t *tried;
     const uint8_t *tried_override; /* the last such line */
-    const uint8_t *ones;           /* the next thing that may be 0xff, as of some earlier place */
-    const uint8_t *cell_of_ones;   /* the same for a table's cell */
+    struct place ones;             /* for edc_are_ones_near() */
     bool is_in_blob;               /* the lines before were rows of something else */
     bool is_in_base64;
     bool line_has_run;
     uint32_t tried_table; /* the last such line */
 };
-
-/* The end of the next "ff", "255", "377", "1111" or "-1"; else the end of the text. */
-static const uint8_t *find_ones(struct cursor cursor)
-{
-    uint32_t recent = 0;
-    for (char c; (c = take(&cursor)) != TEXT_END;) {
-        recent = recent << 8 | (uint8_t)c;
-        uint32_t three = recent & 0xffffff;
-        if ((uint16_t)(recent | 0x2020) == ('f' << 8 | 'f') ||
-            (uint16_t)recent == ('-' << 8 | '1') || three == ('2' << 16 | '5' << 8 | '5') ||
-            three == ('3' << 16 | '7' << 8 | '7') || recent == 0x01010101U * '1')
-            break;
-    }
-    return cursor.at;
-}
-
-/* Whether 0xff, in any notation, follows soon. One scan spares all trials of a header before it. */
-static bool are_ones_near(struct search *search, const uint8_t *at)
-{
-    const struct cursor *cursor = &search->lexer.cursor;
-    if (search->ones <= at)
-        search->ones = find_ones(cursor_at(&search->lexer, at));
-    return search->ones - at < (ptrdiff_t)NEAR_ONES * cursor->unit_size;
-}
-
-/* Lines with two zeros abound in logs, and so does "ff" within longer numbers. */
-static bool is_cell_of_ones_near(struct search *search)
-{
-    const struct cursor *line = &search->line;
-    if (search->cell_of_ones <= line->at)
-        search->cell_of_ones = edc_find_cell_of_ones(*line);
-    return search->cell_of_ones - line->at < (ptrdiff_t)NEAR_CELL * line->unit_size;
-}
 
 static bool try_table_at(struct search *search, struct cursor start, enum table_start kind)
 {
@@ -101,7 +67,8 @@ static bool try_table(struct search *search)
     if (search->zeros == 0 || search->prefix.token_count > LONGEST_TABLE_ROW || !is_new_line)
         return false;
     search->tried_table = search->line.line;
-    return is_cell_of_ones_near(search) && are_ones_near(search, search->line.at) &&
+    return edc_are_ones_near(&search->line, &search->ones) &&
+           search->ones.line <= search->line.line + TABLE_SPARE_LINES + 1 &&
            try_table_at(search, search->line, TABLE_AT_LINE);
 }
 
@@ -261,12 +228,11 @@ static bool try_header(struct search *search)
 {
     struct reading *reading = &search->find->reading;
     struct layout layout;
-    if (is_zero(&search->lexer.token) && !are_ones_near(search, search->lexer.token.start))
+    const struct cursor at = cursor_at(&search->lexer, search->lexer.token.start);
+    if (is_zero(&search->lexer.token) && !edc_are_ones_near(&at, &search->ones))
         return false;
+    search->prefix.ends_in_row = search->run.token_count >= SHORTEST_ROW;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
-        return false;
-    /* The last bytes of long rows may spell a header down their column. */
-    if (layout.is_narrow && search->run.digit_count >= 2 * SHORTEST_ROW && layout.is_joined)
         return false;
     if ((layout.is_narrow && try_narrow_table(search, &layout)) || try_shifted(search, &layout))
         return true;
@@ -432,8 +398,7 @@ bool edc_search(struct progress *progress, enum search_mode mode, struct find *f
         .progress = progress,
         .mode = mode,
         .tried = cursor->at,
-        .ones = cursor->at,
-        .cell_of_ones = cursor->at,
+        .ones = place_of(cursor),
     };
     find->connector[0] = '\0';
 

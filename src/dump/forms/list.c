@@ -382,13 +382,35 @@ static bool finish_list(struct list *list, bool is_understood)
     return true;
 }
 
+/* Another dimension, an attribute, a comment or the initializer. */
+static bool may_follow_dimension(struct cursor after)
+{
+    edc_text_skip(&after, is_space);
+    char next = peek(&after);
+    return next == '[' || is_name_character(next) || next == '/' || next == '=' || next == '{';
+}
+
 /* After a name that starts a list: a conversion, a literal, a default or a dimension. */
 static bool may_follow_name(char opener, struct cursor after)
 {
     char next = take(&after);
-    if (next == ':' || next == ' ')
-        return !is_letter(peek(&after)) || (next == ':' && opener == '{');
+    if (next == ']' && opener == '[')
+        return may_follow_dimension(after);
+    if (next == ':')
+        return opener == '{' || peek(&after) == ':';
+    if (next == ' ')
+        return !is_letter(peek(&after));
     return next != ')' && next != '}' && next != ',' && next != '.';
+}
+
+/* Of a list's second element: all but a plain decimal, other than 255. */
+static bool may_be_ones(struct cursor element)
+{
+    uint32_t value;
+    edc_text_skip(&element, is_blank);
+    if (peek(&element) == '0' || !edc_text_accept_number(&element, DECIMAL, &value))
+        return true;
+    return value == UINT8_MAX || (peek(&element) != ',' && !is_closer(peek(&element)));
 }
 
 /* Spares most brackets the parser: a list that does not start with 0 starts with an index. */
@@ -400,9 +422,10 @@ static bool may_start_list(struct cursor cursor)
     if (!edc_text_accept_number(&cursor, DECIMAL, &value))
         return peek(&cursor) != '"' &&
                (!edc_text_skip(&cursor, is_name_character) || may_follow_name(opener, cursor));
-    char next = peek(&cursor);
-    return next != '.' &&
-           (value == 0 || (next != ',' && next != ')' && (opener == '[' || next != '}')));
+    char next = take(&cursor);
+    if (next == ',')
+        return value == 0 && may_be_ones(cursor);
+    return next != '.' && next != ')' && next != '}';
 }
 
 bool edc_read_list(struct reading *reading, const struct cursor *start, const uint8_t **reached)

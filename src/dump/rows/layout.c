@@ -99,6 +99,8 @@ static uint64_t spell_header(struct layout *layout, const struct lexer *start)
             if (notation->word_size == 0)
                 return header;
             learn_separator(layout, &lexer.token);
+        } else if (layout->prefix.ends_in_row) {
+            return header;
         } else {
             layout->is_narrow = true;
             skip_to_next_row(&lexer, layout);
@@ -266,8 +268,9 @@ static bool may_start_header(const struct lexer *lexer, const struct prefix *pre
     if (is_second_byte(&next.token, is_zero_byte))
         return true;
     /* Like a byte, it would be the second. In rows of one byte, that stands in the next line. */
-    if (!next.token.starts_line && next.token.kind == TOKEN_NUMBER &&
-        next.token.length == token->length && (token->length != 3 || is_zero_byte))
+    if (prefix->ends_in_row ||
+        (!next.token.starts_line && next.token.kind == TOKEN_NUMBER &&
+         next.token.length == token->length && (token->length != 3 || is_zero_byte)))
         return false;
     for (unsigned i = 0; i < LONGEST_TAIL && !ends_line(&next.token); i++)
         edc_lexer_next(&next);

@@ -37,6 +37,7 @@ struct prefix {
     uint32_t token_count, word_count;
     struct offset offset; /* its last token */
     bool ends_in_number, ends_in_mask;
+    bool ends_in_row; /* of bytes like the token, so a column below that is no header */
 };
 
 void edc_prefix_add(struct prefix *prefix, const struct token *token);

@@ -7,7 +7,6 @@ enum {
     HEADER_LINES = 24,     /* to find them in, with empty lines between */
     HEADER_CELLS = 96,     /* the same, where lines mean nothing */
     MOST_REPEATS = 2,      /* of their addresses; more are of further tables */
-    SPARE_LINES = 3,       /* that may come before the first of them */
 };
 
 static bool is_in_layout(const struct table_layout *layout, unsigned column)
@@ -84,7 +83,8 @@ static bool fits_delimiter(struct cursor start, char delimiter, struct table_lay
     int last_address = 0;
 
     *layout = (struct table_layout){.delimiter = delimiter};
-    for (unsigned i = 0; i < (rows ? HEADER_LINES : SPARE_LINES) && rows < ROWS_OF_ONES; i++) {
+    for (unsigned i = 0; i < (rows ? HEADER_LINES : TABLE_SPARE_LINES) && rows < ROWS_OF_ONES;
+         i++) {
         struct table_layout row = {.delimiter = delimiter};
         edc_take_cells(&cursor, delimiter, &cells);
         int address = read_row_of_ones(&cells, &row);
@@ -124,7 +124,7 @@ static bool ones_follow(struct cursor cursor, uint32_t *delimiters)
 {
     uint32_t first_line = cursor.line;
     char last = 0;
-    for (unsigned i = 0; i < ROW_LOOK_AHEAD && cursor.line <= first_line + SPARE_LINES; i++) {
+    for (unsigned i = 0; i < ROW_LOOK_AHEAD && cursor.line <= first_line + TABLE_SPARE_LINES; i++) {
         char c = to_lower(take(&cursor));
         if (c == TEXT_END)
             break;

@@ -6,7 +6,8 @@
 #include "dump/text/text.h"
 
 enum {
-    MOST_CELLS = 24
+    MOST_CELLS = 24,
+    TABLE_SPARE_LINES = 3, /* after the first row, in which the first row of 0xff must come */
 };
 
 /* Recognition takes 0 for O, and 1 for l or I. */

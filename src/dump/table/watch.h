@@ -13,9 +13,6 @@ struct table_watch {
 
 bool edc_watch_table_token(struct table_watch *watch, const struct lexer *lexer);
 
-/* The end of the next FF, 255 or 1111 that may be a cell of its own; else the end of the text. */
-const uint8_t *edc_find_cell_of_ones(struct cursor cursor);
-
 /* Takes each token. True at the one that shows that a table may begin at `start`. */
 static inline bool watch_for_table(struct table_watch *watch, const struct lexer *lexer)
 {
