@@ -22,12 +22,23 @@ static void listen_to_notices(void)
     bench.editor.context = &bench;
 }
 
+static void start_on_sealed(size_t size)
+{
+    assert_done(edc_start_editing(EDITOR, bench.buffer, size, sizeof bench.buffer));
+    listen_to_notices();
+}
+
 void start_on(struct sample sample)
 {
     sample_seal(&sample);
     memcpy(bench.buffer, sample.bytes, sample.size);
-    assert_done(edc_start_editing(EDITOR, bench.buffer, sample.size, sizeof bench.buffer));
-    listen_to_notices();
+    start_on_sealed(sample.size);
+}
+
+void start_on_buffer(size_t blocks)
+{
+    assert_done(edc_seal(bench.buffer, blocks * EDC_BLOCK_SIZE));
+    start_on_sealed(blocks * EDC_BLOCK_SIZE);
 }
 
 void start_on_fixture(const char *name)

@@ -9,7 +9,7 @@
 
 struct bench {
     struct edc_editor editor;
-    uint8_t buffer[64 * EDC_BLOCK_SIZE];
+    uint8_t buffer[2 * EDC_MAX_SIZE];
     unsigned notices[UINT8_MAX + 1]; /* by kind */
     bool is_updated[UINT8_MAX + 1];  /* by the kind of part that such a notice named */
 };
@@ -23,6 +23,7 @@ extern struct bench bench;
 /* These seal the sample first. */
 void start_on(struct sample sample);
 void start_on_fixture(const char *name);
+void start_on_buffer(size_t blocks); /* for more than a sample holds */
 void start_new(const struct edc_profile *profile, const struct edc_mode *mode);
 
 /* The base block of fixtures/clean.hex with no extension: two DTDs, range limits and a name. */

@@ -5,6 +5,8 @@
 #include "edit/mend/trial.h"
 #include "edit/script.h"
 
+#include <string.h>
+
 struct mend_case {
     unsigned rule;
     enum edc_edit_status status;
@@ -193,6 +195,72 @@ START_TEST(a_guess_or_a_damaged_edid_is_refused)
 }
 END_TEST
 
+/*
+ * Extensions of revision 4, each with another VIC. Where `is_sound` is false, its bytes do not
+ * divide into blocks, so the revision must stay.
+ */
+static void start_on_unknown_revisions(unsigned count, bool (*is_sound)(unsigned block))
+{
+    memcpy(bench.buffer, base_sample().bytes, EDC_BLOCK_SIZE);
+    bench.buffer[126] = (uint8_t)count;
+    for (unsigned block = 1; block <= count; block++) {
+        const uint8_t cta[EDC_BLOCK_SIZE] = {
+            2, 4, 6, 0, is_sound(block) ? 0x41 : 0x01, (uint8_t)block};
+        memcpy(bench.buffer + block * EDC_BLOCK_SIZE, cta, sizeof cta);
+    }
+    start_on_buffer(count + 1);
+}
+
+static bool is_no_multiple_of_7(unsigned block)
+{
+    return block % 7 != 0;
+}
+
+START_TEST(a_flaw_in_many_blocks_is_mended_in_each_that_proves_it)
+{
+    start_on_unknown_revisions(30, is_no_multiple_of_7);
+    assert_done(edc_mend(EDITOR, EDC_RULE_CTA_REVISION_UNKNOWN));
+    for (unsigned block = 1; block <= 30; block++)
+        ck_assert_uint_eq(bench.buffer[block * EDC_BLOCK_SIZE + 1], block % 7 ? 3 : 4);
+    ck_assert_uint_eq(bench.notices[EDC_NOTICE_MENDED], 30 - 4);
+}
+END_TEST
+
+static bool is_past_15(unsigned block)
+{
+    return block > 15;
+}
+
+static bool is_past_16(unsigned block)
+{
+    return block > 16;
+}
+
+START_TEST(a_rule_is_given_up_after_16_refusals)
+{
+    start_on_unknown_revisions(17, is_past_15);
+    assert_done(edc_mend(EDITOR, EDC_RULE_CTA_REVISION_UNKNOWN));
+    ck_assert_uint_eq(bench.notices[EDC_NOTICE_MENDED], 2);
+    start_on_unknown_revisions(17, is_past_16);
+    assert_refused(edc_mend(EDITOR, EDC_RULE_CTA_REVISION_UNKNOWN), EDC_EDIT_UNPROVEN);
+}
+END_TEST
+
+static const char *const repeated_flaws[] = {
+    /* The first cut in a block moves the second copy. */
+    "cta e2 00 ca {e2 00 ca|} 41 10; cta {e2 00 ca e2 00 ca|} 41 04; cta {e2 00 ca|} 41 05",
+    /* The second mending would uncover PQ without its metadata. */
+    "cta 41 10; @82 {90|06}; cta e3 06 05 00; @102 90; cta 41 04; @182 {90|06}",
+};
+
+START_TEST(mendings_that_share_a_trial_do_no_harm_to_each_other)
+{
+    start_on_script(repeated_flaws[_i]);
+    assert_done(edc_mend_all(EDITOR, NULL));
+    assert_is_right_edid(repeated_flaws[_i]);
+}
+END_TEST
+
 /* Each result has the right clock, and the later ones lack a mode or the name. */
 START_TEST(a_result_that_loses_something_is_no_mending)
 {
@@ -202,8 +270,8 @@ START_TEST(a_result_that_loses_something_is_no_mending)
     ck_assert_int_eq(edc_open(&after, result.bytes, result.size), EDC_OK);
     ck_assert_uint_eq(edc_check(&after, NULL, NULL, NULL).warnings, 0);
     start_on_script("@63 10");
-    const struct edc_diagnostic finding = finding_of(EDC_RULE_RANGE_EXCLUDES_CLOCK);
-    ck_assert(edc_is_mended(EDID, &after, &finding) == (_i == 0));
+    ck_assert(edc_is_mended(EDID, &after, EDC_RULE_RANGE_EXCLUDES_CLOCK, 1) == (_i == 0));
+    ck_assert(!edc_is_mended(EDID, &after, EDC_RULE_RANGE_EXCLUDES_CLOCK, 2));
 }
 END_TEST
 
@@ -213,6 +281,10 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, every_mending_has_a_case);
     tcase_add_test(tests, all_goes_past_what_it_cannot_mend_and_what_is_ignored);
     tcase_add_test(tests, a_guess_or_a_damaged_edid_is_refused);
+    tcase_add_test(tests, a_flaw_in_many_blocks_is_mended_in_each_that_proves_it);
+    tcase_add_test(tests, a_rule_is_given_up_after_16_refusals);
+    tcase_add_loop_test(tests, mendings_that_share_a_trial_do_no_harm_to_each_other, 0,
+                        LENGTH_OF(repeated_flaws));
     tcase_add_loop_test(tests, a_result_that_loses_something_is_no_mending, 0, 3);
     return "edit mend";
 }

@@ -75,6 +75,11 @@ def revision(first: int) -> bytes:
     return sealed(bytes([2, 9]) + cta(first)[2:-1])
 
 
+def offset(first: int) -> bytes:
+    """Has a finding whose mending fails its trial: the HDR block that it uncovers has a flaw."""
+    return sealed(bytes([2, 3, 0x90, 0, 0xE3, 6, 5, 0]) + cta(first)[4:4 + 18])
+
+
 def displayid(first: int) -> bytes:
     sizes = (size_of(first * FORMULAS_A_BLOCK + i) for i in range(FORMULAS_A_BLOCK))
     timings = b"".join(struct.pack("<BHHB", 2, w - 1, h - 1, 59) for w, h in sizes)
@@ -83,7 +88,7 @@ def displayid(first: int) -> bytes:
 
 
 KINDS: dict[str, Callable[[int], bytes]] = {
-    kind.__name__: kind for kind in (cta, displayid, stereo, revision)}
+    kind.__name__: kind for kind in (cta, displayid, stereo, revision, offset)}
 
 
 def make(kind: str, blocks: int, first: int) -> bytes:

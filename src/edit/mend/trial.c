@@ -4,12 +4,6 @@
 
 #include "edit/parts/timings.h"
 
-enum {
-#define RULE(...) +1 /* NOLINT(bugprone-macro-parentheses): a term of the sum */
-    RULE_TOTAL = 0
-#include "rules.def"
-};
-
 /* For each rule, how many more errors and warnings it gives than it did. */
 struct finding_balance {
     int16_t of_rule[RULE_TOTAL];
@@ -25,7 +19,7 @@ static void weigh_finding(const struct edc_diagnostic *finding, void *context)
 }
 
 static bool has_fewer_findings(const struct edc_edid *before, const struct edc_edid *after,
-                               unsigned mended_rule)
+                               unsigned mended_rule, unsigned count)
 {
     struct finding_balance balance = {.step = 1};
     edc_check(after, NULL, weigh_finding, &balance);
@@ -34,7 +28,7 @@ static bool has_fewer_findings(const struct edc_edid *before, const struct edc_e
     for (unsigned rule = 0; rule < RULE_TOTAL; rule++)
         if (balance.of_rule[rule] > 0)
             return false;
-    return balance.of_rule[mended_rule] < 0;
+    return balance.of_rule[mended_rule] <= -(int)count;
 }
 
 static bool advance_to_timing(struct edc_mode_iter *iter, const struct edc_mode *wanted)
@@ -46,15 +40,13 @@ static bool advance_to_timing(struct edc_mode_iter *iter, const struct edc_mode 
     return false;
 }
 
-/* The mode whose own bytes are mended may become another. */
-static bool keeps_modes(const struct edc_edid *before, const struct edc_edid *after,
-                        struct edc_span mended)
+static bool keeps_modes(const struct edc_edid *before, const struct edc_edid *after)
 {
     struct edc_mode_iter kept = edc_modes(after);
     struct edc_mode mode;
     for (struct edc_mode_iter iter = edc_modes(before); edc_next_mode(&iter, &mode);) {
         /* Modes seldom change their order, so the search goes on from the last one found. */
-        if (mended.offset - mode.span.offset < mode.span.length || advance_to_timing(&kept, &mode))
+        if (advance_to_timing(&kept, &mode))
             continue;
         kept = edc_modes(after);
         if (!advance_to_timing(&kept, &mode))
@@ -91,10 +83,12 @@ static uint32_t answered_questions(const struct edc_edid *edid)
     return answered;
 }
 
-bool edc_is_mended(const struct edc_edid *before, const struct edc_edid *after,
-                   const struct edc_diagnostic *finding)
+bool edc_is_mended(const struct edc_edid *before, const struct edc_edid *after, unsigned rule,
+                   unsigned count)
 {
-    return has_fewer_findings(before, after, finding->rule) &&
-           keeps_modes(before, after, finding->span) &&
+    /* That mending writes nothing but a timing's size, which makes it another mode. */
+    bool changes_modes = rule == EDC_RULE_DISPLAYID_SIZE_OFF_BY_ONE;
+    return has_fewer_findings(before, after, rule, count) &&
+           (changes_modes || keeps_modes(before, after)) &&
            (answered_questions(before) & ~answered_questions(after)) == 0;
 }
