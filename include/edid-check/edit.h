@@ -20,26 +20,27 @@ extern "C" {
 
 enum edc_edit_status {
     EDC_EDIT_OK,
-    EDC_EDIT_DAMAGED,      /* no EDID, or one with a bad header, a bad checksum or missing blocks */
-    EDC_EDIT_MALFORMED,    /* an offset or a length is wrong in the block that must change */
-    EDC_EDIT_BUFFER_FULL,  /* the result needs a larger buffer */
-    EDC_EDIT_NO_ROOM,      /* the block or section that must hold it is full */
-    EDC_EDIT_NO_SLOT,      /* it needs a descriptor of the base block, and none is free */
-    EDC_EDIT_NOT_FOUND,    /* no such field, part or mode */
-    EDC_EDIT_BAD_VALUE,    /* not a value of this sort at all */
-    EDC_EDIT_DOES_NOT_FIT, /* the field cannot hold the value */
-    EDC_EDIT_IS_GROUP,     /* the name is that of several fields */
-    EDC_EDIT_NOT_A_PART,   /* the name is that of a field, which can be set but not removed */
-    EDC_EDIT_STRUCTURAL,   /* the EDID's structure decides it, as with a checksum */
-    EDC_EDIT_NO_BASE,      /* it needs a base block, and this is a standalone DisplayID */
-    EDC_EDIT_ANALOG,       /* it needs the EDID of a digital input */
-    EDC_EDIT_TOO_OLD,      /* it needs an EDID of revision 1.3 or later */
-    EDC_EDIT_LAST_MODE,    /* no mode would be left for the first descriptor */
-    EDC_EDIT_SHARED_CODE,  /* the bits that state the mode state another too */
-    EDC_EDIT_OUTRANKED,    /* sources would still prefer the first descriptor's mode */
-    EDC_EDIT_NO_MENDING,   /* the rule has no one right mending */
-    EDC_EDIT_UNPROVEN,     /* this EDID does not show which mending is right */
-    EDC_EDIT_NO_BETTER,    /* the mending would bring a new finding, or lose a mode or an answer */
+    EDC_EDIT_DAMAGED,     /* no EDID, or one with a bad header, a bad checksum or missing blocks */
+    EDC_EDIT_MALFORMED,   /* an offset or a length is wrong in the block that must change */
+    EDC_EDIT_BUFFER_FULL, /* the result needs a larger buffer */
+    EDC_EDIT_NO_ROOM,     /* the block or section that must hold it is full */
+    EDC_EDIT_TOO_MANY_BLOCKS, /* more than 256, or than 128 with a block map */
+    EDC_EDIT_NO_SLOT,         /* it needs a descriptor of the base block, and none is free */
+    EDC_EDIT_NOT_FOUND,       /* no such field, part or mode */
+    EDC_EDIT_BAD_VALUE,       /* not a value of this sort at all */
+    EDC_EDIT_DOES_NOT_FIT,    /* the field cannot hold the value */
+    EDC_EDIT_IS_GROUP,        /* the name is that of several fields */
+    EDC_EDIT_NOT_A_PART,      /* the name is that of a field, which can be set but not removed */
+    EDC_EDIT_STRUCTURAL,      /* the EDID's structure decides it, as with a checksum */
+    EDC_EDIT_NO_BASE,         /* it needs a base block, and this is a standalone DisplayID */
+    EDC_EDIT_ANALOG,          /* it needs the EDID of a digital input */
+    EDC_EDIT_TOO_OLD,         /* it needs an EDID of revision 1.3 or later */
+    EDC_EDIT_LAST_MODE,       /* no mode would be left for the first descriptor */
+    EDC_EDIT_SHARED_CODE,     /* the bits that state the mode state another too */
+    EDC_EDIT_OUTRANKED,       /* sources would still prefer the first descriptor's mode */
+    EDC_EDIT_NO_MENDING,      /* the rule has no one right mending */
+    EDC_EDIT_UNPROVEN,        /* this EDID does not show which mending is right */
+    EDC_EDIT_NO_BETTER, /* the mending would bring a new finding, or lose a mode or an answer */
 };
 
 /* Such as "the field cannot hold the value". NULL for a value that is no status. */

@@ -1,7 +1,7 @@
 foreach name : ['features', 'fields', 'modes', 'sequences']
   unit_tests += {'edit-' + name: files('bench.c', name + '.c')}
 endforeach
-foreach name : ['edges', 'mend', 'mode_edges']
+foreach name : ['edges', 'limits', 'mend', 'mode_edges']
   unit_tests += {'edit-' + name.replace('_', '-'): rule_support + files('bench.c', name + '.c')}
 endforeach
 

@@ -37,8 +37,9 @@ static void set_edid_size(struct edit *edit, uint32_t size)
 struct edc_part edc_insert_extension(struct edit *edit, unsigned offset, unsigned tag)
 {
     uint32_t size = edit->edid.size;
-    if (edc_needs_base(edit) && block_count_of(&edit->edid) >= MAPPED_BLOCKS)
-        edc_refuse(edit, EDC_EDIT_NO_ROOM);
+    uint32_t largest = has_block_map(edit) ? MAPPED_BLOCKS * EDC_BLOCK_SIZE : EDC_MAX_SIZE;
+    if (edc_needs_base(edit) && size >= largest)
+        edc_refuse(edit, EDC_EDIT_TOO_MANY_BLOCKS);
     if (size + EDC_BLOCK_SIZE > edit->capacity)
         edc_refuse(edit, EDC_EDIT_BUFFER_FULL);
     if (!edc_is_going(edit))
