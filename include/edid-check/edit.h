@@ -177,7 +177,7 @@ EDC_API enum edc_edit_status edc_set_vrr(struct edc_editor *editor, unsigned min
 
 /*
  * PQ and BT.2020, with a peak of 50 to 12500 nits. An average or a black that is EDC_UNSET stays as
- * it is. NULL switches HDR off.
+ * it is. NULL switches HDR off. Only a new EDID with no profile gets 10 bits, and a faster link.
  */
 EDC_API enum edc_edit_status edc_set_hdr(struct edc_editor *editor,
                                          const struct edc_luminance *luminance);

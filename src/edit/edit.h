@@ -44,6 +44,12 @@ static inline bool edc_is_going(const struct edit *edit)
     return edit->status == EDC_EDIT_OK;
 }
 
+/* Neither a display nor a datasheet stands behind what the EDID says. */
+static inline bool edc_has_only_defaults(const struct edit *edit)
+{
+    return edit->editor->is_new && !edit->editor->has_profile;
+}
+
 /* Each refuses the change, and is false, where the EDID is not of that sort. */
 bool edc_needs_base(struct edit *edit);
 bool edc_needs_digital(struct edit *edit);

@@ -22,6 +22,10 @@ class EditTest(FolderTest):
     def report(self, *arguments: str | Path) -> Any:
         return json.loads(run(*arguments, self.output).stdout)
 
+    def cautions(self, *arguments: str | Path) -> str:
+        told = json.loads(run(*arguments, "--format", "json", "-o", self.output, "-f").stdout)
+        return " ".join(each["text"] for each in told["cautions"])
+
     def assert_not_written(self, result: Result, status: int, *words: str) -> None:
         self.assertEqual((result.returncode, result.stdout), (status, ""), result.stderr)
         for word in words:
@@ -54,7 +58,7 @@ class Edit(EditTest):
         self.assertEqual((told["size"], told["errors"]), (384, 0))
         self.assertIn("base.range_limits.max_vertical", [each["field"] for each in told["differences"]])
         self.assertEqual({each["change"] for each in told["followed"]}, {"vrr", "hdr"})
-        self.assertEqual([each["change"] for each in told["cautions"]], ["hdr"])
+        self.assertEqual({each["change"] for each in told["cautions"]}, {"hdr"})
         self.assertIn("linux.vrr-span-too-small", [each["code"] for each in told["new_findings"]])
 
     def test_standard_output_gets_the_edid_alone(self) -> None:
@@ -99,6 +103,38 @@ class Edit(EditTest):
         self.assert_not_written(result, 1, "--remove one of base.text, base.range_limits, base.name")
         self.assertEqual(self.edit("--set", "base.revision=3", "--hdr", "600", edid=old).returncode, 0)
 
+    def test_a_size_that_reads_like_centimetres_gets_a_caution(self) -> None:
+        monitor, small = self.write("in.bin", fixture("clean")), self.folder / "small.bin"  # 527 mm wide
+        run("build", "--size", "62x35", "-o", small)
+        for command, size, is_cautioned in [
+            (["edit", monitor], "60x34", True),
+            (["edit", monitor], "105x59", True),
+            (["edit", monitor], "106x60", False),
+            (["edit", monitor], "60x34mm", False),
+            (["edit", monitor], "0x0", False),
+            (["edit", small], "60x34", False),
+            (["build"], "99x56", True),
+            (["build"], "100x56", False),
+        ]:
+            with self.subTest(command=command, size=size):
+                self.assertEqual(f"{size}cm" in self.cautions(*command, "--size", size), is_cautioned)
+        self.assertEqual(self.cautions("edit", monitor, "--size", "59.7x33.6cm"), "")
+        self.assertEqual(self.output.read_bytes()[0x42:0x45], bytes([597 & 255, 336 & 255, 0x21]))
+
+    def test_hdr_says_how_to_get_its_ten_bits(self) -> None:
+        hdmi = self.folder / "hdmi.bin"
+        run("build", "--hdmi", "--add-mode", "1280x720@60", "-o", hdmi)
+        bare = bytes.fromhex("02030a00 65030c001000").ljust(128, b"\0")  # with no byte for deep colour
+        short = self.write("short.bin", patched(hdmi.read_bytes()[:128] + bare, 128, bare))
+        for source in self.write("in.bin", fixture("clean")), hdmi, short:
+            with self.subTest(source):
+                advice = re.findall(r"add (--.*)", self.cautions("edit", source, "--hdr", "600"))[0]
+                self.assertNotIn("offers 8", self.cautions("edit", source, "--hdr", "600", *shlex.split(advice)))
+                self.assertEqual(self.cautions("edit", source, "--hdr", "off"), "")
+        deep = ["--hdr", "600", "--set", "cta.hdmi.deep_color=10 bits"]
+        # 148.5 MHz at 10 bits is 186 MHz, on a link of 165.
+        self.assertIn("does not carry 1920x1080 at 60 Hz", self.cautions("edit", hdmi, *deep, "--add-mode", "vic:16"))
+
     def test_a_bad_read_is_refused(self) -> None:
         clean = fixture("clean")
         for edid in clean[:256], clean[:20] + b"\x00" + clean[21:]:
@@ -125,6 +161,13 @@ class Build(EditTest):
     def test_a_change_must_not_break_the_profile(self) -> None:
         result = run("build", "-p", profile_path(INNOLUX_HME), "--size", "300x200", "-o", self.output)
         self.assert_not_written(result, 1, "profile.size-outside-limits")
+
+    def test_hdr_gets_a_link_for_ten_bits_within_the_version_of_hdmi(self) -> None:
+        for mode, is_cautioned in [("vic:16", False), ("vic:97", True), ("vic:118", False)]:
+            with self.subTest(mode):
+                cautions = self.cautions("build", "--hdmi", "--hdr", "600", "--add-mode", mode)
+                self.assertEqual("does not carry" in cautions, is_cautioned, cautions)
+                self.assert_flawless()
 
     def test_the_first_mode_is_preferred(self) -> None:
         for changes, width, size in [

@@ -131,6 +131,41 @@ START_TEST(the_link_becomes_the_slowest_that_carries_the_mode)
 }
 END_TEST
 
+/* Ten bits take a quarter more, and TMDS is stated in steps of 5 MHz. */
+static const struct {
+    uint32_t khz;
+    unsigned tmds_mhz, frl_gbps;
+} hdr_link_needs[] = {
+    {132000, 165, 0}, {132010, 170, 0}, {272000, 340, 0},  {272010, 345, 0},
+    {480000, 600, 0}, {600000, 600, 0}, {600010, 600, 24}, {1188000, 600, 40},
+};
+
+START_TEST(a_new_link_carries_hdr_whichever_comes_first)
+{
+    const struct edc_luminance levels = {600000, EDC_UNSET, EDC_UNSET};
+    const struct edc_mode first = vic_mode(4);
+    for (unsigned is_hdr_first = 0; is_hdr_first < 2; is_hdr_first++) {
+        start_new(NULL, &first);
+        assert_done(edc_set_hdmi(EDITOR));
+        assert_done(edc_set_hdr(EDITOR, is_hdr_first ? &levels : NULL));
+        assert_done(add_vic_at_clock(97, hdr_link_needs[_i].khz));
+        if (!is_hdr_first)
+            assert_done(edc_set_hdr(EDITOR, &levels));
+        ck_assert_uint_eq(display_now().hdmi.max_tmds_khz, 1000 * hdr_link_needs[_i].tmds_mhz);
+        ck_assert_uint_eq(display_now().hdmi.frl_gbps, hdr_link_needs[_i].frl_gbps);
+    }
+}
+END_TEST
+
+START_TEST(hdr_leaves_the_link_of_a_display_alone)
+{
+    start_on(hdmi_sample("67 03 0c 00 10 00 10 41", "")); /* 10 bits, and 325 MHz for 324 */
+    assert_done(edc_set_hdr(EDITOR, &(struct edc_luminance){600000, EDC_UNSET, EDC_UNSET}));
+    assert_done(add_vic(63));
+    ck_assert_uint_eq(display_now().hdmi.max_tmds_khz, 325000);
+}
+END_TEST
+
 /* VIC 199 has 7680 pixels in a line of 9000 at 2376 MHz: 27.4 Gbit/s at 12 bits a pixel. */
 START_TEST(a_mode_in_420_alone_needs_half_the_link)
 {
@@ -191,6 +226,9 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_type_7_block_goes_with_its_timing);
     tcase_add_loop_test(tests, the_link_becomes_the_slowest_that_carries_the_mode, 0,
                         LENGTH_OF(link_needs));
+    tcase_add_loop_test(tests, a_new_link_carries_hdr_whichever_comes_first, 0,
+                        LENGTH_OF(hdr_link_needs));
+    tcase_add_test(tests, hdr_leaves_the_link_of_a_display_alone);
     tcase_add_test(tests, a_mode_in_420_alone_needs_half_the_link);
     tcase_add_loop_test(tests, a_displayid_clock_limit_rises_to_the_mode_and_never_falls, 0,
                         LENGTH_OF(clock_limits));

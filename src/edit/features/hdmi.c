@@ -35,16 +35,6 @@ static void need_hdmi_block(struct edit *edit)
         SET(edit, &hdmi, HDMI_MAX_TMDS_CLOCK, SINGLE_LINK_MHZ);
 }
 
-static void carry_all_modes(struct edit *edit)
-{
-    struct edc_mode fastest = {0};
-    struct edc_mode mode;
-    for (struct edc_mode_iter iter = edc_modes(&edit->edid); edc_next_mode(&iter, &mode);)
-        if (edc_character_khz(&mode) > edc_character_khz(&fastest))
-            fastest = mode;
-    edc_raise_link(edit, &fastest);
-}
-
 /* The VIC of a timing that is spelled out, and that no video block lists; 0 if there is none. */
 static unsigned find_unlisted_vic(const struct edit *edit)
 {
@@ -93,7 +83,7 @@ static void become_hdmi(struct edit *edit)
     unsigned vic = find_unlisted_vic(edit);
     while (vic && edc_append_vic(edit, vic) && edc_is_going(edit))
         vic = find_unlisted_vic(edit);
-    carry_all_modes(edit);
+    edc_carry_all_modes(edit);
     if (edit->editor->is_new && edc_revision(&edit->edid) >= 4)
         turn_into_edid_13(edit);
 }

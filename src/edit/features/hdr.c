@@ -2,6 +2,7 @@
 #include "core/units.h"
 #include "display/claims.h"
 #include "edit/features/color.h"
+#include "edit/modes/link.h"
 #include "edit/parts/cta_blocks.h"
 #include "edit/parts/statements.h"
 #include "edit/parts/transaction.h"
@@ -189,6 +190,7 @@ static void widen_defaults(struct edit *edit)
     if (edc_nth_part(edit, EDC_PART_HDMI, 0, &hdmi))
         SET(edit, &hdmi, HDMI_DEEP_COLOR, VALUE(&hdmi, HDMI_DEEP_COLOR) | DEEP_COLOR_10_BITS);
     edc_notify(edit, EDC_NOTICE_PART_UPDATED, base.kind);
+    edc_carry_all_modes(edit);
 }
 
 static bool is_codable_level(uint32_t millinits)
@@ -213,7 +215,7 @@ static void offer_hdr(struct edit *edit, const struct edc_luminance *wanted)
     for (struct edc_part_iter iter = edc_parts(&edit->edid); edc_next_part(&iter, &part);)
         if (repeat_luminance(edit, &part, wanted))
             edc_notify(edit, EDC_NOTICE_PART_UPDATED, part.kind);
-    if (edit->editor->is_new && !edit->editor->has_profile)
+    if (edc_has_only_defaults(edit))
         widen_defaults(edit);
 }
 

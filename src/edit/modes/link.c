@@ -67,17 +67,17 @@ static void raise_tmds(struct edit *edit, uint32_t mhz)
 }
 
 /* The code of the slowest FRL that surely carries the mode, or of the fastest there is. */
-static uint32_t frl_code_for(const struct edc_mode *mode)
+static uint32_t frl_code_for(const struct edc_mode *mode, unsigned bits)
 {
     const uint32_t fastest = FORUM_MAX_FRL_NAMES - 1;
-    const uint8_t depth_8 = 1 << 1;
+    const uint8_t depths = 1 << 1 | 1 << 2; /* 8 and 10 bits */
     const struct edc_link link = {.kind = EDC_LINK_HDMI,
                                   .frl_gbps = edc_frl_gbps(fastest),
-                                  .depths = {depth_8, 0, 0, depth_8},
+                                  .depths = {depths, 0, 0, depths},
                                   .min_ycbcr420_khz = EDC_UNSET};
     struct edc_link_need need;
     bool is_420 = mode->ycbcr420 == EDC_YCBCR420_ONLY;
-    if (!edc_get_link_need(&link, mode, is_420 ? EDC_COLOR_YCBCR420 : EDC_COLOR_RGB, 8, &need) ||
+    if (!edc_get_link_need(&link, mode, is_420 ? EDC_COLOR_YCBCR420 : EDC_COLOR_RGB, bits, &need) ||
         need.rate.sure_mbps == 0)
         return fastest;
     uint32_t code = 1;
@@ -86,12 +86,12 @@ static uint32_t frl_code_for(const struct edc_mode *mode)
     return code;
 }
 
-static bool raise_frl(struct edit *edit, const struct edc_mode *mode)
+static bool raise_frl(struct edit *edit, const struct edc_mode *mode, unsigned bits)
 {
     struct edc_part forum;
     edc_find_forum(edit, &forum);
     uint32_t before = VALUE(&forum, FORUM_MAX_FRL);
-    uint32_t code = frl_code_for(mode);
+    uint32_t code = frl_code_for(mode, bits);
     if (code <= before || (before && VALUE(&forum, FORUM_DSC)))
         return false;
     raise_tmds(edit, FASTEST_TMDS_MHZ); /* which every FRL of that speed must fall back to */
@@ -102,16 +102,41 @@ static bool raise_frl(struct edit *edit, const struct edc_mode *mode)
     return true;
 }
 
+/* A display's own link may not go faster than it says, so only a new one is raised for HDR. */
+static unsigned bits_to_carry(const struct edit *edit)
+{
+    struct edc_part hdr;
+    edc_nth_part(edit, EDC_PART_CTA_HDR_STATIC, 0, &hdr);
+    return edc_has_only_defaults(edit) && (VALUE(&hdr, HDR_EOTFS) & EDC_EOTF_PQ) ? 10 : 8;
+}
+
 bool edc_raise_link(struct edit *edit, const struct edc_mode *mode)
 {
     const uint32_t step_khz = 1000 * HDMI_MAX_TMDS_CLOCK_STEP;
-    uint32_t khz = edc_character_khz(mode);
-    uint32_t stated_mhz = edc_stated_tmds_mhz(edit);
+    const uint32_t fastest_khz = 1000 * FASTEST_TMDS_MHZ;
+    unsigned bits = bits_to_carry(edit);
+    uint32_t plain_khz = edc_character_khz(mode);
+    uint32_t khz = (min_u32(plain_khz, fastest_khz) * bits + 7) / 8;
+    uint32_t stated_khz = 1000 * edc_stated_tmds_mhz(edit);
+    struct edc_part forum;
+    edc_find_forum(edit, &forum);
     /* A rate that is not stated holds no mode back. */
-    if (stated_mhz == 0 || khz <= 1000 * stated_mhz)
+    if (stated_khz == 0 || max_u32(plain_khz, khz) <= stated_khz)
         return false;
-    if (khz > 1000 * FASTEST_TMDS_MHZ)
-        return raise_frl(edit, mode);
-    raise_tmds(edit, (khz + step_khz - 1) / step_khz * HDMI_MAX_TMDS_CLOCK_STEP);
+    /* Depth alone does not make it an EDID of HDMI 2.1, which needs other hardware. */
+    if (plain_khz > fastest_khz || (khz > fastest_khz && VALUE(&forum, FORUM_MAX_FRL)))
+        return raise_frl(edit, mode, bits);
+    raise_tmds(edit,
+               (min_u32(khz, fastest_khz) + step_khz - 1) / step_khz * HDMI_MAX_TMDS_CLOCK_STEP);
     return true;
+}
+
+void edc_carry_all_modes(struct edit *edit)
+{
+    struct edc_mode fastest = {0};
+    struct edc_mode mode;
+    for (struct edc_mode_iter iter = edc_modes(&edit->edid); edc_next_mode(&iter, &mode);)
+        if (edc_character_khz(&mode) > edc_character_khz(&fastest))
+            fastest = mode;
+    edc_raise_link(edit, &fastest);
 }

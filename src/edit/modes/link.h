@@ -21,7 +21,11 @@ static inline uint32_t edc_character_khz(const struct edc_mode *mode)
     return mode->pixel_clock_khz >> (mode->ycbcr420 == EDC_YCBCR420_ONLY);
 }
 
-/* Raises the rates that the HDMI blocks state, if any, to carry 8 bits a colour. True if it did. */
+/*
+ * Raises the rates that the HDMI blocks state, if any, to carry 8 bits a colour, or 10 for a new
+ * EDID with HDR. True if the mode was past them.
+ */
 bool edc_raise_link(struct edit *edit, const struct edc_mode *mode);
+void edc_carry_all_modes(struct edit *edit);
 
 #endif

@@ -210,15 +210,33 @@ static bool set_audio(struct edc_editor *editor, const char *text, struct refusa
     return misspelt(refusal, "write stereo, 5.1, 7.1 or off");
 }
 
+/* Past any screen, a length need grow no more. */
+static uint32_t tenfold(uint32_t um)
+{
+    return um <= UINT32_MAX / 10 ? 10 * um : um;
+}
+
+bool parse_size(const char *text, struct typed_size *size)
+{
+    uint32_t step = 0;
+    if (!take_thousandths(&text, &size->width_um, &step) || !take_word(&text, "x") ||
+        !take_thousandths(&text, &size->height_um, &step))
+        return false;
+    bool is_in_cm = take_word(&text, "cm");
+    size->has_unit = is_in_cm || take_word(&text, "mm");
+    if (is_in_cm) {
+        size->width_um = tenfold(size->width_um);
+        size->height_um = tenfold(size->height_um);
+    }
+    return *text == '\0';
+}
+
 static bool set_size(struct edc_editor *editor, const char *text, struct refusal *refusal)
 {
-    uint32_t width_um = 0;
-    uint32_t height_um = 0;
-    uint32_t step = 0;
-    if (!take_thousandths(&text, &width_um, &step) || !take_word(&text, "x") ||
-        !take_thousandths(&text, &height_um, &step) || (*text && strcmp(text, "mm") != 0))
+    struct typed_size size;
+    if (!parse_size(text, &size))
         return misspelt(refusal, "write the width and the height in millimetres, as in 597x336");
-    return accept_status(edc_set_size(editor, width_um, height_um),
+    return accept_status(edc_set_size(editor, size.width_um, size.height_um),
                          "each side is 5 to 2550 mm, or up to 4095 mm where an HDMI block has "
                          "video details",
                          refusal);

@@ -11,6 +11,14 @@ struct refusal {
     char text[2 * EDC_MESSAGE_SIZE];
 };
 
+struct typed_size {
+    uint32_t width_um, height_um;
+    bool has_unit;
+};
+
+/* The value of --size: WxH in millimetres, unless "cm" follows. */
+bool parse_size(const char *text, struct typed_size *size);
+
 /* `wishes` has the rules that --mend all leaves alone. */
 bool apply_change(struct edc_editor *editor, const struct change *change,
                   const struct edc_check_options *wishes, struct refusal *refusal);

@@ -1,1 +1,1 @@
-cli_sources += files('changes.c', 'field_names.c', 'outcome.c', 'review.c', 'session.c')
+cli_sources += files('cautions.c', 'changes.c', 'field_names.c', 'outcome.c', 'review.c', 'session.c')

@@ -78,6 +78,8 @@ static void print_followed(const struct outcome *outcome)
     char value[SAFE_TEXT_SIZE];
     for (size_t i = 0; i < outcome->notice_count; i++) {
         const struct kept_notice *notice = &outcome->notices[i];
+        if (notice->is_caution)
+            continue;
         if (notice->change != change) {
             change = notice->change;
             print_styled(STYLE_BOLD, "--%s%s%s", flag_table[change->flag].name,
@@ -85,8 +87,6 @@ static void print_followed(const struct outcome *outcome)
                          change->value ? safe_text(change->value, value, sizeof value) : "");
             print_text("\n");
         }
-        if (notice->is_caution)
-            continue;
         print_text(" ");
         struct paragraph line = {.indent = LIST_INDENT, .column = 1};
         flow(&line, " %s", notice->text);

@@ -1,10 +1,12 @@
 #include "edit/session.h"
 
+#include "edit/cautions.h"
 #include "edit/changes.h"
 #include "output/output.h"
 #include "output/save.h"
 #include "profile/file.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,18 +31,33 @@ enum exit_status run_session(const struct options *options, const char *input_pa
 }
 
 /* Several parts of a kind give the same words, which are worth saying once. */
+static void keep_once(struct outcome *outcome, const struct kept_notice *kept)
+{
+    for (size_t i = 0; i < outcome->notice_count; i++)
+        if ((kept->is_caution || outcome->notices[i].change == kept->change) &&
+            strcmp(outcome->notices[i].text, kept->text) == 0)
+            return;
+    outcome->notices = resize(outcome->notices, outcome->notice_count + 1, sizeof *kept);
+    outcome->notices[outcome->notice_count++] = *kept;
+}
+
 static void keep_notice(const struct edc_notice *notice, void *context)
 {
     struct session *session = context;
-    struct outcome *outcome = &session->outcome;
     struct kept_notice kept = {.change = session->change, .is_caution = notice->is_caution};
     edc_format_notice(notice, kept.text, sizeof kept.text);
-    for (size_t i = 0; i < outcome->notice_count; i++)
-        if ((kept.is_caution || outcome->notices[i].change == kept.change) &&
-            strcmp(outcome->notices[i].text, kept.text) == 0)
-            return;
-    outcome->notices = resize(outcome->notices, outcome->notice_count + 1, sizeof kept);
-    outcome->notices[outcome->notice_count++] = kept;
+    keep_once(&session->outcome, &kept);
+}
+
+static void keep_own_cautions(struct session *session)
+{
+    struct outcome *outcome = &session->outcome;
+    for (size_t i = 0; i < session->options->change_count; i++) {
+        struct kept_notice kept = {.change = &session->options->changes[i], .is_caution = true};
+        const struct phrase words = word_caution(kept.change, outcome->before, outcome->after);
+        if (snprintf(kept.text, sizeof kept.text, "%s", words.text) > 0)
+            keep_once(outcome, &kept);
+    }
 }
 
 static struct edc_check_options wishes_of(const struct session *session)
@@ -93,6 +110,7 @@ enum exit_status finish_session(struct session *session)
     if (!save_edid(session->options, session->input_path, session->buffer,
                    session->outcome.written))
         return STATUS_TROUBLE;
+    keep_own_cautions(session);
     print_outcome(session->options, &session->outcome);
     return STATUS_PASS;
 }
