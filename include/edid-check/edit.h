@@ -25,7 +25,7 @@ enum edc_edit_status {
     EDC_EDIT_BUFFER_FULL, /* the result needs a larger buffer */
     EDC_EDIT_NO_ROOM,     /* the block or section that must hold it is full */
     EDC_EDIT_TOO_MANY_BLOCKS, /* more than 256, or than 128 with a block map */
-    EDC_EDIT_NO_SLOT,         /* it needs a descriptor of the base block, and none is free */
+    EDC_EDIT_NO_DESCRIPTOR,   /* it needs a descriptor of the base block, and none is free */
     EDC_EDIT_NOT_FOUND,       /* no such field, part or mode */
     EDC_EDIT_BAD_VALUE,       /* not a value of this sort at all */
     EDC_EDIT_DOES_NOT_FIT,    /* the field cannot hold the value */

@@ -14,7 +14,8 @@ const char *edc_edit_status_text(unsigned status)
         [EDC_EDIT_NO_ROOM] = "the block that must hold it is full",
         [EDC_EDIT_TOO_MANY_BLOCKS] = "it needs another block, and the editor stops at 256 blocks, "
                                      "or at 128 with a block map",
-        [EDC_EDIT_NO_SLOT] = "it needs a descriptor of the base block, and all four are in use",
+        [EDC_EDIT_NO_DESCRIPTOR] =
+            "it needs a descriptor of the base block, and all four are in use",
         [EDC_EDIT_NOT_FOUND] = "the EDID has no such field, part or mode",
         [EDC_EDIT_BAD_VALUE] = "that is no value of the right sort",
         [EDC_EDIT_DOES_NOT_FIT] = "the value does not fit its field",

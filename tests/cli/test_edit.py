@@ -82,6 +82,8 @@ class Edit(EditTest):
             (1, "--name Fine --remove-mode 1024x768", "no such mode"),
             (1, "--name Much_too_long_a_name", "13 characters"),
             (1, "--hdr 20", "50 to 12500 nits"),
+            (1, "--vrr 256-500", "a minimum of up to 255 Hz"),
+            (1, "--set base.size=1", "decode"),
             (2, "--set base.gamma", "FIELD=VALUE"),
             (2, "--add-mode fast", "--add-mode fast: "),
             (2, "--vrr 144-48", "48-144"),
@@ -168,6 +170,12 @@ class Build(EditTest):
                 cautions = self.cautions("build", "--hdmi", "--hdr", "600", "--add-mode", mode)
                 self.assertEqual("does not carry" in cautions, is_cautioned, cautions)
                 self.assert_flawless()
+
+    def test_an_outranked_mode_is_preferred_once_a_lesser_one_is_there(self) -> None:
+        first, wide = ["--prefer", "3840x2160@60"], ["--prefer", "5120x1440@60"]
+        self.assert_not_written(run("build", *first, *wide, "-o", self.output), 1, "first --add-mode a smaller")
+        run("build", *first, "--add-mode", "1920x1080@60", *wide, "-o", self.output)
+        self.assertEqual(self.report()["display"]["preferred_mode"]["width"], 5120)
 
     def test_the_first_mode_is_preferred(self) -> None:
         for changes, width, size in [

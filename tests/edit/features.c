@@ -190,9 +190,9 @@ START_TEST(an_spwg_layout_is_not_broken_up_for_room)
     struct sample sample = panel_with_text("10 20 30 40 50 60 70 ff 01 01 0a");
     sample_put(&sample, 0x5d, "fe 00 58 31 59 32 5a 00 4e 31 35 36 0a 20 20");
     start_on(sample);
-    assert_refused(edc_set_name(EDITOR, "Mine"), EDC_EDIT_NO_SLOT);
-    assert_refused(edc_set_serial(EDITOR, "1"), EDC_EDIT_NO_SLOT);
-    assert_refused(edc_set_vrr(EDITOR, 48, 144), EDC_EDIT_NO_SLOT);
+    assert_refused(edc_set_name(EDITOR, "Mine"), EDC_EDIT_NO_DESCRIPTOR);
+    assert_refused(edc_set_serial(EDITOR, "1"), EDC_EDIT_NO_DESCRIPTOR);
+    assert_refused(edc_set_vrr(EDITOR, 48, 144), EDC_EDIT_NO_DESCRIPTOR);
 }
 END_TEST
 

@@ -153,7 +153,7 @@ START_TEST(whole_parts_are_added)
     assert_done(edc_add_part(EDITOR, EDC_PART_BASE, text, sizeof text));
     assert_field("base.text.text", "A");
     assert_field("cta.dtd[0].pixel_clock", "324 MHz"); /* it made room */
-    assert_refused(edc_add_part(EDITOR, EDC_PART_BASE, text, sizeof text), EDC_EDIT_NO_SLOT);
+    assert_refused(edc_add_part(EDITOR, EDC_PART_BASE, text, sizeof text), EDC_EDIT_NO_DESCRIPTOR);
     assert_done(edc_write_dtd(&mode, dtd));
     assert_done(edc_add_part(EDITOR, EDC_PART_BASE, dtd, sizeof dtd));
     assert_field("cta.dtd[1].h_active", "1280 px");

@@ -23,8 +23,7 @@ struct probe {
     char text[4 * 64]; /* cut short, if it is a long run of bytes */
 };
 
-/* False after a refusal. Where `is_value` is true at once, only the place and the role are known.
- */
+/* False after a refusal. If `is_value` is true at once, only the place and the role are known. */
 bool edc_start_probe(struct probe *probe, struct edit *edit, const char *name, const char *value);
 
 void edc_read_probe(struct probe *probe);

@@ -51,8 +51,7 @@ static void copy_first_cta_flags(struct edit *edit, const struct edc_diagnostic 
         write_expected(edit, finding);
 }
 
-/* A later timing may really be for stereo, but the first is what every source shows a desktop in.
- */
+/* A later timing may really be for stereo, but every source shows a desktop in the first. */
 static void clear_first_stereo(struct edit *edit, const struct edc_diagnostic *finding)
 {
     if (edc_found_part(edit, finding).offset == BASE_DESCRIPTORS_START)

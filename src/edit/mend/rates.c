@@ -135,7 +135,7 @@ void edc_mend_unseen_vrr(struct edit *edit, const struct edc_diagnostic *finding
     if (!is_off && !would_exclude_mode(edit, min_hz, max_hz) && edc_needs_digital(edit))
         edc_offer_vrr_in_base(edit, min_hz, max_hz);
     /* A new extension, for a timing that gave way to the limits, brings duties of its own. */
-    edc_require(edit, !edit->needs_recount, EDC_EDIT_NO_SLOT);
+    edc_require(edit, !edit->needs_recount, EDC_EDIT_NO_DESCRIPTOR);
 }
 
 /* 0 means "up to the mode's own rate", which says the same if no mode is faster. */

@@ -5,6 +5,8 @@
 #include "edit/parts/descriptors.h"
 #include "timing/timing.h"
 
+#define HIGHEST_RANGE_CLOCK_KHZ (UINT8_MAX * RANGE_MAX_PIXEL_CLOCK_STEP * UINT32_C(1000))
+
 /* A minimum and a maximum of some limits, and the notices of the two. */
 struct limit_pair {
     place_t min, max;
@@ -42,11 +44,10 @@ static uint32_t range_clock_khz(const struct edit *edit, const struct edc_part *
 
 static bool widen_clock(struct edit *edit, const struct edc_part *limits, uint32_t khz)
 {
-    const uint32_t highest_khz = UINT8_MAX * RANGE_MAX_PIXEL_CLOCK_STEP * 1000;
     uint32_t before = range_clock_khz(edit, limits);
     if (before == 0 || khz <= before)
         return false;
-    edc_set_range_clock(edit, limits, min_u32(khz, highest_khz));
+    edc_set_range_clock(edit, limits, min_u32(khz, HIGHEST_RANGE_CLOCK_KHZ));
     edc_notify_value(edit, EDC_NOTICE_MAX_CLOCK_KHZ, limits->kind, before,
                      range_clock_khz(edit, limits));
     return true;
@@ -149,8 +150,7 @@ static void span_modes(struct edit *edit, const struct edc_part *limits)
     edc_set_range_rate(edit, limits, RANGE_MAX_VERTICAL, min_u32(max_hz, highest));
     edc_set_range_rate(edit, limits, RANGE_MIN_HORIZONTAL, min_khz);
     edc_set_range_rate(edit, limits, RANGE_MAX_HORIZONTAL, min_u32(max_khz, highest));
-    edc_set_range_clock(edit, limits,
-                        min_u32(clock_khz, UINT8_MAX * RANGE_MAX_PIXEL_CLOCK_STEP * 1000));
+    edc_set_range_clock(edit, limits, min_u32(clock_khz, HIGHEST_RANGE_CLOCK_KHZ));
 }
 
 struct edc_part edc_need_range_limits(struct edit *edit)

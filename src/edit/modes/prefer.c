@@ -48,7 +48,7 @@ static void put_dtd_first(struct edit *edit, const struct edc_mode *mode)
             edc_drop_part(edit, &twin);
         edc_add_base_dtd(edit, dtd);
     } else if (!has_first) {
-        edc_refuse(edit, EDC_EDIT_NO_SLOT);
+        edc_refuse(edit, EDC_EDIT_NO_DESCRIPTOR);
     }
     unsigned offset = find_dtd_of(edit, mode);
     if (offset == 0)

@@ -31,8 +31,7 @@ struct edc_part edc_need_cta_block(struct edit *edit, enum edc_part_kind kind, u
 
 bool edc_insert_descriptor(struct edit *edit, unsigned offset, const uint8_t *descriptor);
 
-/* Into the first extension. A timing goes ahead of the others, as if it came from the base block.
- */
+/* Into the first extension. A timing goes ahead of the others, as if from the base block. */
 void edc_add_cta_descriptor(struct edit *edit, const uint8_t *descriptor);
 
 /* HF-EEODB, whose count edc_recount() fills in. */

@@ -65,7 +65,7 @@ struct edc_part edc_add_descriptor(struct edit *edit, const uint8_t *descriptor)
     if (edc_needs_base(edit) && !offset && can_spare_dtd(edit))
         offset = move_last_dtd_out(edit);
     if (!offset) {
-        edc_refuse(edit, EDC_EDIT_NO_SLOT);
+        edc_refuse(edit, EDC_EDIT_NO_DESCRIPTOR);
         return (struct edc_part){.bytes = edit->bytes};
     }
     memcpy(edit->bytes + offset, descriptor, DESCRIPTOR_SIZE);

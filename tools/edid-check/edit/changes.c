@@ -24,11 +24,32 @@ static bool misspelt(struct refusal *refusal, const char *why)
     return refuse(refusal, "%s", why);
 }
 
-static bool refuse_for_slot(const char *cause, struct refusal *refusal)
+static bool refuse_for_descriptor(const char *cause, struct refusal *refusal)
 {
     char names[EDC_MESSAGE_SIZE];
     list_spare_descriptors(refusal->edid, names);
     return refuse(refusal, "%s; first --remove one of %s", cause, names);
+}
+
+/* NULL where the cause says it all. */
+static const char *remedy_for(enum edc_edit_status status)
+{
+    switch (status) {
+    case EDC_EDIT_MALFORMED:
+        return "a check names the fault, and says whether --mend can mend it first";
+    case EDC_EDIT_ANALOG:
+        return "dump a digital input's, or if the flag is wrong, first --set base.digital=yes";
+    case EDC_EDIT_TOO_OLD:
+        return "first --set base.revision=3";
+    case EDC_EDIT_LAST_MODE:
+        return "add another first";
+    case EDC_EDIT_OUTRANKED:
+        return "first --add-mode a smaller or slower one, to take its place";
+    case EDC_EDIT_IS_GROUP:
+        return "`edid-check decode` shows those in it";
+    default:
+        return NULL;
+    }
 }
 
 /* `limits` says what the change takes, for a value that is refused; it may be NULL. */
@@ -39,17 +60,10 @@ static bool accept_status(enum edc_edit_status status, const char *limits, struc
         return true;
     if (limits && (status == EDC_EDIT_BAD_VALUE || status == EDC_EDIT_DOES_NOT_FIT))
         return refuse(refusal, "%s: %s", cause, limits);
-    if (status == EDC_EDIT_NO_SLOT)
-        return refuse_for_slot(cause, refusal);
-    if (status == EDC_EDIT_ANALOG)
-        return refuse(refusal,
-                      "%s; dump a digital input's, or if the flag is wrong, first --set "
-                      "base.digital=yes",
-                      cause);
-    if (status == EDC_EDIT_TOO_OLD)
-        return refuse(refusal, "%s; first --set base.revision=3", cause);
-    if (status == EDC_EDIT_LAST_MODE)
-        return refuse(refusal, "%s; add another first", cause);
+    if (status == EDC_EDIT_NO_DESCRIPTOR)
+        return refuse_for_descriptor(cause, refusal);
+    if (remedy_for(status))
+        return refuse(refusal, "%s; %s", cause, remedy_for(status));
     return refuse(refusal, "%s", cause);
 }
 
@@ -74,8 +88,6 @@ static bool set_named_field(struct edc_editor *editor, const char *name, const c
         return refuse(refusal, "%s; the nearest that does is %s", cause, text);
     if (status == EDC_EDIT_BAD_VALUE && find_field_text(&editor->edid, name, text))
         return refuse(refusal, "%s; it is now '%s'", cause, text);
-    if (status == EDC_EDIT_IS_GROUP)
-        return refuse(refusal, "%s; `edid-check decode` shows those in it", cause);
     return accept_status(status, NULL, refusal);
 }
 
@@ -159,8 +171,8 @@ static bool set_vrr(struct edc_editor *editor, const char *text, struct refusal 
         return misspelt(refusal,
                         "write the lowest and the highest rate in Hz, as in 48-144, or off");
     return accept_status(edc_set_vrr(editor, min_hz, max_hz),
-                         "range limits hold up to 510 Hz, and the HDMI Forum's block a minimum of "
-                         "up to 63 Hz",
+                         "range limits hold up to 510 Hz; a data block holds a minimum of up to "
+                         "255 Hz, and the HDMI Forum's of up to 63 Hz",
                          refusal);
 }
 
