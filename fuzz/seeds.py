@@ -64,6 +64,19 @@ def table(edid: bytes) -> bytes:
     return "".join(rows).encode()
 
 
+def short_tables(edid: bytes) -> Seeds:
+    """In each shape that an extractor leaves, with few columns, as long texts are slow."""
+    rows = "".join(f"{at:X} {byte:02X} {byte:08b}\n" for at, byte in enumerate(edid))
+    shapes = {
+        "lines": rows,
+        "one-line": rows.replace("\n", " "),
+        "cells": rows.replace(" ", "\n"),
+        "columns": "".join(f"{byte:{form}}\n" for form in ("02X", "08b") for byte in edid),
+        "csv": "".join(f"{at},{at:X},N,{byte:02X},{byte}\n" for at, byte in enumerate(edid)),
+    }
+    return {f"table-{name}": text.encode() for name, text in shapes.items()}
+
+
 def with_changes(edids: Seeds) -> Seeds:
     """Each EDID after four steps of edit.c, none of whose bytes is zero."""
     dice = random.Random(1)
@@ -81,12 +94,12 @@ def datasheets() -> Seeds:
 def seeds_of(target: str) -> Seeds:
     panels = {name.removesuffix(".hex"): bytes.fromhex(text.decode()) for name, text in files(FIXTURES, "*.hex").items()}
     edids = panels | built_edids(panels["auo-b173hanaa0"])
-    edid_table = {"table": table(panels["lg-lp173wf5-spz1"])}
+    one_block = panels["lg-lp173wf5-spz1"]
     if target == "dump":
-        seeds = panels | files(FIXTURES / "dumps") | edid_table
+        seeds = panels | files(FIXTURES / "dumps") | short_tables(one_block)
         del seeds["manifest.json"]
     elif target == "datasheet":
-        seeds = datasheets() | edid_table
+        seeds = datasheets() | {"table": table(one_block)}
     elif target == "edit":
         seeds = with_changes(edids)
     elif target == "profile":
