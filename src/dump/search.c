@@ -16,6 +16,7 @@ enum {
     SHORTEST_DUMP = 16,     /* less is only a mention of the header */
     SHORTEST_UNKNOWN = 96,  /* less, without a header, is some other number */
     LONGEST_SHIFT = 3,      /* bytes before the header that are taken for damage */
+    MOST_ADDRESSES = 2,     /* before a row: in decimal and in hex */
     LONGEST_TABLE_ROW = 40, /* tokens in a table's first row */
 };
 
@@ -137,7 +138,8 @@ static bool try_run(struct search *search)
 
     if (!was_read)
         return false;
-    if (edc_reading_resembles_edid(reading) || reading->gap.kind == GAP_START)
+    if (edc_reading_resembles_edid(reading) || reading->gap.kind == GAP_START ||
+        (run->is_hex && edc_reading_is_good_displayid(reading)))
         return true;
     bool is_scrap =
         is_blank_memory(reading) ||
@@ -231,7 +233,7 @@ static bool try_header(struct search *search)
     const struct cursor at = cursor_at(&search->lexer, search->lexer.token.start);
     if (is_zero(&search->lexer.token) && !edc_are_ones_near(&at, &search->ones))
         return false;
-    search->prefix.ends_in_row = search->run.token_count >= SHORTEST_ROW;
+    search->prefix.ends_in_row = search->run.token_count > MOST_ADDRESSES;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
         return false;
     if ((layout.is_narrow && try_narrow_table(search, &layout)) || try_shifted(search, &layout))

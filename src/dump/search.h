@@ -5,8 +5,8 @@
 #include "dump/reading/reading.h"
 
 enum search_mode {
-    SEARCH_EDIDS,    /* what starts as an EDID does, even a damaged one */
-    SEARCH_ANYTHING, /* where there is none: blank memory, a DisplayID, a scrap of an EDID */
+    SEARCH_EDIDS,    /* what starts as an EDID does, even a damaged one; a good DisplayID */
+    SEARCH_ANYTHING, /* where there is none: blank memory, or a scrap of either */
 };
 
 struct find {

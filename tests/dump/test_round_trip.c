@@ -163,6 +163,20 @@ START_TEST(a_standalone_displayid_reads_back)
 }
 END_TEST
 
+START_TEST(a_standalone_displayid_beside_an_edid)
+{
+    struct sample edid = sample_load(TWO_BLOCKS);
+    char text[1024];
+    start_text();
+    put("panel:\n20 0c 03 00 7e 00 09 a1 b2 c3 01 02 03 04 05 06\n1f\nmonitor:\n");
+    put_bytes(text, edc_format_dump(edid.bytes, edid.size, EDC_FORM_HEX, text, sizeof text));
+    const struct results *result = read_text();
+    ck_assert_uint_eq(result->count, 2);
+    ck_assert_uint_eq(result->dumps[0].size, 17);
+    ck_assert_uint_eq(result->dumps[1].size, edid.size);
+}
+END_TEST
+
 START_TEST(the_largest_edid)
 {
     static uint8_t bytes[EDC_MAX_SIZE] = {0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0, [126] = 255};
@@ -234,6 +248,7 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, through_the_forms_of_others, 0, form_count);
     tcase_add_test(tests, through_base64_and_records);
     tcase_add_loop_test(tests, a_standalone_displayid_reads_back, 0, 4);
+    tcase_add_test(tests, a_standalone_displayid_beside_an_edid);
     tcase_add_test(tests, the_largest_edid);
     tcase_add_test(tests, what_is_written);
     tcase_add_test(tests, an_override_names_its_display);

@@ -81,6 +81,12 @@ bool edc_reading_is_displayid(const struct reading *reading)
            edid.declared_size <= reading->size;
 }
 
+bool edc_reading_is_good_displayid(const struct reading *reading)
+{
+    return reading->problem == EDC_DUMP_OK && edc_reading_is_displayid(reading) &&
+           edc_sum(reading->bytes, reading->size) == 0;
+}
+
 /* What was collected from `size` on belongs to the next display. */
 static void end_at(struct reading *reading, uint32_t size, struct place resume)
 {

@@ -126,4 +126,7 @@ bool edc_reading_resembles_edid(const struct reading *reading);
 bool edc_reading_may_be_displayid(const struct reading *reading);
 bool edc_reading_is_displayid(const struct reading *reading);
 
+/* Was closed without a problem, and is a standalone DisplayID that adds up. */
+bool edc_reading_is_good_displayid(const struct reading *reading);
+
 #endif

@@ -62,8 +62,7 @@ static bool read_whole_displayid(struct reading *reading, const struct lexer *le
                                  const struct layout *layout)
 {
     edc_attempt_rows(reading, lexer, layout, (struct attempt){.limit = 3 * EDC_BLOCK_SIZE});
-    return reading->problem == EDC_DUMP_OK && edc_reading_is_displayid(reading) &&
-           edc_sum(reading->bytes, reading->size) == 0;
+    return edc_reading_is_good_displayid(reading);
 }
 
 /* Only with its lost bytes counted in does a base block show where the dump ends. */
