@@ -4,6 +4,7 @@
 #include "dump/forms/forms.h"
 #include "dump/ones.h"
 #include "dump/rows/attempts.h"
+#include "dump/rows/byte_run.h"
 #include "dump/table/row.h"
 #include "dump/table/table.h"
 #include "dump/table/watch.h"
@@ -11,23 +12,12 @@
 
 enum {
     BASE64_SAMPLE = 1024,   /* bytes of text */
-    SHORTEST_ROW = 8,       /* bytes, to try rows without a header */
     LONG_ROW = 34,          /* enough to see that, without waiting for the row's end */
     SHORTEST_DUMP = 16,     /* less is only a mention of the header */
     SHORTEST_UNKNOWN = 96,  /* less, without a header, is some other number */
     LONGEST_SHIFT = 3,      /* bytes before the header that are taken for damage */
     MOST_ADDRESSES = 2,     /* before a row: in decimal and in hex */
     LONGEST_TABLE_ROW = 40, /* tokens in a table's first row */
-};
-
-/* Like tokens in a row, which may be a dump whose header is damaged or absent. */
-struct byte_run {
-    struct lexer start;
-    struct prefix prefix;
-    uint32_t token_count, digit_count;
-    uint16_t separators;
-    struct digits digits;
-    bool is_hex; /* known once it is read */
 };
 
 struct search {
@@ -73,30 +63,12 @@ static bool try_table(struct search *search)
            try_table_at(search, search->line, TABLE_AT_LINE);
 }
 
-static void drop_first_token(struct byte_run *run)
-{
-    run->token_count--;
-    run->digit_count -= run->start.token.length;
-    edc_prefix_add(&run->prefix, &run->start.token);
-    edc_lexer_next(&run->start);
-}
-
-/* 00 01 02 and so on, above the columns. */
-static bool is_ruler(const struct byte_run *run)
-{
-    struct lexer lexer = run->start;
-    for (unsigned i = 0; i < SHORTEST_ROW; i++, edc_lexer_next(&lexer))
-        if (edc_token_value(&lexer.token, HEX) != i)
-            return false;
-    return true;
-}
-
 /* Not inlined, or its layout would lie on the stack under the reader of tables. */
 NO_INLINE static bool read_run(struct search *search, bool wants_any)
 {
     struct byte_run *run = &search->run;
     struct layout layout;
-    if (run->start.token.start < search->tried || is_ruler(run) ||
+    if (run->start.token.start < search->tried || edc_is_ruler(run) ||
         !edc_layout_from_row(&layout, &run->start, &run->prefix, run->digits))
         return false;
 
@@ -125,11 +97,8 @@ static bool try_run(struct search *search)
     struct byte_run *run = &search->run;
     const struct reading *reading = &search->find->reading;
     bool is_long = run->digit_count >= 2 * SHORTEST_ROW;
-
-    /* One token more than a round number: the first is an offset. */
-    bool is_round = ((run->token_count - 1) & (run->token_count - 2)) == 0;
-    if (is_long && run->token_count > 4 && is_round && run->start.token.length < TOKEN_LENGTH)
-        drop_first_token(run);
+    if (is_long)
+        edc_drop_offset(run);
     search->line_has_run |= is_long;
     bool was_read =
         is_long && !search->is_in_blob && read_run(search, search->mode == SEARCH_ANYTHING);
@@ -147,45 +116,6 @@ static bool try_run(struct search *search)
     search->find->may_have_scrap |= is_scrap;
     search->is_in_blob = reading->size >= EDC_BLOCK_SIZE && search->mode == SEARCH_EDIDS;
     return is_scrap && search->mode == SEARCH_ANYTHING;
-}
-
-static bool extends_run(struct byte_run *run, const struct token *token)
-{
-    const struct token *first = &run->start.token;
-    if (run->token_count == 0 || token->kind == TOKEN_WORD || ends_line(token))
-        return false;
-    if (first->length == TOKEN_LENGTH)
-        return token->is_piece;
-    bool is_decimal = max_u32(token->highest_digit, run->digits.highest) < DECIMAL &&
-                      max_u32(token->length, first->length) <= 3;
-    if ((token->length != first->length && !is_decimal) || token->is_marked != first->is_marked)
-        return false;
-    if (run->token_count == 2 && token->separators != run->separators)
-        drop_first_token(run);
-    if (run->token_count == 1)
-        run->separators = token->separators;
-    return token->separators == run->separators;
-}
-
-static void add_to_run(struct search *search)
-{
-    struct byte_run *run = &search->run;
-    const struct token *token = &search->lexer.token;
-    if (run->token_count == 0) {
-        if (token->kind != TOKEN_NUMBER || token->start < search->tried)
-            return;
-        run->start = search->lexer;
-        run->prefix = search->prefix;
-        run->digits = (struct digits){0};
-    } else {
-        run->digits.largest = max_u32(run->digits.largest, edc_token_value(token, HEX));
-    }
-    run->token_count++;
-    run->digits.highest = (uint8_t)max_u32(run->digits.highest, token->highest_digit);
-    run->digits.longest = (uint8_t)max_u32(run->digits.longest, token->length);
-    run->digits.varies |= token->length != run->start.token.length;
-    run->digits.is_odd |= token->length % 2 != 0;
-    run->digit_count += token->length;
 }
 
 /* Bytes before the header are an offset or the like, unless only with them the rows add up. */
@@ -359,7 +289,8 @@ static bool try_token(struct search *search)
     const struct lexer *lexer = &search->lexer;
     const struct token *token = &lexer->token;
 
-    bool is_run_over = !extends_run(&search->run, token) || search->run.digit_count >= 2 * LONG_ROW;
+    bool is_run_over =
+        !edc_extends_run(&search->run, token) || search->run.digit_count >= 2 * LONG_ROW;
     if (is_run_over && search->run.token_count > 0 && try_run(search))
         return true;
     if (ends_line(token)) {
@@ -385,8 +316,8 @@ static bool try_token(struct search *search)
         try_table_at(search, search->table_watch.start, TABLE_AT_CELL))
         return true;
     edc_follow_connector(&search->naming, lexer, search->find->connector);
-    if (!search->is_in_blob || !search->line_has_run)
-        add_to_run(search);
+    if ((!search->is_in_blob || !search->line_has_run) && token->start >= search->tried)
+        edc_add_to_run(&search->run, lexer, &search->prefix);
     search->zeros += is_zero(token);
     edc_prefix_add(&search->prefix, token);
     return false;

@@ -1,119 +1,16 @@
-/*
- * Rows of numbers. A run is a stretch of tokens in the first row's notation and punctuation; it is
- * a row if it stands where rows stand. All else is prefix, gutter or some other line, and skipped.
- */
+/* Collects rows of numbers, and decides at each other line whether the dump goes on. */
 #include "dump/rows/rows.h"
 
-#include "core/bytes.h"
-#include "dump/rows/offsets.h"
+#include "dump/rows/pass.h"
 #include "dump/text/connector.h"
 #include "dump/text/value.h"
 
 enum {
-    HALF_ROW = 8, /* many tools mark the middle of a row */
-    FULL_ROW = 16,
     /* How far to look for the next row, in tokens. A start without a header earns less. */
     PATIENCE = 2048,
     PATIENCE_WITHOUT_HEADER = 48,
     LONG_BREAK = 8, /* lines */
 };
-
-/* A place where the dump could end. */
-struct ending {
-    uint32_t size; /* 0 if there is none */
-    struct place place;
-};
-
-struct rows {
-    struct reading *reading;
-    const struct layout *layout;
-    struct lexer lexer;
-    struct offsets offsets;
-    struct place end; /* of the last row */
-    struct attempt attempt;
-    int pending_digit;
-
-    uint64_t known_words;
-    uint16_t lead;  /* the punctuation that may stand before a row */
-    uint32_t width; /* of the first row, in bytes */
-    uint32_t widest;
-    uint32_t last_size;     /* of the last row */
-    uint32_t last_position; /* the tokens before it */
-    bool is_apart;          /* other lines came after it */
-    bool has_passed_word;   /* since then */
-    bool has_passed_ruler;  /* ever */
-
-    struct ending at_break;    /* if the rows after a long break are some other hex */
-    struct ending at_complete; /* if the rows after all that is declared are another display */
-    uint32_t due_line;         /* since the last row, a line with the due offset but no byte */
-
-    struct prefix prefix; /* since the line's start, or its last row */
-    bool line_has_row;
-    bool line_ends_in_star;
-    bool line_says_edid;
-    uint32_t line;
-};
-
-struct run {
-    uint32_t size; /* in bytes, counted no further than matters */
-    bool ends_cleanly;
-    bool is_ruler;
-};
-
-/* Whether the token goes on with a run of `size` bytes. */
-static bool continues(const struct rows *rows, const struct token *token, uint32_t size)
-{
-    const struct layout *layout = rows->layout;
-    const struct notation *notation = &layout->notation;
-
-    if (token->starts_line || !edc_notation_fits(notation, token))
-        return false;
-    if (rows->attempt.fold > 0 && size == rows->attempt.fold)
-        return false;
-    if (notation->word_size == 0)
-        return token->is_piece;
-    if (notation->word_size > 1 && size % notation->word_size != 0)
-        return false;
-    if (separators_of(notation, token) != layout->separators)
-        return size == HALF_ROW && rows->width != HALF_ROW &&
-               !(token->separators & SEPARATOR_DOT) &&
-               !(token->separators & (SEPARATOR_CLOSER | SEPARATOR_SEMICOLON));
-    if (notation->is_marked || layout->separators || rows->width == 0)
-        return true;
-
-    /* Only white space keeps a gutter that reads as hex from the row. */
-    bool is_aligned = notation->radix == DECIMAL;
-    /* Without a header, the first row may be only the second half of one. */
-    if (size == rows->width && (layout->has_header || size != HALF_ROW || token->spaces > 2))
-        return (is_aligned || token->spaces <= layout->spaces) &&
-               !(rows->offsets.first.radices && size >= FULL_ROW);
-    return is_aligned || !rows->offsets.are_confirmed || token->spaces <= layout->spaces + 2;
-}
-
-static struct run measure(const struct rows *rows)
-{
-    const struct notation *notation = &rows->layout->notation;
-    struct lexer lexer = rows->lexer;
-    struct run run = {.is_ruler = notation->word_size == 1};
-
-    do {
-        run.is_ruler = run.is_ruler && edc_token_value(&lexer.token, notation->radix) == run.size;
-        run.size += token_size(notation, &lexer.token);
-        edc_lexer_next(&lexer);
-    } while (run.size < EDC_BLOCK_SIZE && continues(rows, &lexer.token, run.size));
-
-    run.is_ruler &= run.size >= FULL_ROW;
-    run.ends_cleanly =
-        ends_line(&lexer.token) ||
-        lexer.token.separators & (SEPARATOR_SEMICOLON | SEPARATOR_QUOTE | SEPARATOR_CLOSER);
-    return run;
-}
-
-static void suspect(struct rows *rows, uint32_t line, uint32_t address)
-{
-    if (rows->reading->suspect.kind == GAP_NONE)
-        rows->reading->suspect = (struct gap){GAP_ROW, line, address};
-}
 
 /* Before the first digit that is masked. `carried` digits come from the token before. */
 static unsigned count_legible_bytes(const struct notation *notation, const struct token *token,
@@ -173,7 +70,7 @@ static uint32_t add_row(struct rows *rows, enum bond bond)
         size += token_size(&rows->layout->notation, &lexer->token);
         rows->end = place_of(&lexer->cursor);
         edc_lexer_next(lexer);
-    } while (wants_more(rows) && continues(rows, &lexer->token, size));
+    } while (wants_more(rows) && edc_run_continues(rows, &lexer->token, size));
 
     rows->known_words |= rows->prefix.words;
     rows->last_position = rows->prefix.token_count;
@@ -201,7 +98,7 @@ static void add_next_row(struct rows *rows)
     uint32_t line = rows->lexer.cursor.line;
     bool was_short = rows->last_size < rows->width && reading->size % EDC_BLOCK_SIZE != 0;
     if (was_short)
-        suspect(rows, rows->end.line, reading->size - min_u32(rows->last_size, reading->size));
+        suspect_row(rows, rows->end.line, reading->size - min_u32(rows->last_size, reading->size));
 
     if (line - rows->end.line > LONG_BREAK && reading->size % EDC_BLOCK_SIZE == 0 &&
         !rows->at_break.size)
@@ -219,116 +116,12 @@ static void add_next_row(struct rows *rows)
     uint32_t address = reading->size;
     if (add_row(rows, bond) > rows->width) {
         bool blames_first = address == rows->width && rows->width % HALF_ROW != 0;
-        suspect(rows, blames_first ? reading->first_line : line, blames_first ? 0 : address);
+        suspect_row(rows, blames_first ? reading->first_line : line, blames_first ? 0 : address);
     }
     /* An offset out of turn is the fault of the row before, if that is short. */
     if (reading->gap.kind == GAP_OFFSET && reading->gap.address == last_end.address &&
         last_end.address % EDC_BLOCK_SIZE != 0 && last_size < rows->widest)
         reading->gap = last_end;
-}
-
-static bool is_full(const struct rows *rows, const struct run *run)
-{
-    return run->size >= max_u32(min_u32(rows->width, FULL_ROW), HALF_ROW);
-}
-
-/* A later run on a line that already gave a row: not the gutter, but as in <BLOCK1> or {0x01}. */
-static bool is_further_row(const struct rows *rows, const struct run *run)
-{
-    bool follows_directly = rows->prefix.token_count == 0;
-    if (rows->layout->notation.is_marked && follows_directly)
-        return !is_complete(rows->reading);
-    bool ends_block = (rows->reading->size + run->size) % EDC_BLOCK_SIZE == 0;
-    return run->size >= max_u32(min_u32(rows->width, EDC_BLOCK_SIZE), FULL_ROW) ||
-           (follows_directly && ends_block && run->size >= HALF_ROW && run->size < rows->width);
-}
-
-/* Whether the run makes the block's checksum hold. */
-static bool completes_block(const struct rows *rows, const struct run *run)
-{
-    const struct reading *reading = rows->reading;
-    uint32_t begun = reading->size % EDC_BLOCK_SIZE;
-    if (begun + run->size != EDC_BLOCK_SIZE || reading->size > reading->capacity)
-        return false;
-
-    struct lexer lexer = rows->lexer;
-    int pending = rows->pending_digit;
-    unsigned sum = edc_sum(reading->bytes + reading->size - begun, begun);
-    for (uint32_t size = 0; size < run->size; edc_lexer_next(&lexer)) {
-        uint8_t bytes[TOKEN_BYTES];
-        const struct notation *notation = &rows->layout->notation;
-        sum += edc_sum(bytes, edc_notation_decode(notation, &lexer.token, &pending, bytes));
-        size += token_size(notation, &lexer.token);
-    }
-    return (uint8_t)sum == 0;
-}
-
-static bool is_short_row(struct rows *rows, const struct run *run)
-{
-    const struct reading *reading = rows->reading;
-    uint32_t position = rows->prefix.token_count;
-    bool is_in_place = position == rows->layout->prefix.token_count;
-
-    /* Where rows have one byte, only their punctuation tells them from "@80" or "- 12". */
-    if (is_in_place && run->size >= rows->width && (position > 0 || run->ends_cleanly))
-        return rows->width > 1 ||
-               !(separators_of(&rows->layout->notation, &rows->lexer.token) & ~rows->lead);
-    if (!is_in_place && position != rows->last_position && position != 0)
-        return false;
-    /* After a read that slipped, the last bytes come in a row of their own. */
-    if (is_complete(reading) &&
-        (!edc_reading_resembles_edid(reading) || edc_reading_is_sound(reading)))
-        return false;
-    /* Prose may follow the last bytes. */
-    if (!run->ends_cleanly && !completes_block(rows, run) &&
-        !(rows->layout->notation.is_marked && (is_in_place || run->size > 1))) {
-        if (run->size > 1)
-            suspect(rows, rows->line, reading->size);
-        return false;
-    }
-    return !rows->attempt.is_strict || (reading->size + run->size) % EDC_BLOCK_SIZE == 0;
-}
-
-/* Whether a row starts at the token, which fits the notation. */
-static bool is_row(struct rows *rows, bool starts_run)
-{
-    const struct layout *layout = rows->layout;
-    const struct reading *reading = rows->reading;
-    const struct prefix *prefix = &rows->prefix;
-    if (rows->attempt.fold > 0)
-        return edc_offset_is_due(&rows->offsets, &prefix->offset, reading) &&
-               (measure(rows).size == rows->attempt.fold ||
-                reading->declared - reading->size < rows->attempt.fold);
-
-    bool is_in_place = prefix->token_count == layout->prefix.token_count && !rows->line_has_row;
-    bool has_address = layout->is_narrow && rows->offsets.first.radices;
-    bool is_in_prefix = (layout->is_joined || has_address) &&
-                        prefix->token_count < layout->prefix.token_count &&
-                        prefix->word_count == layout->prefix.word_count;
-    if (!is_in_place && (!starts_run || is_in_prefix))
-        return false;
-
-    struct run run = measure(rows);
-    bool is_like_first = is_in_place && prefix->offset.digits >= layout->prefix.offset.digits &&
-                         (run.size > 1 || rows->lexer.token.spaces > 0);
-    if (edc_offset_is_due(&rows->offsets, &prefix->offset, reading) &&
-        (is_like_first || is_full(rows, &run)))
-        return true;
-    if (rows->offsets.are_confirmed && (!prefix->offset.radices || rows->line_has_row))
-        return false;
-    bool starts_block = reading->size % EDC_BLOCK_SIZE == 0;
-    if (run.is_ruler && starts_block && !rows->attempt.has_no_ruler) {
-        rows->has_passed_ruler = true;
-        return false;
-    }
-
-    /* Each block may have a label of its own. */
-    if (prefix->words & ~rows->known_words)
-        return starts_block && !is_complete(reading) && is_full(rows, &run) &&
-               (is_in_place || run.size >= EDC_BLOCK_SIZE);
-    if (rows->line_has_row)
-        return is_further_row(rows, &run);
-    return is_full(rows, &run) || is_short_row(rows, &run);
 }
 
 /* Looks back on a line that gave no row. Returns whether the dump may go on. */
@@ -347,7 +140,7 @@ static bool pass_line(struct rows *rows)
     if (rows->line_ends_in_star && (is_as_long || prefix->token_count == 1)) {
         offsets->has_star = offsets->first.radices != 0;
         if (!offsets->has_star)
-            suspect(rows, rows->line, rows->reading->size);
+            suspect_row(rows, rows->line, rows->reading->size);
         return true;
     }
     /* The offset of the end, on a line of its own. */
@@ -426,7 +219,7 @@ static bool find_row(struct rows *rows)
         bool fits = edc_notation_fits(&layout->notation, token);
         bool is_due = edc_offset_is_due(&rows->offsets, &rows->prefix.offset, rows->reading);
         /* The lines before the next display are left to the search, for they may name it. */
-        if (fits && is_row(rows, !follows_fit || !continues(rows, token, 0)))
+        if (fits && edc_is_row(rows, !follows_fit || !edc_run_continues(rows, token, 0)))
             return (!rows->is_apart || is_due || !is_at_header(rows)) && is_in_same_value(rows);
         if (is_at_header(rows) || edc_starts_output(&rows->lexer))
             return false;
