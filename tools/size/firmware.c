@@ -1,12 +1,14 @@
-/* Four firmware programs. The linker is told which to start from, and drops the rest. */
+/* Firmware programs. The linker is told which to start from, and drops the rest. */
 #include <edid-check/check.h>
 #include <edid-check/display.h>
+#include <edid-check/dump.h>
 #include <edid-check/edit.h>
 
 uint32_t name_and_mode(const void *bytes, size_t size);
 uint32_t summary_and_modes(const void *bytes, size_t size);
 uint32_t every_rule(const void *bytes, size_t size, const struct edc_profile *profile);
 uint32_t editing(void *buffer, size_t size, size_t capacity, const struct edc_mode *mode);
+uint32_t reading_text(const void *text, size_t length, void *buffer, size_t capacity);
 
 uint32_t name_and_mode(const void *bytes, size_t size)
 {
@@ -66,4 +68,12 @@ uint32_t editing(void *buffer, size_t size, size_t capacity, const struct edc_mo
         edc_set_name(&editor, "Bridge") != EDC_EDIT_OK)
         return 0;
     return editor.edid.size;
+}
+
+/* One who is sent a dump over a serial line. */
+uint32_t reading_text(const void *text, size_t length, void *buffer, size_t capacity)
+{
+    struct edc_dump dump;
+    struct edc_dump_iter dumps = edc_dumps(text, length);
+    return edc_next_dump(&dumps, buffer, capacity, &dump) ? dump.size : 0;
 }

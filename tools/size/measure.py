@@ -10,8 +10,13 @@ from stack import depth, tool, worst_chain
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 KIB = 1024
-FLASH_BUDGETS = {"name_and_mode": 8 * KIB, "summary_and_modes": 36 * KIB, "every_rule": 96 * KIB, "editing": 64 * KIB}
-STACK_BUDGET = 3 * KIB
+BUDGETS = {  # of flash and of stack
+    "name_and_mode": (8 * KIB, 3 * KIB),
+    "summary_and_modes": (36 * KIB, 3 * KIB),
+    "every_rule": (96 * KIB, 3 * KIB),
+    "editing": (64 * KIB, 3 * KIB),
+    "reading_text": (56 * KIB, 7 * KIB),
+}
 TARGET = ["-mcpu=cortex-m0plus", "-mthumb"]
 
 
@@ -43,8 +48,9 @@ def measure(build: Path, entry: str, verbose: bool) -> bool:
     symbols = [line.split() for line in tool("nm", "--print-size", "--size-sort", program).splitlines()]
     writable = sum(int(size, 16) for _, size, kind, _ in symbols if kind in "bBdD")
     chain = worst_chain(program, entry, build)
-    fits = flash <= FLASH_BUDGETS[entry] and writable == 0 and depth(chain) <= STACK_BUDGET
-    print(f"{entry:18} {flash:6} of {FLASH_BUDGETS[entry]:5} {writable:9} {depth(chain):6} of {STACK_BUDGET}"
+    flash_budget, stack_budget = BUDGETS[entry]
+    fits = flash <= flash_budget and writable == 0 and depth(chain) <= stack_budget
+    print(f"{entry:18} {flash:6} of {flash_budget:5} {writable:9} {depth(chain):6} of {stack_budget}"
           f"  {'fits' if fits else 'OVER BUDGET'}")
     if verbose or not fits:
         print("  deepest:", " > ".join(f"{name} {frame}" for name, frame in chain))
@@ -60,7 +66,7 @@ def main() -> int:
     build = args.build.resolve()
     compile_all(build)
     print(f"{'bytes':18} {'flash':>15} {'writable':>9} {'stack':>14}")
-    return not all([measure(build, entry, args.verbose) for entry in FLASH_BUDGETS])
+    return not all([measure(build, entry, args.verbose) for entry in BUDGETS])
 
 
 if __name__ == "__main__":

@@ -75,9 +75,13 @@ def worst_chain(program: Path, entry: str, build: Path) -> Chain:
     compiled = {symbol(node) for node, _, _ in nodes}
     held = set(re.findall(r"R_ARM_ABS32 +\w+ +(\S+)", tool("readelf", "--relocs", "--wide", program)))
     targets = {node for node, _, _ in nodes if symbol(node) in held}
-    linked = {line.split()[-1] for line in tool("nm", program).splitlines()}
+    linked = {name: address for address, name in re.findall(r"(\w+) \w (\S+)", tool("nm", program))}
+    # GCC keeps one of several functions with the same code, and the others as names for it.
+    kept = {linked[symbol(node)]: node for node in graph.frames if symbol(node) in linked}
 
     for caller, callee, site in re.findall(r'sourcename: "(.*?)" targetname: "(.*?)"(?: label: "(.*?)")?', text):
+        if symbol(callee) not in compiled:
+            callee = kept.get(linked.get(symbol(callee), ""), callee)
         if callee == INDIRECT:
             outward = is_callback(site, build)
             graph.calls[caller] |= {node for node in targets if (APPLICATION in node) == outward}
