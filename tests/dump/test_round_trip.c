@@ -32,14 +32,19 @@ static struct sample random_edid(uint32_t seed)
     return sample;
 }
 
+static void expect_read_back(const struct sample *sample, enum edc_dump_form form)
+{
+    char text[1024 + 8 * sizeof sample->bytes];
+    start_text();
+    put_bytes(text, edc_format_dump(sample->bytes, sample->size, form, text, sizeof text));
+    expect_bytes(sample, "written");
+}
+
 START_TEST(through_the_writable_forms)
 {
     for (uint32_t seed = 0; seed < 1000; seed++) {
         struct sample sample = random_edid(seed);
-        char text[1024 + 8 * sizeof sample.bytes];
-        start_text();
-        put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
-        expect_bytes(&sample, "written");
+        expect_read_back(&sample, _i);
     }
 }
 END_TEST
@@ -47,26 +52,20 @@ END_TEST
 START_TEST(bytes_that_count_are_no_column_of_addresses)
 {
     struct sample sample = random_edid((uint32_t)_i);
-    char text[1024 + 8 * sizeof sample.bytes];
     for (uint8_t at = 0x24; at < 0x3c; at++)
         sample.bytes[at] = at;
     sample_seal(&sample);
-    start_text();
-    put_bytes(text, edc_format_dump(sample.bytes, sample.size, EDC_FORM_MEMORY, text, sizeof text));
-    expect_bytes(&sample, "one column");
+    expect_read_back(&sample, EDC_FORM_MEMORY);
 }
 END_TEST
 
 START_TEST(an_extension_that_counts_from_zero_has_no_ruler)
 {
     struct sample sample = sample_load(TWO_BLOCKS);
-    char text[1024 + 8 * sizeof sample.bytes];
     for (uint8_t i = 0; i < 16; i++)
         sample.bytes[EDC_BLOCK_SIZE + i] = i;
     sample_seal(&sample);
-    start_text();
-    put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
-    expect_bytes(&sample, "counting");
+    expect_read_back(&sample, _i);
 }
 END_TEST
 
@@ -74,12 +73,9 @@ END_TEST
 START_TEST(a_row_that_nearly_is_a_header_starts_no_display)
 {
     struct sample sample = sample_load(TWO_BLOCKS);
-    char text[1024 + 8 * sizeof sample.bytes];
     sample_put(&sample, 4 * 48, "00 ff ff ff ff ff ff 01");
     sample_seal(&sample);
-    start_text();
-    put_bytes(text, edc_format_dump(sample.bytes, sample.size, _i, text, sizeof text));
-    expect_bytes(&sample, "near header");
+    expect_read_back(&sample, _i);
 }
 END_TEST
 
@@ -87,7 +83,6 @@ END_TEST
 START_TEST(a_header_down_the_last_column_starts_no_display)
 {
     struct sample sample = {.size = 144};
-    char text[1024];
     uint8_t sum = 0;
     memset(sample.bytes, 0x41, sample.size);
     sample_put(&sample, 0, "20 8b 03 00 20 00 88");
@@ -96,9 +91,7 @@ START_TEST(a_header_down_the_last_column_starts_no_display)
     for (size_t at = 0; at + 1 < sample.size; at++)
         sum += sample.bytes[at];
     sample.bytes[sample.size - 1] = (uint8_t)-sum;
-    start_text();
-    put_bytes(text, edc_format_dump(sample.bytes, sample.size, EDC_FORM_HEX, text, sizeof text));
-    expect_bytes(&sample, "column");
+    expect_read_back(&sample, EDC_FORM_HEX);
 }
 END_TEST
 
@@ -107,7 +100,6 @@ START_TEST(a_standalone_displayid_may_end_anywhere_in_a_row)
     static const enum edc_dump_form written[] = {EDC_FORM_HEX, EDC_FORM_C, EDC_FORM_INTEL_HEX};
     for (uint32_t size = 16; size <= 5 + UINT8_MAX; size++) {
         struct sample sample = {.size = size};
-        char text[4096];
         uint32_t seed = size;
         uint8_t sum = 0;
         /* Version 2.0, and one Product Identification block that fills it. */
@@ -117,9 +109,7 @@ START_TEST(a_standalone_displayid_may_end_anywhere_in_a_row)
             sum += sample.bytes[at];
         }
         sample.bytes[size - 1] = (uint8_t)-sum;
-        start_text();
-        put_bytes(text, edc_format_dump(sample.bytes, size, written[_i], text, sizeof text));
-        expect_bytes(&sample, "standalone");
+        expect_read_back(&sample, written[_i]);
     }
 }
 END_TEST
@@ -156,10 +146,7 @@ START_TEST(a_standalone_displayid_reads_back)
                                        EDC_FORM_MEMORY};
     struct sample sample = {.size = 17};
     sample_put(&sample, 0, "20 0c 03 00 7e 00 09 a1 b2 c3 01 02 03 04 05 06 1f");
-    char text[256];
-    start_text();
-    put_bytes(text, edc_format_dump(sample.bytes, sample.size, writable[_i], text, sizeof text));
-    expect_bytes(&sample, text);
+    expect_read_back(&sample, writable[_i]);
 }
 END_TEST
 

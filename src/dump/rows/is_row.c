@@ -1,9 +1,6 @@
-/*
- * A run is a stretch of tokens in the first row's notation and punctuation; it is a row if it
- * stands where rows stand. All else is prefix, gutter or some other line.
- */
+#include "dump/rows/is_row.h"
+
 #include "core/bytes.h"
-#include "dump/rows/pass.h"
 
 struct run {
     uint32_t size; /* in bytes, counted no further than matters */

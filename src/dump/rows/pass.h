@@ -2,12 +2,22 @@
 #ifndef EDC_DUMP_ROWS_PASS_H
 #define EDC_DUMP_ROWS_PASS_H
 
+#include "dump/reading/reading.h"
+#include "dump/rows/layout.h"
 #include "dump/rows/offsets.h"
-#include "dump/rows/rows.h"
 
 enum {
     HALF_ROW = 8, /* many tools mark the middle of a row */
     FULL_ROW = 16,
+};
+
+struct attempt {
+    bool is_strict;     /* a short row is noise, unless it ends a block */
+    bool has_no_ruler;  /* a row that counts from zero holds bytes */
+    uint32_t fold;      /* the width of rows that stand in one line, each after its offset; or 0 */
+    uint32_t limit;     /* the bytes that are wanted; 0 for all */
+    uint32_t lost;      /* bytes before the first row */
+    uint32_t lost_line; /* where they belong */
 };
 
 /* A place where the dump could end. */
@@ -51,11 +61,5 @@ static inline void suspect_row(struct rows *rows, uint32_t line, uint32_t addres
     if (rows->reading->suspect.kind == GAP_NONE)
         rows->reading->suspect = (struct gap){GAP_ROW, line, address};
 }
-
-/* Whether the token goes on with a run of `size` bytes. */
-bool edc_run_continues(const struct rows *rows, const struct token *token, uint32_t size);
-
-/* Whether a row starts at the token, which fits the notation. */
-bool edc_is_row(struct rows *rows, bool starts_run);
 
 #endif

@@ -1,7 +1,7 @@
 /* Collects rows of numbers, and decides at each other line whether the dump goes on. */
 #include "dump/rows/rows.h"
 
-#include "dump/rows/pass.h"
+#include "dump/rows/is_row.h"
 #include "dump/text/connector.h"
 #include "dump/text/value.h"
 
