@@ -57,6 +57,12 @@ EDC_API void edc_describe(const struct edc_edid *edid, edc_field_fn *callback, v
 EDC_API size_t edc_format_field_name(const struct edc_edid *edid, struct edc_span span,
                                      char *buffer, size_t size);
 
+/*
+ * Tells for each of the `edid->size` bytes whether it may differ between units of one product:
+ * those of serials, container IDs, the date and checksums.
+ */
+EDC_API void edc_get_varying_bytes(const struct edc_edid *edid, bool *varies);
+
 /* Such as "cta.hdr_static" and "HDR static metadata". NULL for a value that is no kind. */
 EDC_API const char *edc_part_name(unsigned kind);
 EDC_API const char *edc_part_title(unsigned kind);

@@ -128,15 +128,15 @@ static void show_part(struct listing *list, const struct lineage *lineage)
 static void show_ending(struct listing *list, const struct lineage *lineage)
 {
     const struct edc_part *part = &lineage->parts[lineage->length - 1].part;
-    if (part->kind >= EDC_PART_PADDING)
+    if (!edc_has_checksum(part))
         return;
     set_path(list, lineage, lineage->length);
     list->part = part;
     list->adjust = NULL;
     if (part->kind == EDC_PART_BASE)
         edc_show_row(list, part, AT_BASE_EXTENSION_COUNT);
-    struct edc_part last = edc_rest(part, part->size - 1U);
-    edc_show_bytes(list, NAMED("checksum"), &last, ROW_HEX);
+    struct edc_part checksum = edc_checksum_of(part);
+    edc_show_bytes(list, NAMED("checksum"), &checksum, ROW_HEX);
 }
 
 static void close_levels(struct listing *list, struct lineage *lineage, unsigned kept)

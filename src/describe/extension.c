@@ -101,16 +101,23 @@ static void show_ls_text(struct listing *list, const struct edc_part *bytes, uin
     edc_end_field(list);
 }
 
+struct edc_part edc_ls_string(const struct edc_part *table, enum ls_string which)
+{
+    unsigned at = LS_TABLE_SIZE;
+    for (unsigned i = 0; i < which; i++)
+        at += LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH);
+    return edc_slice(table, at, LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH));
+}
+
 static void show_ls_table(struct listing *list, const struct edc_part *table)
 {
     static const char *const labels[LS_STRING_COUNT] = {"manufacturer", "model", "serial"};
     edc_show_layout(list, table, ROWS_LS_TABLE);
     unsigned at = LS_TABLE_SIZE;
     for (unsigned i = 0; i < LS_STRING_COUNT; i++) {
-        unsigned size = LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH);
-        struct edc_part string = edc_slice(table, at, size);
+        struct edc_part string = edc_ls_string(table, (enum ls_string)i);
         struct edc_part bytes = edc_rest(&string, LS_STRING_SIZE);
-        at += size;
+        at += string.size;
         if (!edc_enter(list, NAMED(labels[i]), &string, NULL, NULL))
             continue;
         edc_show_layout(list, &string, ROWS_LS_STRING);

@@ -15,6 +15,7 @@ library_sources += files(
   'rule_info.c',
   'timings.c',
   'value.c',
+  'varying.c',
   'vendor.c',
   'writer.c',
 )

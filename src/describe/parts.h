@@ -33,6 +33,27 @@ void edc_show_entries(struct listing *list, entry_fn *show);
 void edc_show_samples(struct listing *list, const struct edc_part *bytes, bool are_steps,
                       uint32_t sample);
 
+/* The strings of a localized table, in their order. */
+enum ls_string {
+    LS_MANUFACTURER,
+    LS_MODEL,
+    LS_SERIAL,
+};
+
+/* One of them, from its length byte on. */
+struct edc_part edc_ls_string(const struct edc_part *table, enum ls_string which);
+
+/* Blocks and DisplayID sections end with one. */
+static inline bool edc_has_checksum(const struct edc_part *part)
+{
+    return part->kind < EDC_PART_PADDING;
+}
+
+static inline struct edc_part edc_checksum_of(const struct edc_part *part)
+{
+    return edc_rest(part, part->size - 1U);
+}
+
 /* The week of the base block, or of a DisplayID product block. */
 void edc_adjust_week(struct row_reading *reading);
 

@@ -127,6 +127,36 @@ static void assert_found_by_span(const struct edc_edid *edid, struct listed list
     }
 }
 
+static bool ends_with(const char *text, const char *end)
+{
+    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
+}
+
+static bool varies_by_unit(const char *name)
+{
+    static const char *const ends[] = {".serial_number", ".container_id", ".week", ".year",
+                                       ".checksum"};
+    for (size_t i = 0; i < LENGTH_OF(ends); i++)
+        if (ends_with(name, ends[i]))
+            return true;
+    return strstr(name, ".serial") && ends_with(name, ".text");
+}
+
+static void assert_varying_bytes(const struct edc_edid *edid, struct listed listed)
+{
+    static bool expected[EDC_MAX_SIZE];
+    static bool varies[EDC_MAX_SIZE];
+    memset(expected, 0, edid->size);
+    for (size_t i = 0; i < listed.count; i++) {
+        struct edc_span span = listed.fields[i].field.span;
+        if (varies_by_unit(listed.fields[i].name))
+            memset(expected + span.offset, true, span.length);
+    }
+    edc_get_varying_bytes(edid, varies);
+    for (size_t at = 0; at < edid->size; at++)
+        REQUIRE(varies[at] == expected[at], "byte 0x%zx: %d for varying", at, varies[at]);
+}
+
 void assert_sound_listing(const struct edc_edid *edid)
 {
     struct listed listed = list_fields(edid);
@@ -134,4 +164,5 @@ void assert_sound_listing(const struct edc_edid *edid)
     assert_unique(listed);
     assert_nested(listed);
     assert_found_by_span(edid, listed);
+    assert_varying_bytes(edid, listed);
 }

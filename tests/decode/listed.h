@@ -24,7 +24,10 @@ struct listed list_fields(const struct edc_edid *edid);
 /* NULL if there is no such field. */
 const struct listed_field *find_field(struct listed listed, const char *name);
 
-/* Each bit has a field, names are unique and nest, and each field's span leads back to it. */
+/*
+ * Each bit has a field, names are unique and nest, each field's span leads back to it, and the
+ * bytes that vary by unit are those of the serials, container IDs, dates and checksums.
+ */
 void assert_sound_listing(const struct edc_edid *edid);
 
 #endif

@@ -6,14 +6,14 @@
 
 #include <edid-check/edid-check.h>
 
-/* An EDID without its serials, date and checksums. Start with all zero. */
+/* An EDID without its serials, date and checksums. */
 struct likeness {
     uint8_t bytes[EDC_MAX_SIZE];
-    uint8_t varying_bits[EDC_MAX_SIZE]; /* those that are cleared in `bytes` */
+    bool varies[EDC_MAX_SIZE]; /* those that are cleared in `bytes` */
     size_t size;
 };
 
-/* `profile` may be NULL, or name more bytes that vary. It is quick for an EDID like the last. */
+/* `profile` may be NULL, or name more bytes that vary. */
 void take_likeness(struct likeness *likeness, const struct edc_edid *edid,
                    const struct edc_profile *profile);
 
