@@ -14,11 +14,16 @@ static int last_error(void)
     return errno != 0 ? errno : EIO;
 }
 
-/* How many of the bytes from a position on lie in memory. */
-static size_t share_of_memory(uint64_t position, size_t size)
+static int move_to_file(struct spool *spool)
 {
-    size_t room = position < MEMORY_SIZE ? MEMORY_SIZE - (size_t)position : 0;
-    return size < room ? size : room;
+    int error = spool->file ? 0 : open_temporary_file(&spool->file);
+    if (error != 0)
+        return error;
+    if (fwrite(spool->memory, MEMORY_SIZE, 1, spool->file) != 1)
+        return last_error();
+    spool->file_size += MEMORY_SIZE;
+    spool->file_position = spool->file_size;
+    return 0;
 }
 
 int write_spool(struct spool *spool, const void *bytes, size_t size)
@@ -27,38 +32,44 @@ int write_spool(struct spool *spool, const void *bytes, size_t size)
         spool->memory = malloc(MEMORY_SIZE);
     if (!spool->memory)
         return ENOMEM;
-    size_t held = share_of_memory(spool->size, size);
-    if (held > 0)
-        memcpy(spool->memory + spool->size, bytes, held);
-    spool->size += size;
-    if (held == size)
-        return 0;
+    for (const char *next = bytes;;) {
+        size_t used = (size_t)(spool->size - spool->file_size);
+        size_t taken = size < MEMORY_SIZE - used ? size : MEMORY_SIZE - used;
+        memcpy(spool->memory + used, next, taken);
+        spool->size += taken;
+        if (taken == size)
+            return 0;
+        int error = move_to_file(spool);
+        if (error != 0)
+            return error;
+        next += taken;
+        size -= taken;
+    }
+}
 
-    int error = spool->file ? 0 : open_temporary_file(&spool->file);
-    if (error != 0)
-        return error;
-    return fwrite((const char *)bytes + held, size - held, 1, spool->file) == 1 ? 0 : last_error();
+static int read_from_file(struct spool *spool, uint64_t start, void *bytes, size_t size)
+{
+    /* Reading on needs no seek, which on some systems ends at 2 GiB. */
+    if (start != spool->file_position) {
+        if (start > LONG_MAX)
+            return EFBIG;
+        if (fseek(spool->file, (long)start, SEEK_SET) != 0)
+            return last_error();
+    }
+    spool->file_position = start + size;
+    return fread(bytes, size, 1, spool->file) == 1 ? 0 : last_error();
 }
 
 int read_spool(struct spool *spool, uint64_t *position, void *bytes, size_t size)
 {
-    size_t held = share_of_memory(*position, size);
-    if (held > 0)
-        memcpy(bytes, spool->memory + *position, held);
-    uint64_t start = *position + held;
+    uint64_t start = *position;
+    uint64_t left_in_file = start < spool->file_size ? spool->file_size - start : 0;
+    size_t filed = size < left_in_file ? size : (size_t)left_in_file;
     *position += size;
-    if (held == size)
-        return 0;
-
-    /* Reading on needs no seek, which on some systems ends at 2 GiB. */
-    if (start != spool->read_end) {
-        if (start - MEMORY_SIZE > LONG_MAX)
-            return EFBIG;
-        if (fseek(spool->file, (long)(start - MEMORY_SIZE), SEEK_SET) != 0)
-            return last_error();
-    }
-    spool->read_end = *position;
-    return fread((char *)bytes + held, size - held, 1, spool->file) == 1 ? 0 : last_error();
+    if (filed < size)
+        memcpy((char *)bytes + filed, spool->memory + (start + filed - spool->file_size),
+               size - filed);
+    return filed > 0 ? read_from_file(spool, start, bytes, filed) : 0;
 }
 
 void free_spool(struct spool *spool)

@@ -9,9 +9,9 @@
 /* Start with all zero. Write all of it first, and then read any part. */
 struct spool {
     uint64_t size;
-    char *memory;      /* the first bytes */
-    FILE *file;        /* the rest */
-    uint64_t read_end; /* where the last read from the file ended */
+    FILE *file; /* the first bytes */
+    uint64_t file_size, file_position;
+    char *memory; /* the rest */
 };
 
 /* Both give 0 or an errno value. Reading moves `position` on. */
