@@ -45,7 +45,7 @@ static void complain_if_unreadable(const struct batch *batch)
     const struct report *report = &batch->report;
     bool is_seen = batch->is_output_on_screen && batch->options->format == FORMAT_TEXT;
     if (report->verdict == VERDICT_UNREADABLE && report->finding_count > 0 && !is_seen)
-        complain(report->source, "%s", report->findings[0].message);
+        complain(report->source, "%s", message_of(report, &report->findings[0]).text);
 }
 
 static void deliver(struct batch *batch, const char *path, const char *connector, uint32_t line)

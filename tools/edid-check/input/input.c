@@ -21,7 +21,7 @@ void complain_of(const struct edc_diagnostic *diagnostic, void *path)
 static void complain_of_report(const char *path, struct report *report)
 {
     for (size_t i = 0; i < report->finding_count; i++)
-        complain(path, "%s", report->findings[i].message);
+        complain(path, "%s", message_of(report, &report->findings[i]).text);
     free_report(report);
 }
 

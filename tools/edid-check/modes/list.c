@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#define USUAL_MOST_MODES 64
+
 int compare_resolutions(const struct edc_mode *a, const struct edc_mode *b)
 {
     int order = compare_numbers((uint64_t)b->width * b->height, (uint64_t)a->width * a->height);
@@ -37,19 +39,26 @@ static void merge(struct edc_mode *mode, const struct edc_mode *other)
         mode->ycbcr420 = EDC_YCBCR420_ALSO;
 }
 
+/* free() them. */
+static struct edc_mode *collect_statements(const struct edc_edid *edid, size_t *count)
+{
+    size_t capacity = USUAL_MOST_MODES;
+    struct edc_mode *statements = resize(NULL, capacity, sizeof *statements);
+    *count = 0;
+    for (struct edc_mode_iter it = edc_modes(edid); edc_next_mode(&it, &statements[*count]);) {
+        if (++*count == capacity) {
+            capacity *= 2;
+            statements = resize(statements, capacity, sizeof *statements);
+        }
+    }
+    return statements;
+}
+
 struct mode_list list_modes(const struct edc_edid *edid)
 {
     size_t count = 0;
-    struct edc_mode mode;
-    for (struct edc_mode_iter it = edc_modes(edid); edc_next_mode(&it, &mode);)
-        count++;
-    struct mode_list list = {
-        .modes = resize(NULL, count, sizeof *list.modes),
-        .statements = resize(NULL, count, sizeof *list.statements),
-    };
-    struct edc_mode_iter it = edc_modes(edid);
-    for (size_t i = 0; i < count; i++)
-        edc_next_mode(&it, &list.statements[i]);
+    struct mode_list list = {.statements = collect_statements(edid, &count)};
+    list.modes = resize(NULL, count, sizeof *list.modes);
     qsort(list.statements, count, sizeof *list.statements, compare_statements);
 
     for (size_t i = 0; i < count; i++) {

@@ -227,9 +227,10 @@ struct short_text statement_name(const struct edc_mode *mode)
 
 struct short_text vendor_code(const struct edc_product *product)
 {
-    struct short_text code = oui_name(product);
-    if (*product->vendor)
-        memcpy(code.text, product->vendor, sizeof product->vendor);
+    if (!*product->vendor)
+        return oui_name(product);
+    struct short_text code;
+    memcpy(code.text, product->vendor, sizeof product->vendor);
     return code;
 }
 
@@ -241,6 +242,8 @@ const char *source_name(const char *source)
 const char *unit_name(const char *source, const char *connector, uint32_t line,
                       char name[UNIT_NAME_SIZE])
 {
+    if (!*connector && line <= 1)
+        return source_name(source);
     (void)snprintf(name, UNIT_NAME_SIZE, "%s%s%s%s%s", connector, *connector ? " in " : "",
                    source_name(source), line > 1 ? ", line " : "",
                    line > 1 ? rounded(line, 0, 0).text : "");

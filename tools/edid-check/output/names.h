@@ -59,7 +59,7 @@ const char *source_name(const char *source);
 
 #define UNIT_NAME_SIZE (2 * SAFE_TEXT_SIZE + DECIMAL_SIZE)
 
-/* Such as "eDP-1 in xrandr.txt, line 12". Returns `name`. */
+/* Such as "eDP-1 in xrandr.txt, line 12". It is made in `name` if need be. */
 const char *unit_name(const char *source, const char *connector, uint32_t line,
                       char name[UNIT_NAME_SIZE]);
 

@@ -112,6 +112,14 @@ void print_text(const char *text)
     print_bytes(text, strlen(text));
 }
 
+void print_spaces(size_t count)
+{
+    static const char spaces[] = "                ";
+    for (; count > strlen(spaces); count -= strlen(spaces))
+        print_text(spaces);
+    print_bytes(spaces, count);
+}
+
 void print_bytes(const void *bytes, size_t size)
 {
     if (is_holding)
@@ -172,14 +180,20 @@ const char *style(enum style which)
     return has_color ? sequences[which] : "";
 }
 
+void print_style(enum style which)
+{
+    if (has_color)
+        print_text(style(which));
+}
+
 void print_styled(enum style which, const char *format, ...)
 {
-    print_text(style(which));
+    print_style(which);
     va_list arguments;
     va_start(arguments, format);
     print_formatted(format, arguments);
     va_end(arguments);
-    print_text(style(STYLE_PLAIN));
+    print_style(STYLE_PLAIN);
 }
 
 unsigned output_width(void)

@@ -18,6 +18,7 @@ void finish_output(void);
 
 PRINTF_LIKE(1) void print(const char *format, ...);
 void print_text(const char *text);
+void print_spaces(size_t count);
 void print_bytes(const void *bytes, size_t size);
 
 /* What is printed while it holds is set aside, so that something else can come before it. */
@@ -46,6 +47,7 @@ enum style {
 
 /* The escape sequence that starts a style, or "" without colour. STYLE_PLAIN ends any. */
 const char *style(enum style which);
+void print_style(enum style which);
 PRINTF_LIKE(2) void print_styled(enum style which, const char *format, ...);
 
 /* The columns that text should keep within. */

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#define LABEL_MARGIN 2
+
 static bool starts_with_unit(const char *text)
 {
     static const char *const units[] = {"%",   "Hz",   "kHz",  "MHz",   "mm",    "cm",
@@ -41,13 +43,14 @@ static void pay_space(struct paragraph *paragraph, unsigned word_columns)
         print_text(" ");
         paragraph->column++;
     } else {
-        print("\n%*s", (int)paragraph->indent, "");
+        print_text("\n");
+        print_spaces(paragraph->indent);
         paragraph->column = paragraph->indent;
     }
     paragraph->owes_space = false;
 }
 
-static void flow_words(struct paragraph *paragraph, const char *text)
+void flow_text(struct paragraph *paragraph, const char *text)
 {
     while (*text) {
         if (*text == ' ') {
@@ -70,7 +73,7 @@ flow_formatted(struct paragraph *paragraph, const char *format, va_list argument
 {
     char piece[PIECE_SIZE];
     (void)vsnprintf(piece, sizeof piece, format, arguments);
-    flow_words(paragraph, piece);
+    flow_text(paragraph, piece);
 }
 
 void flow(struct paragraph *paragraph, const char *format, ...)
@@ -83,26 +86,36 @@ void flow(struct paragraph *paragraph, const char *format, ...)
 
 void flow_styled(struct paragraph *paragraph, enum style which, const char *text)
 {
-    print_text(style(which));
-    flow_words(paragraph, text);
-    print_text(style(STYLE_PLAIN));
+    print_style(which);
+    flow_text(paragraph, text);
+    print_style(STYLE_PLAIN);
 }
 
 void flow_item(struct paragraph *paragraph, const char *format, ...)
 {
-    if (paragraph->has_item)
-        flow_words(paragraph, ", ");
-    paragraph->has_item = true;
-
+    flow_text_item(paragraph, "");
     va_list arguments;
     va_start(arguments, format);
     flow_formatted(paragraph, format, arguments);
     va_end(arguments);
 }
 
+void flow_text_item(struct paragraph *paragraph, const char *text)
+{
+    if (paragraph->has_item)
+        flow_text(paragraph, ", ");
+    paragraph->has_item = true;
+    flow_text(paragraph, text);
+}
+
 struct paragraph start_labelled(const char *label, unsigned indent)
 {
-    print_styled(STYLE_DIM, "  %-*s", (int)indent - 2, label);
+    size_t used = LABEL_MARGIN + strlen(label);
+    print_style(STYLE_DIM);
+    print_spaces(LABEL_MARGIN);
+    print_text(label);
+    print_spaces(used < indent ? indent - used : 0);
+    print_style(STYLE_PLAIN);
     return (struct paragraph){.indent = indent, .column = indent};
 }
 

@@ -17,10 +17,12 @@ struct paragraph {
 
 /* Adds words. Lines break only at spaces, and never between a number and its unit. */
 PRINTF_LIKE(2) void flow(struct paragraph *paragraph, const char *format, ...);
+void flow_text(struct paragraph *paragraph, const char *text);
 void flow_styled(struct paragraph *paragraph, enum style which, const char *text);
 
 /* The same as flow(), after a comma unless it is the first item. */
 PRINTF_LIKE(2) void flow_item(struct paragraph *paragraph, const char *format, ...);
+void flow_text_item(struct paragraph *paragraph, const char *text);
 
 /* A paragraph whose label hangs to the left of its indent. */
 struct paragraph start_labelled(const char *label, unsigned indent);

@@ -9,8 +9,10 @@ struct phrase {
 };
 
 PRINTF_LIKE(2) void append(struct phrase *phrase, const char *format, ...);
+void append_text(struct phrase *phrase, const char *text);
 
 /* The same, after a comma unless the phrase is empty. */
 PRINTF_LIKE(2) void append_item(struct phrase *phrase, const char *format, ...);
+void append_text_item(struct phrase *phrase, const char *text);
 
 #endif

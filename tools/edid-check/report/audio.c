@@ -76,11 +76,11 @@ struct phrase audio_format_name(const struct edc_audio_format *format)
     if (format->codec < COUNT_OF(brands) && brands[format->codec])
         append(&name, "%s (%s)", brands[format->codec], edc_audio_codec_name(format->codec));
     else
-        append(&name, "%s", edc_audio_codec_name(format->codec));
+        append_text(&name, edc_audio_codec_name(format->codec));
     if (has_atmos(format))
-        append(&name, " with Atmos");
+        append_text(&name, " with Atmos");
     if (format->codec == EDC_AUDIO_DTS_HD && (format->codec_flags & DTS_OBJECTS))
-        append(&name, " with DTS:X");
+        append_text(&name, " with DTS:X");
     return name;
 }
 
@@ -90,9 +90,10 @@ static void append_choices(struct phrase *words, unsigned mask, const uint32_t *
 {
     struct phrase choices = {""};
     for (size_t i = 0; i < count; i++) {
-        if (mask >> i & 1)
-            append(&choices, "%s%s", *choices.text ? "/" : "",
-                   rounded(values[i], decimals, decimals).text);
+        if (!(mask >> i & 1))
+            continue;
+        append_text(&choices, *choices.text ? "/" : "");
+        append_text(&choices, rounded(values[i], decimals, decimals).text);
     }
     if (*choices.text)
         append_item(words, "%s %s", choices.text, unit);

@@ -111,7 +111,7 @@ static void print_row(const struct options *options, const struct report *report
     add_display(report->is_decoded ? &report->display : &no_display);
     add_text(report->datasheet ? report->datasheet->panel : "");
     const struct finding *cause = first_cause(options, report);
-    add_text(cause ? cause->message : "");
+    add_text(cause ? message_of(report, cause).text : "");
     add_codes(report, EDC_ERROR);
     add_codes(report, EDC_WARNING);
     add_codes(report, EDC_NOTE);

@@ -23,17 +23,6 @@ unsigned hdmi_bits_per_color(const struct edc_edid *edid)
     return bits;
 }
 
-uint32_t max_refresh_millihz(const struct edc_edid *edid)
-{
-    uint32_t most = 0;
-    struct edc_mode mode;
-    for (struct edc_mode_iter it = edc_modes(edid); edc_next_mode(&it, &mode);) {
-        if (!mode.interlaced && mode.refresh_millihz > most)
-            most = mode.refresh_millihz;
-    }
-    return most;
-}
-
 bool has_hdr10(const struct edc_display *display)
 {
     return (display->hdr.eotfs & EDC_EOTF_PQ) &&
@@ -45,12 +34,17 @@ const char *absent(const struct report *report, const char *words)
     return report->edid.size < report->edid.declared_size ? "not in the blocks read" : words;
 }
 
-struct short_text rate_name(uint32_t millihz)
+int64_t shown_centihz(uint32_t millihz)
 {
     int64_t whole = 1000 * divide_rounding(millihz, 1000);
     /* Up to 0.1 % above, but only halfway down to 1000/1001 of it. */
     bool is_whole = millihz >= whole - whole / 2000 && millihz <= whole + whole / 1000;
-    return rounded(millihz, 3, is_whole ? 0 : 2);
+    return divide_rounding(is_whole ? whole : millihz, 10);
+}
+
+struct short_text rate_name(uint32_t millihz)
+{
+    return rounded(shown_centihz(millihz), 2, 2);
 }
 
 static uint64_t square_root(uint64_t square)
@@ -100,15 +94,15 @@ struct phrase hdr_words(const struct edc_display *display)
 {
     struct phrase words = {""};
     if (display->hdr.eotfs & EDC_EOTF_PQ)
-        append_item(&words, has_hdr10(display) ? "HDR10" : "PQ");
+        append_text_item(&words, has_hdr10(display) ? "HDR10" : "PQ");
     if (display->hdr.eotfs & EDC_EOTF_HLG)
-        append_item(&words, "HLG");
+        append_text_item(&words, "HLG");
     if (display->hdr.eotfs & EDC_EOTF_HDR)
-        append_item(&words, "HDR gamma");
+        append_text_item(&words, "HDR gamma");
     if (display->hdr.hdr10_plus)
-        append_item(&words, "HDR10+");
+        append_text_item(&words, "HDR10+");
     if (display->hdr.dolby_vision)
-        append_item(&words, "Dolby Vision");
+        append_text_item(&words, "Dolby Vision");
     return words;
 }
 
@@ -136,7 +130,7 @@ struct phrase luminance_words(const struct edc_display *display)
         append_item(&words, "black %s nits", black_name(luminance->min_micronits).text);
     /* They hold for Dolby Vision's content alone. */
     if (display->hdr.luminance_source.kind == EDC_PART_DOLBY_VISION)
-        append(&words, " (from the Dolby Vision block)");
+        append_text(&words, " (from the Dolby Vision block)");
     return words;
 }
 
@@ -180,20 +174,20 @@ struct phrase input_words(const struct report *report)
     const struct edc_display *display = &report->display;
     const char *name = input_name(display);
     struct phrase words = {""};
-    append(&words, "%s", name ? name : "digital");
+    append_text(&words, name ? name : "digital");
     bool has_hdmi_block = has_source(display->hdmi.source);
     switch (display->video_interface) {
     case EDC_INTERFACE_DISPLAYPORT:
-        append(&words, "%s", has_hdmi_block ? ", with an HDMI block" : "");
+        append_text(&words, has_hdmi_block ? ", with an HDMI block" : "");
         break;
     case EDC_INTERFACE_ANALOG:
     case EDC_INTERFACE_MDDI:
         break;
     default:
         if (!has_hdmi_block && report->edid.size < report->edid.declared_size)
-            append(&words, ", no HDMI block in the blocks read");
+            append_text(&words, ", no HDMI block in the blocks read");
         else if (!has_hdmi_block)
-            append(&words, ", no HDMI block (so HDMI sources send DVI)");
+            append_text(&words, ", no HDMI block (so HDMI sources send DVI)");
     }
     return words;
 }
@@ -207,17 +201,18 @@ struct phrase link_words(const struct report *report)
     if (display->hdmi.frl_gbps != 0)
         append_item(&words, "FRL to %u Gbit/s", display->hdmi.frl_gbps);
     if (display->hdmi.dsc)
-        append_item(&words, "DSC");
+        append_text_item(&words, "DSC");
     if (display->hdmi.allm)
-        append_item(&words, "ALLM");
+        append_text_item(&words, "ALLM");
     const char *lead = "YCbCr ";
     for (unsigned bit = 0; ycbcr_name(bit); bit++) {
         if (ycbcr_mask(display) >> bit & 1) {
-            append_item(&words, "%s%s", lead, ycbcr_name(bit));
+            append_text_item(&words, lead);
+            append_text(&words, ycbcr_name(bit));
             lead = "";
         }
     }
-    unsigned bits = hdmi_bits_per_color(&report->edid);
+    unsigned bits = has_source(display->hdmi.source) ? hdmi_bits_per_color(&report->edid) : 0;
     if (bits != 0)
         append_item(&words, "%s%u bits on the link", bits > 8 ? "up to " : "", bits);
     return words;

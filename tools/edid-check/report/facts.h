@@ -12,9 +12,6 @@ const char *input_name(const struct edc_display *display);
 /* The most bits a colour that the HDMI link takes in RGB; 0 without one. */
 unsigned hdmi_bits_per_color(const struct edc_edid *edid);
 
-/* Of the progressive modes; 0 if there is none. */
-uint32_t max_refresh_millihz(const struct edc_edid *edid);
-
 /* PQ, with the static metadata of CTA-861. */
 bool has_hdr10(const struct edc_display *display);
 
@@ -22,6 +19,7 @@ bool has_hdr10(const struct edc_display *display);
 const char *absent(const struct report *report, const char *words);
 
 /* To two decimals, but 60.02 is 60: only 59.94 and its kin matter to an owner. */
+int64_t shown_centihz(uint32_t millihz);
 struct short_text rate_name(uint32_t millihz);
 
 struct phrase diagonal_words(const struct edc_display *display); /* "17.3 in" */

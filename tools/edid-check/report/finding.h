@@ -1,4 +1,4 @@
-/* A diagnostic, with its words. */
+/* A diagnostic, with its rule. report.h gives its words. */
 #ifndef CLI_REPORT_FINDING_H
 #define CLI_REPORT_FINDING_H
 
@@ -8,9 +8,7 @@ struct finding {
     struct edc_diagnostic diagnostic;
     size_t number; /* in the order of finding, which settles ties */
     struct edc_rule_info rule;
-    char message[EDC_MESSAGE_SIZE];
-    char field[EDC_MESSAGE_SIZE]; /* empty where it is in no field */
-    bool is_mendable;             /* in this very EDID */
+    bool is_mendable; /* in this very EDID */
 };
 
 #endif

@@ -13,7 +13,7 @@ static void print_findings(const struct options *options, const struct report *r
             continue;
         if (diagnostic->span.length != 0)
             html("0x%02x: ", (unsigned)diagnostic->span.offset);
-        html("%s: %s [%s]\n", severity_name(diagnostic->severity), finding->message,
+        html("%s: %s [%s]\n", severity_name(diagnostic->severity), message_of(report, finding).text,
              finding->rule.code);
     }
 }
@@ -29,7 +29,8 @@ static void print_case(const struct options *options, const struct report *repor
         const char *element = report->verdict == VERDICT_FAIL ? "failure" : "error";
         const struct finding *cause = first_cause(options, report);
         html("<%s type=\"%s\" message=\"%s\">", element,
-             cause ? cause->rule.code : verdict_name(report->verdict), cause ? cause->message : "");
+             cause ? cause->rule.code : verdict_name(report->verdict),
+             cause ? message_of(report, cause).text : "");
         print_findings(options, report, true);
         html("</%s>\n", element);
     }

@@ -61,6 +61,7 @@ static void collect(const struct edc_diagnostic *diagnostic, void *context)
     }
     struct finding *finding = &report->findings[report->finding_count];
     finding->diagnostic = *diagnostic;
+    edc_get_rule_info(diagnostic->rule, &finding->rule);
     finding->is_mendable = false;
     finding->number = report->finding_count++;
 }
@@ -86,22 +87,22 @@ static void add_both_names(const struct report *report, char message[EDC_MESSAGE
     safe_text(whole.text, message, EDC_MESSAGE_SIZE);
 }
 
-static void word_findings(struct report *report)
+struct wording message_of(const struct report *report, const struct finding *finding)
 {
-    if (report->finding_count > 1)
-        qsort(report->findings, report->finding_count, sizeof *report->findings, compare_findings);
-    for (size_t i = 0; i < report->finding_count; i++) {
-        struct finding *finding = &report->findings[i];
-        const struct edc_diagnostic *diagnostic = &finding->diagnostic;
-        edc_get_rule_info(diagnostic->rule, &finding->rule);
-        edc_format_message(diagnostic, finding->message, sizeof finding->message);
-        if (diagnostic->rule == EDC_RULE_PROFILE_NAME_MISMATCH)
-            add_both_names(report, finding->message);
-        finding->field[0] = '\0';
-        if (report->is_decoded && diagnostic->span.length != 0)
-            edc_format_field_name(&report->edid, diagnostic->span, finding->field,
-                                  sizeof finding->field);
-    }
+    struct wording message;
+    edc_format_message(&finding->diagnostic, message.text, sizeof message.text);
+    if (finding->diagnostic.rule == EDC_RULE_PROFILE_NAME_MISMATCH)
+        add_both_names(report, message.text);
+    strncat(message.text, report->reason, sizeof message.text - 1 - strlen(message.text));
+    return message;
+}
+
+struct wording field_at(const struct report *report, struct edc_span span)
+{
+    struct wording name = {""};
+    if (report->is_decoded && span.length != 0)
+        edc_format_field_name(&report->edid, span, name.text, sizeof name.text);
+    return name;
 }
 
 static void start_report(struct report *report)
@@ -113,6 +114,7 @@ static void start_report(struct report *report)
     report->is_decoded = false;
     report->finding_count = 0;
     report->mendable_count = 0;
+    report->reason[0] = '\0';
 }
 
 bool fails_display(const struct options *options, const struct edc_diagnostic *diagnostic)
@@ -142,7 +144,7 @@ static void keep_topics(struct report *report, const struct options *options)
     for (size_t i = 0; i < report->finding_count; i++) {
         const struct finding *finding = &report->findings[i];
         if (fails_display(options, &finding->diagnostic) ||
-            (topics_of_finding(finding) & options->topics))
+            (topics_of_finding(report, finding) & options->topics))
             report->findings[kept++] = *finding;
     }
     report->finding_count = kept;
@@ -203,7 +205,8 @@ void report_on_dump(struct report *report, const struct options *options,
         check_partial_override(report, options, dump);
     else
         check_bytes(report, options, dump);
-    word_findings(report);
+    if (report->finding_count > 1)
+        qsort(report->findings, report->finding_count, sizeof *report->findings, compare_findings);
     if (options->topics != 0)
         keep_topics(report, options);
 }
@@ -217,16 +220,13 @@ void report_on_failure(struct report *report, unsigned rule, int error_number)
     start_report(report);
     report->tally = (struct edc_tally){.errors = 1};
     collect(&(struct edc_diagnostic){.rule = (uint16_t)rule, .severity = EDC_ERROR}, report);
-    word_findings(report);
     if (error_number != 0)
         add_reason(report, strerror(error_number));
 }
 
 void add_reason(struct report *report, const char *reason)
 {
-    char *message = report->findings[0].message;
-    size_t length = strlen(message);
-    (void)snprintf(message + length, EDC_MESSAGE_SIZE - length, ": %s", reason);
+    (void)snprintf(report->reason, sizeof report->reason, ": %s", reason);
 }
 
 void free_report(struct report *report)

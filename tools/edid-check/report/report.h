@@ -35,10 +35,20 @@ struct report {
     /* The worst first, then by offset. With --about, those on its topics and those that fail it. */
     struct finding *findings;
     size_t finding_count, finding_capacity;
-    size_t mendable_count; /* 0 until try_mendings() */
+    size_t mendable_count;         /* 0 until try_mendings() */
+    char reason[EDC_MESSAGE_SIZE]; /* what add_reason() has put after the message; or "" */
 
     const struct datasheet *datasheet; /* NULL without --profile */
 };
+
+/* Made on request, since most formats show the words of few findings. */
+struct wording {
+    char text[EDC_MESSAGE_SIZE];
+};
+struct wording message_of(const struct report *report, const struct finding *finding);
+
+/* The name of the field that holds a span; empty if none does. */
+struct wording field_at(const struct report *report, struct edc_span span);
 
 /* The reports of a run, counted by verdict. */
 struct totals {

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#define REMEMBERED_RULES 1024
+
 enum {
     MODES = 1 << 0,
     VRR = 1 << 1,
@@ -64,8 +66,9 @@ static bool is_in_word(char c)
 }
 
 /* Codes, fields and messages part their words differently, so all such marks count alike. */
-static bool starts_with(const char *text, const char *keyword, size_t length)
+static bool starts_with(const char *text, const char *keyword)
 {
+    size_t length = strcspn(keyword, " ");
     for (size_t i = 0; i < length; i++) {
         bool is_same = is_in_word(keyword[i]) ? tolower((unsigned char)text[i]) == keyword[i]
                                               : text[i] != '\0' && !is_in_word(text[i]);
@@ -75,28 +78,28 @@ static bool starts_with(const char *text, const char *keyword, size_t length)
     return !is_in_word(text[length + (text[length] == 's')]);
 }
 
-static bool has_keyword(const char *text, const char *keywords)
+static bool starts_with_any(const char *word, const char *keywords)
 {
-    for (const char *word = text; *word; word++) {
-        if (word > text && is_in_word(word[-1]))
-            continue;
-        for (const char *keyword = keywords; *keyword; keyword += *keyword == ' ') {
-            size_t length = strcspn(keyword, " ");
-            if (starts_with(word, keyword, length))
-                return true;
-            keyword += length;
-        }
+    int initial = tolower((unsigned char)*word);
+    for (const char *at = strchr(keywords, initial); at; at = strchr(at + 1, initial)) {
+        if ((at == keywords || at[-1] == ' ') && starts_with(word, at))
+            return true;
     }
     return false;
 }
 
 static unsigned topics_of_words(const char *text)
 {
-    for (size_t i = 0; i < COUNT_OF(vocabulary); i++) {
-        if (has_keyword(text, vocabulary[i].keywords))
-            return vocabulary[i].topics;
+    size_t first = COUNT_OF(vocabulary);
+    for (const char *word = text; *word; word++) {
+        if (!is_in_word(*word) || (word > text && is_in_word(word[-1])))
+            continue;
+        for (size_t row = 0; row < first; row++) {
+            if (starts_with_any(word, vocabulary[row].keywords))
+                first = row;
+        }
     }
-    return 0;
+    return first < COUNT_OF(vocabulary) ? vocabulary[first].topics : 0;
 }
 
 unsigned topics_of_rule(const struct edc_rule_info *rule)
@@ -106,21 +109,39 @@ unsigned topics_of_rule(const struct edc_rule_info *rule)
     return topics == 0 && rule->severity == EDC_ERROR ? ALL_TOPICS : topics;
 }
 
-unsigned topics_of_finding(const struct finding *finding)
+/* The same rules fire all through a folder, so the vocabulary is searched once for each. */
+static unsigned remembered_topics(const struct finding *finding)
 {
-    unsigned topics = topics_of_rule(&finding->rule);
-    return topics != 0 ? topics
-                       : topics_of_words(*finding->field ? finding->field : finding->message);
+    static struct {
+        const char *code;
+        unsigned topics;
+    } rules[REMEMBERED_RULES];
+    size_t slot = finding->diagnostic.rule % REMEMBERED_RULES;
+    if (rules[slot].code != finding->rule.code) {
+        rules[slot].code = finding->rule.code;
+        rules[slot].topics = topics_of_rule(&finding->rule);
+    }
+    return rules[slot].topics;
+}
+
+unsigned topics_of_finding(const struct report *report, const struct finding *finding)
+{
+    unsigned topics = remembered_topics(finding);
+    if (topics != 0)
+        return topics;
+    struct wording field = field_at(report, finding->diagnostic.span);
+    return topics_of_words(*field.text ? field.text : message_of(report, finding).text);
 }
 
 struct phrase topic_words(unsigned topics)
 {
     struct phrase words = {""};
     for (unsigned bit = 0; topics != 0; bit++, topics >>= 1) {
-        if (topics == 1 && *words.text)
-            append(&words, " and %s", topic_name(bit));
-        else if (topics & 1)
-            append_item(&words, "%s", topic_name(bit));
+        if (!(topics & 1))
+            continue;
+        if (*words.text)
+            append_text(&words, topics == 1 ? " and " : ", ");
+        append_text(&words, topic_name(bit));
     }
     return words;
 }

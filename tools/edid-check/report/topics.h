@@ -3,7 +3,7 @@
 #define CLI_REPORT_TOPICS_H
 
 #include "output/phrase.h"
-#include "report/finding.h"
+#include "report/report.h"
 
 /* Sets of topics are masks. Bit n is the n-th choice of --about. */
 #define TOPIC_CHOICES "modes|vrr|hdr|color|size|audio|identity"
@@ -17,7 +17,7 @@ const char *topic_name(unsigned bit);
 unsigned topics_of_rule(const struct edc_rule_info *rule);
 
 /* Its rule's, or else those of its field. 0 for one that concerns none, such as padding. */
-unsigned topics_of_finding(const struct finding *finding);
+unsigned topics_of_finding(const struct report *report, const struct finding *finding);
 
 /* Such as "modes, vrr and hdr". */
 struct phrase topic_words(unsigned topics);

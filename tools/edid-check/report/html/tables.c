@@ -16,7 +16,7 @@ static void print_finding(const struct report *report, const struct finding *fin
     html("<li class=\"finding %s\" tabindex=\"0\"", severity);
     html_pointer(diagnostic->span, diagnostic->related);
     html("><span class=\"tag %s\">%s</span><div><p class=\"message\">%s</p>", severity, severity,
-         finding->message);
+         message_of(report, finding).text);
     if (finding->is_mendable) {
         char *command = mend_command(report, finding->rule.code);
         html("<p class=\"mending\">It has a mending: <code>%s</code></p>", command);
@@ -24,7 +24,8 @@ static void print_finding(const struct report *report, const struct finding *fin
     }
     html("<details><summary><code>%s</code>", finding->rule.code);
     if (diagnostic->span.length != 0)
-        html(" at <code>0x%02x %s</code>", (unsigned)diagnostic->span.offset, finding->field);
+        html(" at <code>0x%02x %s</code>", (unsigned)diagnostic->span.offset,
+             field_at(report, diagnostic->span).text);
     if (diagnostic->related.length != 0)
         html(", against <code>0x%02x</code>", (unsigned)diagnostic->related.offset);
     html("</summary><p>%s</p><p><b>To mend it:</b> %s</p>", finding->rule.why,

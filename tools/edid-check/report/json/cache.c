@@ -3,7 +3,7 @@
 #include <string.h>
 
 #define SLOT_BITS 12
-#define SLOT_SIZE 752
+#define SLOT_SIZE 1008
 #define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15)
 
 static struct slot {

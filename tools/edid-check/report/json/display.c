@@ -6,6 +6,7 @@
 #include "report/json/cache.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define XY_DECIMALS 4
 #define PPM_PER_XY_DIGIT 100
@@ -84,19 +85,31 @@ static void add_point(cJSON *parent, const char *key, struct edc_xy point)
     json_add_decimal(object, "y", divide_rounding(point.y_ppm, PPM_PER_XY_DIGIT), XY_DECIMALS);
 }
 
+static void fill_chromaticity(cJSON *object, const void *value)
+{
+    const struct edc_chromaticity *points = value;
+    add_point(object, "red", points->red);
+    add_point(object, "green", points->green);
+    add_point(object, "blue", points->blue);
+    add_point(object, "white", points->white);
+}
+
+static void fill_coverage(cJSON *object, const void *points)
+{
+    json_add_decimal(object, "srgb", coverage_permille(points, &gamut_srgb), 1);
+    json_add_decimal(object, "dci_p3", coverage_permille(points, &gamut_dci_p3), 1);
+}
+
 /* `points` is NULL where they are not stated. */
 static void add_gamut(cJSON *object, const struct edc_chromaticity *points)
 {
-    cJSON *chromaticity = add_object_if(points != NULL, object, "chromaticity");
-    cJSON *coverage = add_object_if(points != NULL, object, "coverage_percent");
-    if (!points)
-        return;
-    add_point(chromaticity, "red", points->red);
-    add_point(chromaticity, "green", points->green);
-    add_point(chromaticity, "blue", points->blue);
-    add_point(chromaticity, "white", points->white);
-    json_add_decimal(coverage, "srgb", coverage_permille(points, &gamut_srgb), 1);
-    json_add_decimal(coverage, "dci_p3", coverage_permille(points, &gamut_dci_p3), 1);
+    if (points) {
+        json_add_cached(object, "chromaticity", fill_chromaticity, points, sizeof *points);
+        json_add_cached(object, "coverage_percent", fill_coverage, points, sizeof *points);
+    } else {
+        json_add_null(object, "chromaticity");
+        json_add_null(object, "coverage_percent");
+    }
 }
 
 static void add_color(cJSON *object, const struct edc_display *display)
@@ -161,9 +174,9 @@ static void add_choices(cJSON *parent, const char *key, unsigned mask, const uin
     }
 }
 
-static void add_audio_format(cJSON *formats, const struct edc_audio_format *format)
+static void fill_audio_format(cJSON *object, const void *value)
 {
-    cJSON *object = json_add_object(formats, NULL);
+    const struct edc_audio_format *format = value;
     json_add_string(object, "codec", edc_audio_codec_name(format->codec));
     json_add_nonzero(object, "channels", format->channels);
     add_choices(object, "sample_rates_hz", format->sample_rates, sample_rates_hz,
@@ -184,7 +197,7 @@ static void add_audio(cJSON *parent, const struct edc_edid *edid, const struct e
     struct audio_formats formats = audio_formats_of(edid, display);
     cJSON *array = json_add_array(audio, "formats");
     for (size_t i = 0; i < formats.count; i++)
-        add_audio_format(array, &formats.list[i]);
+        json_add_cached(array, NULL, fill_audio_format, &formats.list[i], sizeof *formats.list);
     free(formats.list);
 }
 
@@ -219,48 +232,57 @@ static void add_tile(cJSON *parent, const struct edc_display *display)
     json_add_hex(object, "group_id", tile->group_id, sizeof tile->group_id);
 }
 
-static void add_sources(cJSON *parent, const struct edc_display *display)
+static const struct {
+    const char *key;
+    size_t source_offset;
+} answers[] = {
+    {"product", offsetof(struct edc_display, product_source)},
+    {"name", offsetof(struct edc_display, name_source)},
+    {"serial", offsetof(struct edc_display, serial_source)},
+    {"non_desktop", offsetof(struct edc_display, non_desktop_source)},
+    {"size", offsetof(struct edc_display, size.source)},
+    {"native", offsetof(struct edc_display, native.source)},
+    {"preferred_mode", offsetof(struct edc_display, preferred_mode.source)},
+    {"chromaticity", offsetof(struct edc_display, color.chromaticity_source)},
+    {"gamma", offsetof(struct edc_display, color.gamma_source)},
+    {"bits_per_color", offsetof(struct edc_display, color.depth_source)},
+    {"vrr", offsetof(struct edc_display, vrr.source)},
+    {"hdr", offsetof(struct edc_display, hdr.source)},
+    {"luminance", offsetof(struct edc_display, hdr.luminance_source)},
+    {"audio", offsetof(struct edc_display, audio.source)},
+    {"hdmi", offsetof(struct edc_display, hdmi.source)},
+    {"tile", offsetof(struct edc_display, tile_source)},
+};
+
+static void fill_sources(cJSON *object, const void *value)
 {
-    const struct {
-        const char *key;
-        struct edc_source source;
-    } answers[] = {
-        {"product", display->product_source},
-        {"name", display->name_source},
-        {"serial", display->serial_source},
-        {"non_desktop", display->non_desktop_source},
-        {"size", display->size.source},
-        {"native", display->native.source},
-        {"preferred_mode", display->preferred_mode.source},
-        {"chromaticity", display->color.chromaticity_source},
-        {"gamma", display->color.gamma_source},
-        {"bits_per_color", display->color.depth_source},
-        {"vrr", display->vrr.source},
-        {"hdr", display->hdr.source},
-        {"luminance", display->hdr.luminance_source},
-        {"audio", display->audio.source},
-        {"hdmi", display->hdmi.source},
-        {"tile", display->tile_source},
-    };
-    cJSON *sources = json_add_object(parent, "sources");
+    const struct edc_source *sources = value;
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
-        if (!has_source(answers[i].source))
+        if (!has_source(sources[i]))
             continue;
-        cJSON *source = json_add_object(sources, answers[i].key);
-        json_add_string(source, "part", edc_part_name(answers[i].source.kind));
-        json_add_integer(source, "offset", answers[i].source.offset);
+        cJSON *source = json_add_object(object, answers[i].key);
+        json_add_string(source, "part", edc_part_name(sources[i].kind));
+        json_add_integer(source, "offset", sources[i].offset);
     }
 }
 
+static void add_sources(cJSON *parent, const struct edc_display *display)
+{
+    struct edc_source sources[COUNT_OF(answers)];
+    for (size_t i = 0; i < COUNT_OF(answers); i++)
+        memcpy(&sources[i], (const char *)display + answers[i].source_offset, sizeof *sources);
+    json_add_cached(parent, "sources", fill_sources, sources, sizeof sources);
+}
+
 void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edid,
-                      const struct edc_display *display)
+                      const struct edc_display *display, uint32_t max_refresh_millihz)
 {
     cJSON *object = json_add_object(parent, key);
     add_identity(object, display);
     json_add_string(object, "interface", input_name(display));
     json_add_bool(object, "non_desktop", display->non_desktop);
     add_geometry(object, display);
-    add_number_unless(0, object, "max_refresh_hz", max_refresh_millihz(edid), 3);
+    add_number_unless(0, object, "max_refresh_hz", max_refresh_millihz, 3);
     add_color(object, display);
     add_vrr(object, edid, display);
     add_hdr(object, edid, display);

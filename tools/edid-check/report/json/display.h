@@ -5,7 +5,7 @@
 #include "report/json/json.h"
 
 void json_add_display(cJSON *parent, const char *key, const struct edc_edid *edid,
-                      const struct edc_display *display);
+                      const struct edc_display *display, uint32_t max_refresh_millihz);
 void json_add_mode(cJSON *parent, const char *key, const struct edc_mode *mode);
 
 /* Adds the keys of a mode to an object that is to have more. */

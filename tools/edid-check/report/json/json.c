@@ -127,11 +127,18 @@ void json_add_nonzero(cJSON *parent, const char *key, int64_t value)
         json_add_null(parent, key);
 }
 
+/* As cJSON_CreateRaw(), for text that lies in the arena and so needs no copy. */
+static cJSON *raw_reference(const char *text)
+{
+    cJSON *item = cJSON_CreateStringReference(text);
+    item->type = cJSON_Raw | cJSON_IsReference;
+    return item;
+}
+
 /* cJSON's own numbers are doubles, which it prints with sprintf() and reads back to be sure. */
 void json_add_decimal(cJSON *parent, const char *key, int64_t value, unsigned decimals)
 {
-    char digits[DECIMAL_SIZE];
-    json_add(parent, key, cJSON_CreateRaw(format_decimal(value, decimals, digits)));
+    json_add(parent, key, raw_reference(format_decimal(value, decimals, allocate(DECIMAL_SIZE))));
 }
 
 void json_add_string(cJSON *parent, const char *key, const char *text)
@@ -151,7 +158,7 @@ void json_add_hex(cJSON *parent, const char *key, const uint8_t *bytes, size_t s
     }
     *end++ = '"';
     *end = '\0';
-    json_add(parent, key, cJSON_CreateRaw(text));
+    json_add(parent, key, raw_reference(text));
 }
 
 void json_add_value(cJSON *parent, const char *key, const struct edc_value *value)

@@ -47,12 +47,15 @@ static void drop_filler(const struct edc_diagnostic *diagnostic, void *context)
 }
 
 /* Empty without a serial. Makers often keep one of the two fixed, so it takes both to be twins. */
-static struct phrase word_serials(const struct report *report)
+static struct phrase word_serials(const struct options *options, const struct report *report)
 {
     const struct edc_product *product = &report->display.product;
     struct serials serials = {report->display.serial, product->serial_number};
-    /* The report's own findings may lack these rules, after --ignore or --about. */
-    edc_check(&report->edid, NULL, drop_filler, &serials);
+    for (size_t i = 0; i < report->finding_count; i++)
+        drop_filler(&report->findings[i].diagnostic, &serials);
+    /* After --ignore or --about, the report's own findings may lack these rules. */
+    if (options->ignored_rule_count > 0 || options->topics != 0)
+        edc_check(&report->edid, NULL, drop_filler, &serials);
 
     struct phrase words = {""};
     char text[EDC_TEXT_SIZE];
@@ -83,23 +86,24 @@ void add_unit(struct lot *lot, const struct options *options, const struct repor
     lot->shares_connector |=
         !*report->connector || strcmp(report->connector, lot->first_connector.text) == 0;
     if (head.number == 1)
-        append(&lot->first_connector, "%s", report->connector);
+        append_text(&lot->first_connector, report->connector);
     count_findings(lot, report, head.number);
     const struct finding *cause = first_cause(options, report);
     head.traits[TRAIT_FAILURE] = cause ? cause->diagnostic.rule + 1U : 0;
 
     struct phrase serials = {""};
     if (report->is_decoded) {
-        serials = word_serials(report);
-        take_likeness(&lot->last_likeness, &report->edid, lot->profile);
-        head.traits[TRAIT_LIKENESS] = hash_of(lot->last_likeness.bytes, lot->last_likeness.size);
+        serials = word_serials(options, report);
+        take_likeness(&lot->likeness, &report->edid, lot->profile);
+        head.traits[TRAIT_LIKENESS] = hash_of(lot->likeness.bytes, lot->likeness.size);
         head.edid_size = report->edid.size;
     }
     if (*serials.text)
         head.traits[TRAIT_SERIAL] = hash_of(serials.text, strlen(serials.text));
 
-    char name[UNIT_NAME_SIZE];
-    head.name_size = strlen(unit_name(report->source, report->connector, report->line, name)) + 1;
+    char buffer[UNIT_NAME_SIZE];
+    const char *name = unit_name(report->source, report->connector, report->line, buffer);
+    head.name_size = strlen(name) + 1;
     head.serial_size = strlen(serials.text) + 1;
     require_spooled(write_spool(&lot->units, &head, sizeof head));
     require_spooled(write_spool(&lot->units, name, head.name_size));

@@ -41,7 +41,7 @@ struct lot {
     size_t rule_count;
     const struct edc_profile *profile;
     struct spool units;
-    struct likeness last_likeness;
+    struct likeness likeness; /* of the last unit */
     struct phrase first_connector;
     bool shares_connector; /* some unit has none, or has the first one's */
 };

@@ -87,7 +87,7 @@ static void end_section(struct overview *overview, const char *if_empty)
 {
     struct phrase remark = {""};
     if (overview->row_count == 0)
-        append(&remark, "%s", if_empty);
+        append_text(&remark, if_empty);
     else if (overview->row_count > MOST_ROWS && !overview->is_verbose)
         append(&remark, "and %zu more (-v shows all)", overview->row_count - MOST_ROWS);
     overview->writer->end_section(remark.text);

@@ -20,6 +20,12 @@ static const char *tail_of(const char *field)
     return field;
 }
 
+static void print_hex(uint8_t byte)
+{
+    static const char digits[] = "0123456789abcdef";
+    print_bytes((const char[]){digits[byte >> 4], digits[byte & 0xF]}, 2);
+}
+
 /* Brackets take the place of spaces, so the marks need no colour and no line of their own. */
 static void print_row(const struct report *report, size_t start, struct edc_span span,
                       enum style marked)
@@ -28,33 +34,38 @@ static void print_row(const struct report *report, size_t start, struct edc_span
     print_styled(STYLE_DIM, "  %04zx ", start);
     for (size_t at = start; at <= start + ROW_SIZE; at++) {
         bool is_in_row = at < start + ROW_SIZE;
-        if (at == span_end && at > start)
-            print("]%s", style(STYLE_PLAIN));
-        else if (at == span.offset && is_in_row)
-            print("%s[", style(marked));
-        else
-            print("%s ", at == start && at > span.offset ? style(marked) : "");
+        if (at == span_end && at > start) {
+            print_text("]");
+            print_style(STYLE_PLAIN);
+        } else if (at == span.offset && is_in_row) {
+            print_style(marked);
+            print_text("[");
+        } else {
+            if (at == start && at > span.offset)
+                print_style(marked);
+            print_text(" ");
+        }
         if (is_in_row && at < report->size)
-            print("%02x", report->bytes[at]);
+            print_hex(report->bytes[at]);
         else if (is_in_row)
             print_text("  ");
     }
-    print_text(style(STYLE_PLAIN));
+    print_style(STYLE_PLAIN);
 }
 
 /* A long span shows its first and its last row. */
-static void print_span(const struct report *report, struct edc_span span, enum style marked,
-                       const char *field)
+static void print_span(const struct report *report, struct edc_span span, enum style marked)
 {
     if (span.length == 0 || span.offset >= report->size)
         return;
+    struct wording field = field_at(report, span);
     if (span.length > report->size - span.offset)
         span.length = (uint16_t)(report->size - span.offset);
     size_t first = span.offset / ROW_SIZE;
     size_t last = (span.offset + span.length - 1) / ROW_SIZE;
 
     print_row(report, first * ROW_SIZE, span, marked);
-    print_styled(STYLE_DIM, " %s", tail_of(field));
+    print_styled(STYLE_DIM, " %s", tail_of(field.text));
     print_text("\n");
     if (last == first)
         return;
@@ -84,7 +95,7 @@ static void print_message(const struct report *report, const struct finding *fin
 
     (void)snprintf(piece, sizeof piece, "%s: ", severity_name(diagnostic->severity));
     flow_styled(&paragraph, severity_style(diagnostic->severity), piece);
-    flow(&paragraph, "%s ", finding->message);
+    flow(&paragraph, "%s ", message_of(report, finding).text);
     (void)snprintf(piece, sizeof piece, "[%s]", finding->rule.code);
     flow_styled(&paragraph, STYLE_DIM, piece);
     end_paragraph(&paragraph);
@@ -94,11 +105,6 @@ void print_finding(const struct report *report, const struct finding *finding)
 {
     const struct edc_diagnostic *diagnostic = &finding->diagnostic;
     print_message(report, finding);
-    print_span(report, diagnostic->span, severity_style(diagnostic->severity), finding->field);
-
-    char related_field[EDC_MESSAGE_SIZE] = "";
-    if (report->is_decoded && diagnostic->related.length != 0)
-        edc_format_field_name(&report->edid, diagnostic->related, related_field,
-                              sizeof related_field);
-    print_span(report, diagnostic->related, STYLE_BOLD, related_field);
+    print_span(report, diagnostic->span, severity_style(diagnostic->severity));
+    print_span(report, diagnostic->related, STYLE_BOLD);
 }

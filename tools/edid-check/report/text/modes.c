@@ -5,7 +5,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define CLEARLY_FASTER_MILLIHZ 1000
 /* VESA's old modes of up to 85 Hz are in most monitors, and are nobody's best. */
@@ -20,7 +19,7 @@ struct choices {
 static bool is_shown_alike(const struct edc_mode *a, const struct edc_mode *b)
 {
     return compare_resolutions(a, b) == 0 &&
-           strcmp(rate_name(a->refresh_millihz).text, rate_name(b->refresh_millihz).text) == 0;
+           shown_centihz(a->refresh_millihz) == shown_centihz(b->refresh_millihz);
 }
 
 static struct choices collect_choices(const struct edc_edid *edid)
@@ -56,11 +55,13 @@ static size_t flow_other_rates(struct paragraph *row, const char *lead,
     for (size_t i = 0; i < choices->count; i++) {
         const struct edc_mode *mode = &choices->modes[i];
         if (compare_resolutions(mode, resolution) == 0 && !is_shown_alike(mode, preferred) &&
-            (mode->ycbcr420 == EDC_YCBCR420_ONLY) == wants_420_only)
-            flow(row, "%s%s", count++ == 0 ? lead : ", ", rate_name(mode->refresh_millihz).text);
+            (mode->ycbcr420 == EDC_YCBCR420_ONLY) == wants_420_only) {
+            flow_text(row, count++ == 0 ? lead : ", ");
+            flow_text(row, rate_name(mode->refresh_millihz).text);
+        }
     }
     if (count > 0)
-        flow(row, " Hz%s", wants_420_only ? " (4:2:0 only)" : "");
+        flow_text(row, wants_420_only ? " Hz (4:2:0 only)" : " Hz");
     return count;
 }
 
@@ -134,7 +135,7 @@ void print_best_modes(const struct report *report)
     if (choices.count > 0)
         flow_best(&row, &choices, preferred->preferred ? preferred : &no_mode);
     else
-        flow(&row, "none");
+        flow_text(&row, "none");
     end_paragraph(&row);
     free(choices.modes);
 }

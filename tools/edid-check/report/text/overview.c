@@ -26,7 +26,7 @@ static void start_row(const struct overview_row *row)
         flow_styled(&line, severity_style(row->severity), severity_name(row->severity));
         flow(&line, " %s%s", row->code, *row->text ? ": " : "");
     }
-    flow(&line, "%s", row->text);
+    flow_text(&line, row->text);
     end_paragraph(&line);
 }
 

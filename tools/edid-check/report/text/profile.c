@@ -137,7 +137,7 @@ void print_profile_table(const struct report *report, bool is_verbose)
     struct paragraph title = start_labelled("Profile", SUMMARY_INDENT);
     flow_styled(&title, STYLE_BOLD, *datasheet->panel ? datasheet->panel : datasheet->source);
     end_paragraph(&title);
-    print_text(style(STYLE_DIM));
+    print_style(STYLE_DIM);
     print_cells(&table, headings);
     print("Result%s\n", style(STYLE_PLAIN));
     visit_profile_rows(report, print_row, &table);

@@ -15,7 +15,9 @@ void print_source(const char *source, const char *connector, uint32_t line)
     is_first = false;
 
     char name[UNIT_NAME_SIZE];
-    print_styled(STYLE_BOLD, "%s", unit_name(source, connector, line, name));
+    print_style(STYLE_BOLD);
+    print_text(unit_name(source, connector, line, name));
+    print_style(STYLE_PLAIN);
     print_text("\n");
 }
 
@@ -72,7 +74,7 @@ static void flow_folded(struct paragraph *line, const struct options *options,
     for (size_t i = 0; i < report->finding_count; i++) {
         if (is_shown(options, &report->findings[i].diagnostic))
             continue;
-        unsigned own = topics_of_finding(&report->findings[i]);
+        unsigned own = topics_of_finding(report, &report->findings[i]);
         bool is_general = own == 0 || own == ALL_TOPICS;
         folded++;
         has_general |= is_general;
@@ -110,7 +112,7 @@ static void print_verdict(const struct options *options, const struct report *re
     flow_count(&line, report->tally.warnings, "warning");
     flow_count(&line, report->tally.notes, "note");
     if (!line.has_item)
-        flow(&line, "no findings");
+        flow_text(&line, "no findings");
     flow_folded(&line, options, report);
     flow_left_out(&line, options, report);
     if (tells_conformance(options))

@@ -14,14 +14,14 @@ static struct paragraph start_row(const char *label)
 static void flow_phrase(struct paragraph *row, struct phrase phrase)
 {
     if (*phrase.text)
-        flow_item(row, "%s", phrase.text);
+        flow_text_item(row, phrase.text);
 }
 
 /* Ends a row, with `nothing` in it if it has no item. */
 static void end_row(struct paragraph *row, const char *nothing)
 {
     if (!row->has_item)
-        flow(row, "%s", nothing);
+        flow_text(row, nothing);
     end_paragraph(row);
 }
 
@@ -46,7 +46,7 @@ static void print_identity(const struct edc_display *display)
     }
     const char *company = edc_vendor_name(product->vendor);
     if (company && strcmp(company, product->vendor) != 0)
-        flow_item(&row, "%s", company);
+        flow_text_item(&row, company);
     if (has_source(display->product_source)) {
         flow_item(&row, "%s %04X", vendor_code(product).text, product->code);
     }
@@ -54,7 +54,7 @@ static void print_identity(const struct edc_display *display)
         flow_item(&row, "serial %s", text);
     flow_date(&row, product);
     if (display->non_desktop)
-        flow_item(&row, "not for the desktop");
+        flow_text_item(&row, "not for the desktop");
     end_row(&row, "not named");
 }
 
@@ -84,29 +84,33 @@ static void flow_range(struct paragraph *row, unsigned min_hz, unsigned max_hz)
         flow(row, "from %u Hz", min_hz);
 }
 
-/* Names the blocks that state the display's range, or those that state another. */
-static void flow_vrr_sources(struct paragraph *row, const struct report *report, bool agreeing)
+/* Names the blocks that state the display's range, or those that state another. True if any is
+ * left. */
+static bool flow_vrr_sources(struct paragraph *row, const struct report *report, bool agreeing)
 {
     const char *previous = NULL;
+    bool is_any_left = false;
     struct edc_vrr_range range;
     for (struct edc_vrr_range_iter it = edc_vrr_ranges(&report->edid);
          edc_next_vrr_range(&it, &range);) {
         bool agrees = range.min_hz == report->display.vrr.min_hz &&
                       range.max_hz == report->display.vrr.max_hz;
         const char *title = vrr_kind_title(range.source);
+        is_any_left |= agrees != agreeing;
         if (agrees != agreeing)
             continue;
         if (agrees && title != previous) {
             flow(row, "%s%s", previous ? ", " : " by ", title);
         } else if (!agrees) {
             if (title == previous)
-                flow(row, ", ");
+                flow_text(row, ", ");
             else
                 flow(row, "; %s ", title);
             flow_range(row, range.min_hz, range.max_hz);
         }
         previous = title;
     }
+    return is_any_left;
 }
 
 static void print_vrr(const struct report *report)
@@ -115,9 +119,9 @@ static void print_vrr(const struct report *report)
     if (has_source(report->display.vrr.source))
         flow_range(&row, report->display.vrr.min_hz, report->display.vrr.max_hz);
     else
-        flow(&row, "%s", absent(report, "no"));
-    flow_vrr_sources(&row, report, true);
-    flow_vrr_sources(&row, report, false);
+        flow_text(&row, absent(report, "no"));
+    if (flow_vrr_sources(&row, report, true))
+        flow_vrr_sources(&row, report, false);
     end_paragraph(&row);
 }
 
@@ -126,8 +130,11 @@ static void print_hdr(const struct report *report)
     struct paragraph row = start_row("HDR");
     struct phrase formats = hdr_words(&report->display);
     struct phrase luminance = luminance_words(&report->display);
-    flow(&row, "%s%s%s", *formats.text ? formats.text : absent(report, "no"),
-         *luminance.text ? "; " : "", luminance.text);
+    if (!*formats.text)
+        append_text(&formats, absent(report, "no"));
+    if (*luminance.text)
+        append(&formats, "; %s", luminance.text);
+    flow_text(&row, formats.text);
     end_paragraph(&row);
 }
 
@@ -141,6 +148,8 @@ static void print_color(const struct report *report)
         flow_item(&row, "gamma %s", rounded(display->color.gamma_percent, 2, 2).text);
     end_row(&row, "not stated");
 
+    if (!display->hdr.dolby_vision)
+        return;
     struct phrase in_hdr = hdr_gamut_words(&report->edid);
     if (*in_hdr.text) {
         row = start_row("");
