@@ -35,6 +35,7 @@ struct search {
     struct table_watch table_watch;
     /* Text before this was already read without a header, in vain. */
     const uint8_t *tried;
+    const uint8_t *mention_end;    /* of the last header that no bytes followed */
     const uint8_t *tried_override; /* the last such line */
     struct place ones;             /* for edc_are_ones_near() */
     bool is_in_blob;               /* the lines before were rows of something else */
@@ -161,7 +162,8 @@ static bool try_header(struct search *search)
     struct reading *reading = &search->find->reading;
     struct layout layout;
     const struct cursor at = cursor_at(&search->lexer, search->lexer.token.start);
-    if (is_zero(&search->lexer.token) && !edc_are_ones_near(&at, &search->ones))
+    if (at.at < search->mention_end ||
+        (is_zero(&search->lexer.token) && !edc_are_ones_near(&at, &search->ones)))
         return false;
     search->prefix.ends_in_row = search->run.token_count > MOST_ADDRESSES;
     if (!edc_layout_from_header(&layout, &search->lexer, &search->prefix))
@@ -173,7 +175,7 @@ static bool try_header(struct search *search)
     if (reading->size >= SHORTEST_DUMP || search->mode == SEARCH_ANYTHING)
         return true;
     /* A mere mention starts no rows without a header either, nor a table if it is in one line. */
-    search->tried = reading->resume.at;
+    search->tried = search->mention_end = reading->resume.at;
     if (!layout.is_narrow)
         search->tried_table = search->line.line;
     return false;
@@ -331,6 +333,7 @@ bool edc_search(struct progress *progress, enum search_mode mode, struct find *f
         .progress = progress,
         .mode = mode,
         .tried = cursor->at,
+        .mention_end = cursor->at,
         .ones = place_of(cursor),
     };
     find->connector[0] = '\0';

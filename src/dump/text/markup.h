@@ -5,7 +5,7 @@
 #include "dump/text/encoding.h"
 
 enum {
-    SHOWS_NOTHING = 0x200b /* a space without width */
+    SHOWS_NOTHING = 0xad /* a soft hyphen */
 };
 
 static inline bool may_start_markup(uint32_t code)
