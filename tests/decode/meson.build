@@ -7,6 +7,7 @@ unit_tests += {
     'kinds_vendor.c',
     'listed.c',
   ),
+  'decode-limits': files('limits.c', '../rules/script.c'),
   'decode-lookalikes': files('lookalikes.c'),
   'decode-text': files('text.c'),
 }

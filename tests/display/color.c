@@ -134,6 +134,7 @@ const struct answer_case color_answers[] = {
 
     /* In 256ths, Dolby Vision's block has red at 176, 80, green at 64, 176 and blue at 36, 12. */
     ASK(hdr_primaries, "cta" DOLBY_2, "(688 313)(250 688)(141 47)(313 329)", DOLBY_VISION),
+    ASK(hdr_primaries, "cta eb 01 46 d0 00 60 00 80 80 60 84 84", "", NONE), /* no version 3 */
     ASK(hdr_primaries, "cta" HDR_STATIC, "", NONE),
     ASK(chromaticity, "cta" DOLBY_2, SRGB, BASE),
 
@@ -210,6 +211,10 @@ const struct answer_case color_answers[] = {
     ASK(hdr, "did2" PARAMETERS_2 FEATURES("40"), " PQ", DID_FEATURES),
     ASK(hdr, "did2" FEATURES("41"), " SDR PQ", DID_FEATURES),
     ASK(hdr, "did2 26 00 0a 06 00 00 00 00 00 00 00 01 69", " HLG", DID_FEATURES),
+    /* Of the further transfer functions, 0 is none, 1 to 7 are SDR's, and 10 is a custom one. */
+    ASK(hdr, "did2 26 00 0a 06 00 00 00 00 00 00 00 01 61", " SDR", DID_FEATURES),
+    ASK(hdr, "did2 26 00 0a 06 00 00 00 00 00 40 00 01 60", " PQ", DID_FEATURES),
+    ASK(hdr, "did2 26 00 0a 06 00 00 00 00 00 40 00 01 6a", " PQ", DID_FEATURES),
     ASK(hdr, "cta" AMD_2("20"), " PQ", AMD),
     ASK(hdr, "did2 81 00 0e" AMD_2("20"), " PQ", AMD),
     ASK(hdr, "cta" AMD_2("04"), "", AMD),

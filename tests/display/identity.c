@@ -60,6 +60,8 @@ static void tile(struct answer *answer)
 const struct answer_case identity_answers[] = {
     /* 31 d8 spells LNX, and 0x075a3d is 481853. */
     ASK(product, "", "LNX/000000 0001 #481853 2024-10", BASE),
+    ASK(product, "@10 36", "LNX/000000 0001 #481853 2024-54", BASE), /* the last week there is */
+    ASK(product, "@10 37", "LNX/000000 0001 #481853 2024-0", BASE),
     ASK(product, "@10 ff", "LNX/000000 0001 #481853 2024-0 model", BASE),
     ASK(product, "did2" PRODUCT_2, "LNX/000000 0001 #481853 2024-10", BASE),
     ASK(product, STANDALONE PRODUCT_2, "/123456 1234 #7 2024-9", DID_PRODUCT),
@@ -78,6 +80,12 @@ const struct answer_case identity_answers[] = {
     ASK(name, "@5a" MODEL MAKER, "B17", TEXT),
     ASK(name, "@5a" MODEL "^" OTHER_MODEL, "N15", TEXT),
     ASK(name, "@6c" MAKER, "AUO", TEXT),
+    /* The first and last of the digits, and of the printable characters. */
+    ASK(name, "@5a" STRING("fe", "42 20 30") MAKER, "B 0", TEXT),
+    ASK(name, "@5a" STRING("fe", "42 7e 39") MAKER, "B~9", TEXT),
+    ASK(name, "@6c 00 00 00 fe 00 58 55 32 39 35 20 42 0a 20 20 20 20 20", "XU295 B", TEXT),
+    ASK(name, "@6c 00 00 00 fe 00 58 55 32 39 35 7e 42 0a 20 20 20 20 20", "XU295~B", TEXT),
+    ASK(name, "@6c 00 00 00 fe 00 58 55 32 39 35 80 0a 20 20 20 20 20 20", "", NONE),
     ASK(name, "@5a" MODEL "; @71 0a", "B17", TEXT), /* an empty name is none */
     /* A PC maker's part number, a revision byte, and the model. */
     ASK(name, "@6c 00 00 00 fe 00 58 55 32 39 35 80 42 31 37 33 0a 20 20", "B173", TEXT),

@@ -90,6 +90,7 @@ const struct answer_case picture_answers[] = {
     /* A preference block's first reference: a VIC, the second DTD, the first Type VII. */
     ASK(preferred_mode, "cta" VICS_4_AND_97 "e3 0d 04 61; did2" TYPE7_1440P("84"),
         "1280x720@60 preferred", CTA_VIDEO),
+    ASK(preferred_mode, "cta e2 0d 81; did2" TYPE7_1440P("84"), "1920x1080@60 preferred", DTD),
     ASK(preferred_mode, "@48 ^..; cta e2 0d 82", "1920x1080@144 preferred", DTD),
     ASK(preferred_mode, "cta e2 0d 83 / ^" DTD_720P, "1280x720@60 preferred", DTD),
     ASK(preferred_mode, "cta e2 0d 91 f6 22 02 9f f1 04 04" TIMING_REDUCED,
@@ -130,6 +131,10 @@ const struct answer_case picture_answers[] = {
     ASK(native, A_65_INCH_SET "cta 42 10 61 e2 08 61", "3840x2160", CTA_NATIVE_RESOLUTION),
     ASK(native, A_65_INCH_SET "cta 42 10 04", "1920x1080", DTD),
     ASK(native, EDID_13 "cta 42 10 61", "1920x1080", DTD),
+    /* A desk monitor is up to 65 cm wide; a mode with no more lines is not larger. */
+    ASK(native, EDID_13 "@15 41 25;" NO_DTD_SIZES "cta 42 10 61", "1920x1080", DTD),
+    ASK(native, EDID_13 "@15 42 25;" NO_DTD_SIZES "cta 42 10 61", "0x0", NONE),
+    ASK(native, A_65_INCH_SET "cta 42 10 5a", "1920x1080", DTD),
     ASK(native, "@15 90 51; cta 42 10 61", "1920x1080", DTD),
     ASK(native, EDID_13 "@36" DTD_720P, "0x0", NONE),
     ASK(native, EDID_13 "@36" DTD_720P "; cta 41 90", "1920x1080", CTA_VIDEO),

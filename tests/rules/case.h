@@ -74,6 +74,7 @@ struct rule_case {
     TABLE(dump)            \
     TABLE(fields)          \
     TABLE(hdmi)            \
+    TABLE(limits)          \
     TABLE(linux)           \
     TABLE(mode)            \
     TABLE(profile)         \

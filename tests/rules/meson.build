@@ -8,6 +8,7 @@ rule_cases = files(
   'cases_dump.c',
   'cases_fields.c',
   'cases_hdmi.c',
+  'cases_limits.c',
   'cases_linux.c',
   'cases_mode.c',
   'cases_profile.c',
