@@ -150,7 +150,24 @@ enum edc_part_kind edc_descriptor_kind(const struct edc_edid *edid, const struct
 struct edc_part edc_find_range_limits(const struct edc_edid *edid);
 
 /* RANGE_MIN_VERTICAL or one of the three rates after it, with its offset of 255 if it has one. */
-uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits, place_t row);
+static inline uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits,
+                                      place_t row)
+{
+    uint32_t rate = edc_load(limits, PLACE_OFFSET(row), 1);
+    if (!VALUE(limits, DESCRIPTOR_RESERVED_4) || edc_revision(edid) < 4) /* no flag of an offset */
+        return rate;
+    bool max_vertical = VALUE(limits, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255);
+    bool max_horizontal = VALUE(limits, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255);
+    /* A minimum's flag counts only together with its maximum's. */
+    bool has_offset = max_horizontal;
+    if (row == RANGE_MIN_VERTICAL)
+        has_offset = max_vertical && VALUE(limits, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255);
+    else if (row == RANGE_MAX_VERTICAL)
+        has_offset = max_vertical;
+    else if (row == RANGE_MIN_HORIZONTAL)
+        has_offset = max_horizontal && VALUE(limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
+    return has_offset ? rate + 255 : rate;
+}
 
 /* The DTD whose last byte holds this one's flags: itself, but for SPWG's second. */
 struct edc_part edc_dtd_flags(const struct edc_edid *edid, const struct edc_part *dtd);

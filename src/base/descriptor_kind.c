@@ -47,7 +47,7 @@ static inline bool is_brightness_table(const struct edc_part *part)
         return false;
     for (unsigned i = PLACE_OFFSET(DESCRIPTOR_DATA); i < PLACE_OFFSET(BRIGHTNESS_FILLER); i++) {
         uint8_t byte = part->bytes[i];
-        if (byte != '\n' && (byte < ' ' || byte > '~'))
+        if (byte != '\n' && !edc_is_printable_ascii(byte))
             return true;
     }
     return false;

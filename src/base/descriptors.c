@@ -1,24 +1,6 @@
 /* Descriptors that hold neither a timing nor a string. */
 #include "base/base.h"
 
-uint32_t edc_range_rate(const struct edc_edid *edid, const struct edc_part *limits, place_t row)
-{
-    uint32_t rate = edc_load(limits, PLACE_OFFSET(row), 1);
-    if (!VALUE(limits, DESCRIPTOR_RESERVED_4) || edc_revision(edid) < 4) /* no flag of an offset */
-        return rate;
-    bool max_vertical = VALUE(limits, RANGE_OFFSETS_MAX_VERTICAL_PLUS_255);
-    bool max_horizontal = VALUE(limits, RANGE_OFFSETS_MAX_HORIZONTAL_PLUS_255);
-    /* A minimum's flag counts only together with its maximum's. */
-    bool has_offset = max_horizontal;
-    if (row == RANGE_MIN_VERTICAL)
-        has_offset = max_vertical && VALUE(limits, RANGE_OFFSETS_MIN_VERTICAL_PLUS_255);
-    else if (row == RANGE_MAX_VERTICAL)
-        has_offset = max_vertical;
-    else if (row == RANGE_MIN_HORIZONTAL)
-        has_offset = max_horizontal && VALUE(limits, RANGE_OFFSETS_MIN_HORIZONTAL_PLUS_255);
-    return has_offset ? rate + 255 : rate;
-}
-
 static void read_secondary_gtf(const struct edc_part *part, struct edc_range_limits *limits)
 {
     limits->gtf.start_khz = (uint16_t)VALUE(part, RANGE_GTF_GTF_START);

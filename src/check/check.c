@@ -12,7 +12,8 @@ static void visit_data_block(struct reporter *out, const struct edc_edid *edid,
     if (edc_is_displayid_block(block->kind))
         edc_check_displayid_header(out, &notes->displayid, block);
     edc_check_uniqueness(out, &notes->unique, block);
-    edc_check_basic_audio(out, edid, &notes->audio, block);
+    if (edc_has_trait(block->kind, TRAIT_AUDIO))
+        edc_check_basic_audio(out, edid, &notes->audio, block);
     if (!edc_check_length(out, block))
         return;
     if (edc_is_displayid_block(block->kind))

@@ -8,6 +8,12 @@ struct number_set {
     uint32_t words[8];
 };
 
+/* Any number as one that a set can hold. Others share it, so only its absence proves anything. */
+static inline unsigned edc_hash_for_set(uint32_t number)
+{
+    return number * 0x9e3779b1U >> 24;
+}
+
 static inline bool edc_in_set(const struct number_set *set, unsigned number)
 {
     return set->words[number / 32] >> number % 32 & 1;

@@ -4,10 +4,14 @@
 
 bool edc_sight_reference(const struct edc_edid *edid, unsigned offset, struct sighting *sighting)
 {
+    const struct timing *vic = edc_vic_timing(edid->bytes[offset]);
     struct edc_mode mode;
-    if (!edc_resolve_reference(edid, edid->bytes[offset], &mode))
+    if (vic) /* where it is listed is not worth a walk */
+        *sighting = edc_sight_timing(vic, NOWHERE);
+    else if (edc_resolve_reference(edid, edid->bytes[offset], &mode))
+        *sighting = edc_sight_mode(&mode);
+    else
         return false;
-    *sighting = edc_sight_mode(&mode);
     sighting->place = BYTE(offset);
     return true;
 }

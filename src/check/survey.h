@@ -23,11 +23,31 @@ struct survey {
     struct sighting fastest, fastest_in_base; /* by pixel clock */
 };
 
-void edc_survey_mode(struct survey *survey, const struct edc_mode *mode);
-void edc_survey_timing(struct survey *survey, const struct timing *timing, place_t place);
+static inline bool edc_is_outlier(const struct outliers *outliers, uint32_t value)
+{
+    return value < outliers->lowest.value || value > outliers->highest.value;
+}
 
+/* Returns whether one may be a new extreme. Most are not, and need no sighting. */
+static inline bool edc_note_rates(struct survey *survey, uint32_t refresh_millihz, uint32_t line_hz,
+                                  uint32_t pixel_clock_khz)
+{
+    survey->max_refresh_millihz = max_u32(survey->max_refresh_millihz, refresh_millihz);
+    return edc_is_outlier(&survey->refresh_millihz, refresh_millihz) ||
+           edc_is_outlier(&survey->line_hz, line_hz) || pixel_clock_khz > survey->link_khz.value;
+}
+
+void edc_keep_timing(struct survey *survey, const struct timing *timing, place_t place,
+                     bool only_420);
+
+static inline void edc_survey_timing(struct survey *survey, const struct timing *timing,
+                                     place_t place, bool only_420)
+{
+    if (edc_note_rates(survey, timing->refresh_millihz, timing->line_hz, timing->pixel_clock_khz))
+        edc_keep_timing(survey, timing, place, only_420);
+}
+
+void edc_survey_mode(struct survey *survey, const struct edc_mode *mode);
 void edc_survey_established(struct survey *survey, const struct edc_part *base);
-/* Of a video block or a YCbCr 4:2:0 video block. */
-void edc_survey_svds(struct survey *survey, const struct edc_part *block);
 
 #endif

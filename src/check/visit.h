@@ -52,6 +52,8 @@ void edc_visit_dtd(struct reporter *out, const struct edc_edid *edid, struct top
                    const struct edc_part *dtd);
 void edc_visit_modes(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
                      const struct edc_part *part);
+/* Of a video block or a YCbCr 4:2:0 video block. */
+void edc_visit_svds(struct reporter *out, struct topic_notes *notes, const struct edc_part *block);
 
 /* visit_cta.c. Vendor blocks are the CTA data blocks that other bodies define. */
 void edc_visit_cta_block(struct reporter *out, const struct edc_edid *edid,

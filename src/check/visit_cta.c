@@ -24,13 +24,11 @@ void edc_visit_cta_block(struct reporter *out, const struct edc_edid *edid,
         edc_check_locations(out, edid, block);
         break;
     case EDC_PART_CTA_VIDEO:
-        edc_check_svds(out, &notes->vics, block);
-        edc_survey_svds(&notes->survey, block);
-        edc_note_native_svds(&notes->natives, block);
+        edc_visit_svds(out, notes, block);
+        edc_check_video_block(out, &notes->vics, block);
         break;
     case EDC_PART_CTA_YCBCR420_VIDEO:
-        edc_check_svds(out, &notes->vics, block);
-        edc_survey_svds(&notes->survey, block);
+        edc_visit_svds(out, notes, block);
         break;
     case EDC_PART_CTA_YCBCR420_MAP:
         edc_note_420_map(&notes->vics, block);

@@ -15,7 +15,8 @@ static bool visit_spelled_mode(struct reporter *out, const struct edc_edid *edid
         edc_check_likeness(out, mode, &vics);
         edc_note_spelled_vic(&notes->vics, mode, &vics);
     }
-    edc_check_twins(out, edid, &notes->modes, mode);
+    if (edc_note_shape(&notes->modes, mode))
+        edc_check_twins(out, edid, mode);
     return true;
 }
 
@@ -51,4 +52,25 @@ void edc_visit_dtd(struct reporter *out, const struct edc_edid *edid, struct top
     edc_check_dtd_size(out, edid, &notes->sizes, dtd, mode);
     edc_check_dtd_flags(out, edid, &notes->modes, dtd, mode);
     edc_check_stereo_dtd(out, edid, dtd, mode);
+}
+
+void edc_visit_svds(struct reporter *out, struct topic_notes *notes, const struct edc_part *block)
+{
+    const struct edc_part svds = edc_cta_payload(block);
+    bool only_420 = block->kind == EDC_PART_CTA_YCBCR420_VIDEO;
+    for (unsigned i = 0; i < svds.size; i++) {
+        unsigned svd = svds.bytes[i];
+        place_t place = edc_at(&svds, BYTE(i));
+        const struct timing *timing = edc_svd_timing(svd);
+        if (!timing) {
+            edc_check_unknown_vic(out, edc_svd_vic(svd), place);
+            continue;
+        }
+        if (!only_420 && edc_svd_is_native(svd))
+            edc_note_native_svd(&notes->natives, timing, place);
+        if (!only_420 && !notes->vics.first)
+            edc_note_first_svd(&notes->natives, timing, place);
+        edc_check_listed_vic(out, &notes->vics, timing, place, only_420);
+        edc_survey_timing(&notes->survey, timing, place, only_420);
+    }
 }

@@ -10,15 +10,22 @@ void edc_start_walk(struct walk *walk, const struct edc_edid *edid)
 bool edc_walk_to_part(struct walk *walk)
 {
     walk->slot = 0;
-    while (edc_next_part(&walk->parts, &walk->part))
-        if (!walk->part.misread)
-            return true;
-    return false;
+    return edc_next_sound_part(&walk->parts, &walk->part);
+}
+
+bool edc_walk_to_data_block(struct walk *walk)
+{
+    do {
+        edc_pass_descriptors(&walk->parts);
+        if (!edc_walk_to_part(walk))
+            return false;
+    } while (walk->part.kind < EDC_PART_CTA_UNKNOWN);
+    return true;
 }
 
 bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind)
 {
-    while (edc_walk_to_part(walk))
+    while (edc_walk_to_data_block(walk))
         if (walk->part.kind == kind)
             return true;
     return false;
@@ -36,7 +43,7 @@ bool edc_walk_within_part(struct walk *walk, struct mode_floor least, struct edc
 
 bool edc_walk_to_mode(struct walk *walk, struct mode_floor least, struct edc_mode *mode)
 {
-    while (!edc_walk_within_part(walk, least, mode))
+    while (!edc_lists_modes(walk->part.kind) || !edc_walk_within_part(walk, least, mode))
         if (!edc_walk_to_part(walk))
             return false;
     return true;

@@ -15,6 +15,8 @@ struct walk {
 
 void edc_start_walk(struct walk *walk, const struct edc_edid *edid);
 bool edc_walk_to_part(struct walk *walk);
+bool edc_walk_to_data_block(struct walk *walk);
+/* `kind` is that of a data block. */
 bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind);
 
 static inline bool edc_is_spelled_mode(const struct edc_mode *mode)

@@ -19,4 +19,9 @@ static inline bool edc_all_are(const uint8_t *bytes, size_t size, uint8_t value)
     return size == 0 || (bytes[0] == value && memcmp(bytes, bytes + 1, size - 1) == 0);
 }
 
+static inline bool edc_is_printable_ascii(uint8_t byte)
+{
+    return byte >= ' ' && byte <= '~';
+}
+
 #endif

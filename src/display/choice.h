@@ -22,4 +22,7 @@ bool edc_next_part_timing(const struct edc_edid *edid, const struct edc_part *pa
 /* The first detailed timing; all zero if there is none. */
 void edc_get_first_timing(const struct edc_edid *edid, struct edc_mode *mode);
 
+/* Whether a detailed timing has nearly the shape of a size, or there is none at all. */
+bool edc_has_timing_near(const struct edc_edid *edid, const struct size_claim *size);
+
 #endif

@@ -42,7 +42,7 @@ static void find_context(const struct edc_edid *edid, uint16_t *context)
 {
     struct edc_part part;
     struct edc_part_iter parts = edc_parts_after_base(edid);
-    while (edc_next_sound_part(&parts, &part)) {
+    for (; edc_next_sound_part(&parts, &part); edc_pass_descriptors(&parts)) {
         if (part.kind == EDC_PART_CTA && !context[NATIVE_DTDS]) {
             context[NATIVE_DTDS] = (uint16_t)edc_native_dtd_count(&part);
         } else if (part.kind == EDC_PART_CTA_YCBCR420_MAP && !context[MAP_420_OFFSET]) {
@@ -106,8 +106,9 @@ static bool enter_next_part(struct edc_mode_iter *iter)
     if (is_counted_dtd(&iter->part))
         iter->opaque[DTDS_SEEN]++;
     iter->opaque[NEXT_SLOT] = 0;
-    if (edc_next_sound_part(&iter->parts, &iter->part))
-        return true;
+    while (edc_next_sound_part(&iter->parts, &iter->part))
+        if (edc_lists_modes(iter->part.kind))
+            return true;
     iter->part.kind = EDC_PART_NONE;
     return false;
 }

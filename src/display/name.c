@@ -19,7 +19,7 @@ static unsigned rank_of_text(const struct edc_text *text)
     unsigned seen = 0;
     for (unsigned i = 0; i < text->length; i++) {
         uint8_t byte = text->bytes[i];
-        if (byte < ' ' || byte > '~')
+        if (!edc_is_printable_ascii(byte))
             return RANK_NONE; /* a vendor's binary data */
         if (byte >= 'A')
             seen |= LETTER;
@@ -33,7 +33,7 @@ static unsigned rank_of_text(const struct edc_text *text)
 static void skip_part_number(struct edc_text *text)
 {
     const unsigned prefix = PLACE_OFFSET(SPWG_PARTS_MANUFACTURER_PART) - PLACE_OFFSET(STRING_TEXT);
-    if (text->length > prefix && (text->bytes[prefix - 1] < ' ' || text->bytes[prefix - 1] > '~')) {
+    if (text->length > prefix && !edc_is_printable_ascii(text->bytes[prefix - 1])) {
         text->bytes += prefix;
         text->offset += prefix;
         text->length -= prefix;

@@ -1,14 +1,8 @@
 #include "display/size.h"
 
-/* The long side over the short one, in thousandths. Neither side is 0. */
-static uint32_t elongation(uint32_t width, uint32_t height)
-{
-    uint32_t long_side = max_u32(width, height);
-    uint32_t short_side = min_u32(width, height);
-    return (uint32_t)((uint64_t)long_side * 1000 / short_side);
-}
+#include "display/choice.h"
 
-/* Whether its elongation lies in a range, found without a division. */
+/* Whether the long side over the short one, in thousandths, lies in a range. */
 static inline bool has_shape_within(const struct size_claim *size, uint64_t least, uint64_t most)
 {
     uint64_t long_side = max_u32(size->width_um, size->height_um);
@@ -23,21 +17,6 @@ static bool has_usual_shape(const struct size_claim *size)
            has_shape_within(size, 3400, 3700);
 }
 
-static bool has_timing_near(const struct edc_edid *edid, const struct size_claim *size)
-{
-    uint32_t shape = elongation(size->width_um, size->height_um);
-    struct edc_mode mode;
-    bool has_timing = false;
-    for (struct edc_timing_iter iter = edc_detailed_timings(edid);
-         edc_next_detailed_timing(&iter, &mode);) {
-        uint32_t other = elongation(mode.width, mode.height);
-        if (distance(shape, other) <= other / 5)
-            return true;
-        has_timing = true;
-    }
-    return !has_timing; /* then nothing speaks against it */
-}
-
 enum size_fault edc_size_fault(const struct edc_edid *edid, const struct size_claim *size,
                                struct resolution timing)
 {
@@ -46,7 +25,8 @@ enum size_fault edc_size_fault(const struct edc_edid *edid, const struct size_cl
     if (max_u32(size->width_um, size->height_um) == max_u32(timing.width, timing.height) * 1000 &&
         min_u32(size->width_um, size->height_um) == min_u32(timing.width, timing.height) * 1000)
         return SIZE_IS_PIXELS;
-    return has_usual_shape(size) || has_timing_near(edid, size) ? SIZE_SOUND : SIZE_IS_MISSHAPEN;
+    return has_usual_shape(size) || edc_has_timing_near(edid, size) ? SIZE_SOUND
+                                                                    : SIZE_IS_MISSHAPEN;
 }
 
 bool edc_has_shape_of(const struct size_claim *size, uint32_t width, uint32_t height)

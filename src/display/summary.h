@@ -46,15 +46,37 @@ static inline unsigned rank_in(const uint8_t *kinds, unsigned kind)
     return 0;
 }
 
-/* One function a topic. Each takes any part, and ignores those that say nothing on its topic. */
-void edc_summarize_identity(struct summary *summary, const struct edc_part *part);
-void edc_summarize_modes(struct summary *summary, const struct edc_part *part);
-void edc_summarize_size(struct summary *summary, const struct edc_part *part);
-void edc_summarize_color(struct summary *summary, const struct edc_part *part);
+/* summary_identity.c */
+void edc_summarize_base_identity(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_product(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_serial(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_desktop_use(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_tile(struct edc_display *display, const struct edc_part *part);
+
+/* summary_modes.c */
+void edc_summarize_first_dtd(struct summary *summary, const struct edc_part *part);
+void edc_summarize_timings(struct summary *summary, const struct edc_part *part);
+void edc_summarize_formulas(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_preference(struct summary *summary, const struct edc_part *part);
+void edc_summarize_native_reference(struct summary *summary, const struct edc_part *part);
+void edc_summarize_native_format(struct edc_display *display, const struct edc_part *part);
+
+/* summary_size.c */
+void edc_summarize_size(struct summary *summary, const struct edc_part *part, unsigned slot);
+void edc_summarize_dtd_size(struct summary *summary, const struct edc_part *part);
+
+/* summary_picture.c */
+void edc_summarize_color(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_encodings(struct edc_display *display, const struct edc_part *part);
 void edc_summarize_hdr(struct summary *summary, const struct edc_part *part);
+
+/* summary_link.c */
 void edc_summarize_vrr(struct summary *summary, const struct edc_part *part);
-void edc_summarize_audio(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_basic_audio(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_audio_formats(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_speakers(struct edc_display *display, const struct edc_part *part);
 void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part);
+void edc_summarize_forum(struct edc_display *display, const struct edc_part *part);
 
 /* After the last part, in this order. */
 void edc_finish_identity(const struct summary *summary);

@@ -42,31 +42,47 @@ static void add_codec(struct edc_display *display, const struct edc_part *part, 
         edc_set_source(&display->audio.source, part);
 }
 
-void edc_summarize_audio(struct edc_display *display, const struct edc_part *part)
+void edc_summarize_basic_audio(struct edc_display *display, const struct edc_part *part)
 {
-    uint32_t speakers = 0;
-    if (part->kind == EDC_PART_CTA_AUDIO) {
-        for (unsigned at = CTA_HEADER_SIZE; at + SAD_SIZE <= part->size; at += SAD_SIZE) {
-            const struct edc_part sad = VIEW(part->bytes + at, SAD);
-            unsigned codec = edc_sad_codec(&sad);
-            if (codec)
-                add_codec(display, part, codec, edc_sad_channels(&sad, codec));
-        }
-    } else if ((part->kind == EDC_PART_CTA && edc_cta_flags(part, CTA_FLAGS_BASIC_AUDIO)) ||
-               (part->kind == EDC_PART_DID_FEATURES && edc_feature_sample_rates(part))) {
+    if (part->kind == EDC_PART_CTA ? edc_cta_flags(part, CTA_FLAGS_BASIC_AUDIO)
+                                   : edc_feature_sample_rates(part))
         add_codec(display, part, EDC_AUDIO_PCM, 2);
-    } else if (edc_get_speakers(part, &speakers) && speakers) {
-        if (!is_stated(display->audio.source))
-            edc_set_source(&display->audio.source, part);
-        display->audio.speakers |= speakers;
+}
+
+void edc_summarize_audio_formats(struct edc_display *display, const struct edc_part *part)
+{
+    for (unsigned at = CTA_HEADER_SIZE; at + SAD_SIZE <= part->size; at += SAD_SIZE) {
+        const struct edc_part sad = VIEW(part->bytes + at, SAD);
+        unsigned codec = edc_sad_codec(&sad);
+        if (codec)
+            add_codec(display, part, codec, edc_sad_channels(&sad, codec));
     }
 }
 
-/* Of the first HDMI block. Its depths count only where no other block states one. */
-static void add_hdmi(struct edc_display *display, const struct edc_part *part)
+void edc_summarize_speakers(struct edc_display *display, const struct edc_part *part)
+{
+    uint32_t speakers = 0;
+    if (!edc_get_speakers(part, &speakers) || !speakers)
+        return;
+    if (!is_stated(display->audio.source))
+        edc_set_source(&display->audio.source, part);
+    display->audio.speakers |= speakers;
+}
+
+static void raise_tmds_limit(struct edc_display *display, uint32_t mhz)
+{
+    uint32_t khz = min_u32(mhz, HDMI_2_MAX_MHZ) * 1000;
+    display->hdmi.max_tmds_khz = max_u32(display->hdmi.max_tmds_khz, khz);
+}
+
+/* Only the first HDMI block counts, and its depths only where no other block states one. */
+void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part)
 {
     static const uint8_t deepest[8] = {8, 10, 12, 12, 16, 16, 16, 16};
+    if (display->hdmi.source.kind == EDC_PART_HDMI || !edc_has(part, HDMI_PHYSICAL_ADDRESS))
+        return;
     edc_set_source(&display->hdmi.source, part);
+    raise_tmds_limit(display, VALUE(part, HDMI_MAX_TMDS_CLOCK));
     display->has_physical_address = edc_is_source_address(edc_physical_address(part));
     if (display->has_physical_address)
         display->hdmi.physical_address = edc_physical_address(part);
@@ -76,21 +92,12 @@ static void add_hdmi(struct edc_display *display, const struct edc_part *part)
     }
 }
 
-void edc_summarize_hdmi(struct edc_display *display, const struct edc_part *part)
+void edc_summarize_forum(struct edc_display *display, const struct edc_part *part)
 {
-    uint32_t tmds_mhz = 0;
-    if (edc_is_forum(part)) {
-        if (!is_stated(display->hdmi.source))
-            edc_set_source(&display->hdmi.source, part);
-        tmds_mhz = VALUE(part, FORUM_MAX_TMDS_RATE);
-        display->hdmi.frl_gbps = edc_frl_gbps(VALUE(part, FORUM_MAX_FRL));
-        display->hdmi.dsc = VALUE(part, FORUM_DSC);
-        display->hdmi.allm = VALUE(part, FORUM_ALLM);
-    } else if (part->kind == EDC_PART_HDMI && display->hdmi.source.kind != EDC_PART_HDMI &&
-               edc_has(part, HDMI_PHYSICAL_ADDRESS)) {
-        tmds_mhz = VALUE(part, HDMI_MAX_TMDS_CLOCK);
-        add_hdmi(display, part);
-    }
-    tmds_mhz = min_u32(tmds_mhz, HDMI_2_MAX_MHZ);
-    display->hdmi.max_tmds_khz = max_u32(display->hdmi.max_tmds_khz, tmds_mhz * 1000);
+    if (!is_stated(display->hdmi.source))
+        edc_set_source(&display->hdmi.source, part);
+    raise_tmds_limit(display, VALUE(part, FORUM_MAX_TMDS_RATE));
+    display->hdmi.frl_gbps = edc_frl_gbps(VALUE(part, FORUM_MAX_FRL));
+    display->hdmi.dsc = VALUE(part, FORUM_DSC);
+    display->hdmi.allm = VALUE(part, FORUM_ALLM);
 }

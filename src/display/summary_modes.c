@@ -1,8 +1,7 @@
 /* The display's preferred mode and native resolution. */
-#include "display/size.h"
 #include "display/summary.h"
 
-static void consider_timings(struct summary *summary, const struct edc_part *part)
+void edc_summarize_timings(struct summary *summary, const struct edc_part *part)
 {
     struct edc_mode *best = &summary->display->preferred_mode;
     struct edc_mode mode;
@@ -16,9 +15,16 @@ static void consider_timings(struct summary *summary, const struct edc_part *par
     }
 }
 
-/* The types of formula timing that have a flag for it. */
-static void consider_formulas(const struct edc_part *part, struct edc_mode *best)
+void edc_summarize_first_dtd(struct summary *summary, const struct edc_part *part)
 {
+    if (!summary->first_timing.width) /* no later DTD can be preferred */
+        edc_summarize_timings(summary, part);
+}
+
+/* Of the types of formula timing that can be marked as preferred. */
+void edc_summarize_formulas(struct edc_display *display, const struct edc_part *part)
+{
+    struct edc_mode *best = &display->preferred_mode;
     struct edc_mode mode;
     enum slot found = SLOT_EMPTY;
     for (unsigned slot = 0; found != SLOT_END; slot++) {
@@ -28,7 +34,7 @@ static void consider_formulas(const struct edc_part *part, struct edc_mode *best
     }
 }
 
-static void consider_native(struct edc_display *display, const struct edc_part *part)
+void edc_summarize_native_format(struct edc_display *display, const struct edc_part *part)
 {
     uint32_t width = VALUE(part, IMAGE_NATIVE_WIDTH);
     uint32_t height = VALUE(part, IMAGE_NATIVE_HEIGHT);
@@ -39,35 +45,18 @@ static void consider_native(struct edc_display *display, const struct edc_part *
     }
 }
 
-void edc_summarize_modes(struct summary *summary, const struct edc_part *part)
+void edc_summarize_preference(struct summary *summary, const struct edc_part *part)
 {
-    struct edc_mode *preferred = &summary->display->preferred_mode;
-    switch (part->kind) {
-    case EDC_PART_DTD:
-        if (!summary->first_timing.width) /* no later DTD can be preferred */
-            consider_timings(summary, part);
-        break;
-    case EDC_PART_CTA_PREFERENCE:
-        if (!summary->preferred_reference)
-            summary->preferred_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
-        break;
-    case EDC_PART_CTA_NATIVE_RESOLUTION:
-        if (summary->native_reference)
-            break;
-        summary->native_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
-        edc_set_source(&summary->native_reference_source, part);
-        break;
-    case EDC_PART_DID_PARAMETERS:
-    case EDC_PART_DID_PARAMETERS_V1:
-        consider_native(summary->display, part);
-        break;
-    case EDC_PART_DID_TYPE3:
-    case EDC_PART_DID_TYPE5:
-        consider_formulas(part, preferred);
-        break;
-    default:
-        consider_timings(summary, part);
-    }
+    if (!summary->preferred_reference)
+        summary->preferred_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
+}
+
+void edc_summarize_native_reference(struct summary *summary, const struct edc_part *part)
+{
+    if (summary->native_reference)
+        return;
+    summary->native_reference = (uint8_t)VALUE(part, NVRDB_REFERENCE);
+    edc_set_source(&summary->native_reference_source, part);
 }
 
 static void set_native(struct edc_display *display, const struct edc_mode *mode,

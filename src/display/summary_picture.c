@@ -4,7 +4,7 @@
 #include "display/possible.h"
 #include "display/summary.h"
 
-static void consider_color_claims(struct edc_display *display, const struct edc_part *part)
+void edc_summarize_color(struct edc_display *display, const struct edc_part *part)
 {
     struct color_claim color;
     struct number_claim number;
@@ -25,9 +25,8 @@ static void consider_color_claims(struct edc_display *display, const struct edc_
     }
 }
 
-void edc_summarize_color(struct summary *summary, const struct edc_part *part)
+void edc_summarize_encodings(struct edc_display *display, const struct edc_part *part)
 {
-    struct edc_display *display = summary->display;
     uint32_t colorimetry = 0;
     uint32_t ycbcr444 = 0;
     uint32_t ycbcr422 = 0;
@@ -53,20 +52,16 @@ void edc_summarize_color(struct summary *summary, const struct edc_part *part)
         colorimetry = edc_colorimetry_mask(part);
     }
     display->color.colorimetry |= colorimetry;
-    if (ycbcr444)
-        display->color.ycbcr444 = true;
-    if (ycbcr422)
-        display->color.ycbcr422 = true;
-    if (ycbcr420)
-        display->color.ycbcr420 = true;
-    consider_color_claims(display, part);
+    display->color.ycbcr444 |= ycbcr444 != 0;
+    display->color.ycbcr422 |= ycbcr422 != 0;
+    display->color.ycbcr420 |= ycbcr420 != 0;
 }
 
 /* Versions 0 and 2 state PQ codes, and version 1 nits. */
 static bool read_dolby_luminance(const struct edc_part *part, struct edc_luminance *luminance)
 {
     struct edc_dolby_vision dolby;
-    if (!edc_get_dolby_vision(part, &dolby))
+    if (!edc_read_dolby_levels(part, &dolby))
         return false;
     *luminance = (struct edc_luminance){dolby.max_millinits, EDC_UNSET, dolby.min_micronits};
     if (dolby.version != 1) {

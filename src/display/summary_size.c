@@ -1,5 +1,4 @@
 /* The display's physical size, weighed on all that the EDID says about it. */
-#include "display/size.h"
 #include "display/summary.h"
 
 /* That of its width, or else a free one, or else the last. */
@@ -12,25 +11,22 @@ static unsigned slot_of_later_dtd(const struct summary *summary, uint32_t width_
     return slot;
 }
 
-/* Keeps the first statement of each sort, and of the later DTDs each size that is new. */
-void edc_summarize_size(struct summary *summary, const struct edc_part *part)
+/* A slot keeps its first statement. */
+void edc_summarize_size(struct summary *summary, const struct edc_part *part, unsigned slot)
 {
-    unsigned slot = SIZE_OF_DISPLAYID;
-    if (part->kind == EDC_PART_BASE) {
-        slot = SIZE_OF_BASE;
-    } else if (part->kind == EDC_PART_CTA_NATIVE_RESOLUTION) {
-        slot = SIZE_OF_NATIVE_BLOCK;
-    } else if (part->kind == EDC_PART_DTD && part->offset == summary->first_timing_offset) {
-        slot = SIZE_OF_FIRST_DTD;
-    } else if (part->kind == EDC_PART_DTD) {
-        const struct edc_part dtd = VIEW(part->bytes, DTD);
-        if (VALUE(&dtd, DTD_WIDTH) == VALUE(&dtd, DTD_H_ACTIVE))
-            return; /* its own pixels */
-        slot = slot_of_later_dtd(summary, VALUE(&dtd, DTD_WIDTH));
-    }
     struct stated_size *size = &summary->sizes[slot];
     if (!is_stated(size->source) && edc_claim_size(summary->edid, part, &size->claim))
         edc_set_source(&size->source, part);
+}
+
+/* Of the later DTDs, each size is kept that is new and is not the DTD's own pixels. */
+void edc_summarize_dtd_size(struct summary *summary, const struct edc_part *part)
+{
+    const struct edc_part dtd = VIEW(part->bytes, DTD);
+    if (part->offset == summary->first_timing_offset)
+        edc_summarize_size(summary, part, SIZE_OF_FIRST_DTD);
+    else if (VALUE(&dtd, DTD_WIDTH) != VALUE(&dtd, DTD_H_ACTIVE))
+        edc_summarize_size(summary, part, slot_of_later_dtd(summary, VALUE(&dtd, DTD_WIDTH)));
 }
 
 /* Within rounding to centimetres, which makers do carelessly. */

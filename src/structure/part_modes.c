@@ -2,25 +2,65 @@
 #include "structure/structure.h"
 #include "timing/timing.h"
 
-static enum slot data_block_mode(const struct edc_part *part, unsigned slot, struct edc_mode *mode)
+/* The folder whose decoder reads the modes of a kind of part. */
+enum mode_reader {
+    NO_MODES,
+    READ_BY_BASE,
+    READ_BY_CTA,
+    READ_BY_VENDOR,
+    READ_BY_DISPLAYID,
+};
+
+static const uint8_t mode_readers[PART_KIND_LIMIT] = {
+    [EDC_PART_BASE] = READ_BY_BASE,
+    [EDC_PART_DTD] = READ_BY_BASE,
+    [EDC_PART_STANDARD_TIMINGS] = READ_BY_BASE,
+    [EDC_PART_CVT_CODES] = READ_BY_BASE,
+    [EDC_PART_ESTABLISHED_III] = READ_BY_BASE,
+    [EDC_PART_VTB_CVT_CODES] = READ_BY_BASE,
+    [EDC_PART_VTB_STANDARD_TIMINGS] = READ_BY_BASE,
+    [EDC_PART_CTA_VIDEO] = READ_BY_CTA,
+    [EDC_PART_CTA_VIDEO_FORMATS] = READ_BY_CTA,
+    [EDC_PART_CTA_YCBCR420_VIDEO] = READ_BY_CTA,
+    [EDC_PART_HDMI] = READ_BY_VENDOR,
+    [EDC_PART_CTA_TYPE7] = READ_BY_DISPLAYID,
+    [EDC_PART_CTA_TYPE8] = READ_BY_DISPLAYID,
+    [EDC_PART_CTA_TYPE10] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE1] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE2] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE3] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE4] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE5] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE6] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE7] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE8] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE9] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_TYPE10] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_DMT_MAP] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_VIC_MAP] = READ_BY_DISPLAYID,
+    [EDC_PART_DID_STEREO] = READ_BY_DISPLAYID,
+};
+
+bool edc_lists_modes(unsigned kind)
 {
-    switch (part->kind) {
-    case EDC_PART_CTA_VIDEO:
-    case EDC_PART_CTA_YCBCR420_VIDEO:
-    case EDC_PART_CTA_VIDEO_FORMATS:
-        return edc_cta_mode(part, slot, mode);
-    case EDC_PART_HDMI:
-        return edc_hdmi_mode(part, slot, mode);
-    default:
-        return edc_displayid_mode(part, slot, mode);
-    }
+    return mode_readers[kind] != NO_MODES;
 }
 
 enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,
                         struct edc_mode *mode)
 {
-    return part->kind < EDC_PART_CTA_UNKNOWN ? edc_base_mode(edid, part, slot, mode)
-                                             : data_block_mode(part, slot, mode);
+    switch (mode_readers[part->kind]) {
+    case READ_BY_BASE:
+        return edc_base_mode(edid, part, slot, mode);
+    case READ_BY_CTA:
+        return edc_cta_mode(part, slot, mode);
+    case READ_BY_VENDOR:
+        return edc_hdmi_mode(part, slot, mode);
+    case READ_BY_DISPLAYID:
+        return edc_displayid_mode(part, slot, mode);
+    default:
+        return SLOT_END;
+    }
 }
 
 bool edc_next_part_mode(const struct edc_edid *edid, const struct edc_part *part, uint16_t *slot,
@@ -44,6 +84,8 @@ void edc_pass_lesser_modes(const struct edc_part *part, uint16_t *slot, struct m
 {
     unsigned next = *slot;
     if (part->kind == EDC_PART_BASE) {
+        if (is_below(edc_established_timing(GREATEST_ESTABLISHED), least))
+            next = max_u32(next, ESTABLISHED_COUNT);
         next = edc_used_base_slot(part, next);
         while (is_below(edc_base_slot_timing(part, next), least))
             next = edc_used_base_slot(part, next + 1);
@@ -109,6 +151,8 @@ static int find_referred(const struct edc_edid *edid, unsigned sort, unsigned in
         if (index < slots)
             return (int)index;
         index -= slots;
+        if (sort != SVR_FIRST_DTD)
+            edc_pass_descriptors(&iter);
     }
     return NO_SLOT;
 }
@@ -128,7 +172,5 @@ bool edc_resolve_reference(const struct edc_edid *edid, unsigned reference, stru
     int slot = find_referred(edid, sort, reference - sort, &part);
     if (slot == NO_SLOT) /* a VIC that no video block lists is still a timing, with no source */
         return sort == SORT_VIC && edc_get_vic_mode(reference, mode);
-    if (part.kind == EDC_PART_DTD)
-        return edc_read_dtd(edid, &part, mode);
-    return data_block_mode(&part, (unsigned)slot, mode) == SLOT_MODE;
+    return edc_part_mode(edid, &part, (unsigned)slot, mode) == SLOT_MODE;
 }

@@ -63,6 +63,8 @@ static enum walk_step first_cta_step(const struct edc_part *cta)
     uint32_t dtd_offset = VALUE(cta, CTA_DTD_OFFSET);
     if (dtd_offset < CTA_SIZE || dtd_offset > CTA_LAST_DTD_OFFSET)
         return STEP_BLOCK_PADDING;
+    if (dtd_offset == CTA_SIZE)
+        return STEP_CTA_DESCRIPTOR;
     return VALUE(cta, CTA_REVISION) < 3 ? STEP_CTA_GAP : STEP_CTA_BLOCK;
 }
 
@@ -126,7 +128,7 @@ static void next_cta_gap(uint16_t *cursor, struct edc_part *part)
     cursor[NEXT_STEP] = STEP_CTA_DESCRIPTOR;
 }
 
-static bool lists_modes(unsigned kind)
+static bool is_list_of_modes(unsigned kind)
 {
     return kind == EDC_PART_CTA_VIDEO || kind == EDC_PART_CTA_VIDEO_FORMATS ||
            kind == EDC_PART_CTA_YCBCR420_VIDEO ||
@@ -141,10 +143,6 @@ static void next_cta_block(uint16_t *cursor, struct edc_part *part)
 {
     bool is_nested = cursor[NEXT_STEP] == STEP_NESTED_CTA_BLOCK;
     unsigned left = left_in_list(cursor);
-    if (left == 0) {
-        cursor[NEXT_STEP] = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
-        return;
-    }
     unsigned stated = edc_cta_stated_size(part->bytes[0]);
     part->size = (uint16_t)min_u32(stated, left_before_checksum(cursor));
     part->kind = (uint8_t)edc_cta_kind(part);
@@ -153,9 +151,11 @@ static void next_cta_block(uint16_t *cursor, struct edc_part *part)
     /* Panels end a nested block in the section's padding, which takes nothing from another part. */
     if (is_nested && part->overruns)
         part->misread = !edc_all_are(part->bytes + left, part->size - left, 0);
-    if (part->overruns && lists_modes(part->kind))
+    if (part->overruns && is_list_of_modes(part->kind))
         part->size = (uint16_t)left;
     cursor[POSITION] = (uint16_t)(part->offset + min_u32(stated, left));
+    if (stated >= left)
+        cursor[NEXT_STEP] = is_nested ? STEP_DISPLAYID_BLOCK : STEP_CTA_DESCRIPTOR;
 }
 
 static void next_section(uint16_t *cursor, struct edc_part *part)
@@ -188,7 +188,7 @@ static void next_displayid_block(uint16_t *cursor, struct edc_part *part)
     if (part->overruns) /* mostly rubbish after the last block, so not worth decoding */
         return;
     part->kind = (uint8_t)edc_displayid_kind(part);
-    if (part->kind == EDC_PART_DID_CTA) {
+    if (part->kind == EDC_PART_DID_CTA && size > DID_HEADER_SIZE) {
         cursor[LIST_END] = cursor[POSITION];
         enter_part(cursor, part, DID_HEADER_SIZE, STEP_NESTED_CTA_BLOCK);
     }
@@ -312,12 +312,22 @@ bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part)
     return false;
 }
 
+void edc_pass_descriptors(struct edc_part_iter *iter)
+{
+    uint16_t *cursor = iter->opaque;
+    if (cursor[NEXT_STEP] == STEP_BASE_DESCRIPTOR || cursor[NEXT_STEP] == STEP_CTA_DESCRIPTOR) {
+        cursor[POSITION] += EDC_BLOCK_SIZE - cursor[POSITION] % EDC_BLOCK_SIZE;
+        cursor[NEXT_STEP] = STEP_BLOCK;
+    }
+}
+
 bool edc_get_part(const struct edc_edid *edid, enum edc_part_kind kind, struct edc_part *part)
 {
-    struct edc_part_iter iter =
-        kind >= EDC_PART_CTA_UNKNOWN ? edc_parts_after_base(edid) : edc_parts(edid);
-    while (edc_next_part(&iter, part))
+    for (struct edc_part_iter iter = edc_parts(edid); edc_next_part(&iter, part);) {
         if (part->kind == kind)
             return true;
+        if (kind >= EDC_PART_CTA_UNKNOWN)
+            edc_pass_descriptors(&iter);
+    }
     return false;
 }

@@ -31,19 +31,12 @@ struct edc_part edc_string_field(const struct edc_part *part)
     return edc_slice(part, start, size);
 }
 
-/* A line feed is the proper one, but displays use the others too. */
-static bool is_terminator(uint8_t byte)
-{
-    bool is_printable = byte >= ' ' && byte <= '~';
-    return !is_printable && (byte == '\n' || byte == 0x00 || byte == 0xff);
-}
-
 struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding)
 {
     const uint8_t *start = field->bytes;
     const uint8_t *limit = start + field->size;
     const uint8_t *end = start;
-    while (end < limit && !is_terminator(*end))
+    while (end < limit && !edc_is_terminator(*end))
         end++;
     while (end > start && end[-1] == ' ')
         end--;

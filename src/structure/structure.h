@@ -3,6 +3,7 @@
 #define EDC_STRUCTURE_STRUCTURE_H
 
 #include "base/extensions.h"
+#include "core/bytes.h"
 #include "cta/cta.h"
 #include "displayid/displayid.h"
 #include "vendor/vendor.h"
@@ -60,6 +61,9 @@ struct edc_part_iter edc_parts_after_base(const struct edc_edid *edid);
 /* As edc_next_part(), but it passes over those that are misread. */
 bool edc_next_sound_part(struct edc_part_iter *iter, struct edc_part *part);
 
+/* If descriptors come next in the base block or a CTA extension, moves on to the next block. */
+void edc_pass_descriptors(struct edc_part_iter *iter);
+
 /* The kind that a CTA vendor block would have with this OUI. */
 enum edc_part_kind edc_cta_vendor_kind(const struct edc_part *part, uint32_t oui);
 
@@ -72,8 +76,17 @@ static inline place_t edc_cta_oui_place(const struct edc_part *part)
 /* The bytes set aside for a part's string, with terminator and padding; empty if it has none. */
 struct edc_part edc_string_field(const struct edc_part *part);
 
+/* A line feed is the proper one, but displays use the others too. */
+static inline bool edc_is_terminator(uint8_t byte)
+{
+    return !edc_is_printable_ascii(byte) && (byte == '\n' || byte == 0x00 || byte == 0xff);
+}
+
 /* A string's text: up to its terminator, without the spaces around it. */
 struct edc_text edc_trim_text(const struct edc_part *field, enum edc_encoding encoding);
+
+/* False for a kind of part that never states a mode. */
+bool edc_lists_modes(unsigned kind);
 
 /* A mode as its own part states it: edc_next_mode() adds what other parts say about it. */
 enum slot edc_part_mode(const struct edc_edid *edid, const struct edc_part *part, unsigned slot,

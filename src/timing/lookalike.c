@@ -4,51 +4,34 @@
 /* The timings whose lines are equally long, lowest code first. The rest of `codes` is 0. */
 struct line_length {
     uint16_t h_total;
-    uint8_t codes[11];
+    uint8_t codes[8];
 };
 
 /* Each by rising length. The two DMTs with borders are like no timing, and so are left out. */
 // clang-format off
 static const struct line_length vic_lines[] = {
-    {800, {1}},
-    {858, {2, 3, 48, 49, 56, 57}},
-    {864, {17, 18, 42, 43, 52, 53}},
-    {1650, {4, 47, 69, 71}},
-    {1716, {6, 7, 8, 9, 14, 15, 50, 51, 58, 59}},
-    {1728, {21, 22, 23, 24, 29, 30, 44, 45, 54, 55}},
-    {1980, {19, 41, 68, 70}},
-    {2000, {84, 85}},
-    {2200, {5, 16, 34, 46, 63, 74, 76, 78, 82, 83}},
-    {2304, {39}},
-    {2500, {108, 109}},
-    {2640, {20, 31, 33, 40, 64, 73, 75, 77, 81}},
-    {2750, {32, 72, 110, 111, 112}},
-    {2970, {91}},
-    {3000, {90}},
-    {3168, {80}},
-    {3200, {87}},
-    {3300, {60, 62, 65, 67, 79, 89, 92}},
-    {3432, {10, 11, 12, 13, 35, 36}},
-    {3456, {25, 26, 27, 28, 37, 38}},
-    {3520, {88}},
-    {3750, {86, 113}},
-    {3960, {61, 66}},
-    {4400, {95, 97, 100, 102, 105, 107, 118, 120, 219}},
-    {5280, {94, 96, 99, 101, 104, 106, 117, 119, 218}},
-    {5500, {93, 98, 103, 114, 115, 116, 126, 193}},
-    {6000, {123}},
-    {6250, {124}},
-    {6600, {125, 127}},
-    {7200, {122}},
-    {7500, {121}},
-    {8800, {201, 209}},
-    {9000, {196, 199, 204, 207}},
-    {10560, {200, 208}},
-    {10800, {195, 198, 203, 206}},
-    {11000, {194, 197, 202, 205, 212, 215, 217}},
-    {12500, {210, 213}},
-    {13200, {216}},
+    {800, {1}}, {858, {2, 48, 56}}, {864, {17, 42, 52}}, {1650, {4, 47}},
+    {1716, {6, 8, 14, 50, 58}}, {1728, {21, 23, 29, 44, 54}}, {1980, {19, 41}}, {2000, {84, 85}},
+    {2200, {5, 16, 34, 46, 63, 82, 83}}, {2304, {39}}, {2500, {108}},
+    {2640, {20, 31, 33, 40, 64, 81}}, {2750, {32, 110, 111}}, {2970, {91}}, {3000, {90}},
+    {3168, {80}}, {3200, {87}}, {3300, {60, 62, 79, 89, 92}}, {3432, {10, 12, 35}},
+    {3456, {25, 27, 37}}, {3520, {88}}, {3750, {86, 113}}, {3960, {61}},
+    {4400, {95, 97, 100, 102, 118, 219}}, {5280, {94, 96, 99, 101, 117, 218}},
+    {5500, {93, 98, 114, 115, 126, 193}}, {6000, {123}}, {6250, {124}}, {6600, {125, 127}},
+    {7200, {122}}, {7500, {121}}, {8800, {201}}, {9000, {196, 199}}, {10560, {200}},
+    {10800, {195, 198}}, {11000, {194, 197, 212, 215, 217}}, {12500, {210, 213}}, {13200, {216}},
     {13500, {211, 214}},
+};
+
+/* The VIC with the same timing and a wider picture. The list above has only the first of the two. */
+static const uint8_t wider_vics[LAST_VIC + 1] = {
+    [2] = 3, [4] = 69, [6] = 7, [8] = 9, [10] = 11, [12] = 13, [14] = 15, [16] = 76, [17] = 18,
+    [19] = 68, [21] = 22, [23] = 24, [25] = 26, [27] = 28, [29] = 30, [31] = 75, [32] = 72,
+    [33] = 73, [34] = 74, [35] = 36, [37] = 38, [41] = 70, [42] = 43, [44] = 45, [47] = 71,
+    [48] = 49, [50] = 51, [52] = 53, [54] = 55, [56] = 57, [58] = 59, [60] = 65, [61] = 66,
+    [62] = 67, [63] = 78, [64] = 77, [93] = 103, [94] = 104, [95] = 105, [96] = 106, [97] = 107,
+    [108] = 109, [111] = 112, [114] = 116, [117] = 119, [118] = 120, [194] = 202, [195] = 203,
+    [196] = 204, [197] = 205, [198] = 206, [199] = 207, [200] = 208, [201] = 209,
 };
 
 static const struct line_length dmt_lines[] = {
@@ -104,19 +87,19 @@ static ALWAYS_INLINE struct lookalikes find_alike(const struct line_length *line
         const struct timing *timing = timing_of(*code);
         if (!is_similar(timing, mode))
             continue;
-        if (!is_identical(timing, mode))
-            found.similar = found.similar ? found.similar : *code;
-        else if (!found.identical[0])
-            found.identical[0] = *code;
-        else
-            found.identical[1] = *code;
+        if (is_identical(timing, mode))
+            return (struct lookalikes){.identical = {*code}};
+        if (!found.similar)
+            found.similar = *code;
     }
     return found;
 }
 
 struct lookalikes edc_alike_vics(const struct edc_mode *mode)
 {
-    return find_alike(vic_lines, COUNT_OF(vic_lines), edc_vic_timing, mode);
+    struct lookalikes found = find_alike(vic_lines, COUNT_OF(vic_lines), edc_vic_timing, mode);
+    found.identical[1] = wider_vics[found.identical[0]];
+    return found;
 }
 
 struct lookalikes edc_alike_dmts(const struct edc_mode *mode)

@@ -56,7 +56,7 @@ bool edc_rid_mode(unsigned rid, unsigned refresh_hz, struct edc_mode *mode)
 /* It is the progressive one with the same picture and rate. */
 unsigned edc_rid_to_vic(unsigned rid, unsigned refresh_hz)
 {
-    if (rid == 0 || rid > RID_COUNT)
+    if (rid == 0 || rid > RID_COUNT || refresh_hz == 0)
         return 0;
     struct rid_resolution resolution = resolutions[rid - 1];
     for (unsigned vic = 1; vic <= LAST_VIC; vic++) {

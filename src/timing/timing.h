@@ -13,6 +13,7 @@ enum {
     LAST_VIC = 219,
     VIC_COUNT = LAST_LOW_VIC + (LAST_VIC - FIRST_HIGH_VIC + 1),
     ESTABLISHED_COUNT = 17,
+    GREATEST_ESTABLISHED = 15, /* of those, 1280x1024 at 75 Hz is the widest and the fastest */
     ESTABLISHED_III_COUNT = 44,
     RID_COUNT = 28,
 };
@@ -90,7 +91,7 @@ uint32_t edc_line_hz(const struct edc_mode *mode);
  */
 struct lookalikes {
     uint8_t identical[2]; /* two VICs may differ in their aspect ratio alone; lowest first */
-    uint16_t similar;     /* the lowest that is not identical */
+    uint16_t similar;     /* the lowest, if none is identical */
 };
 
 struct lookalikes edc_alike_vics(const struct edc_mode *mode);

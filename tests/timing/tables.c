@@ -215,9 +215,9 @@ static void expect_lookalikes(const struct edc_mode *mode)
     const struct lookalikes alike_dmts = edc_alike_dmts(mode);
     ck_assert_mem_eq(alike_vics.identical, vics[IDENTICAL], 2);
     ck_assert_uint_eq(vics[IDENTICAL][2], 0);
-    ck_assert_uint_eq(alike_vics.similar, vics[SIMILAR][0]);
+    ck_assert_uint_eq(alike_vics.similar, vics[IDENTICAL][0] ? 0 : vics[SIMILAR][0]);
     ck_assert_uint_eq(alike_dmts.identical[0], dmts[IDENTICAL][0]);
-    ck_assert_uint_eq(alike_dmts.similar, dmts[SIMILAR][0]);
+    ck_assert_uint_eq(alike_dmts.similar, dmts[IDENTICAL][0] ? 0 : dmts[SIMILAR][0]);
 }
 
 static void expect_lookalikes_around(const struct timing *timing)

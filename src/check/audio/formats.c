@@ -5,8 +5,6 @@
 void edc_check_basic_audio(struct reporter *out, const struct edc_edid *edid,
                            struct audio_notes *notes, const struct edc_part *block)
 {
-    if (!edc_has_trait(block->kind, TRAIT_AUDIO))
-        return;
     const struct edc_part cta = edc_first_cta(edid);
     if (VALUE(&cta, CTA_FLAGS_BASIC_AUDIO) || !edc_first_time(&notes->said_no_basic_audio))
         return;

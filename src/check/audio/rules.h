@@ -9,7 +9,7 @@ struct audio_notes {
 };
 
 /* formats.c */
-/* Of any data block. */
+/* Of a data block with TRAIT_AUDIO. */
 void edc_check_basic_audio(struct reporter *out, const struct edc_edid *edid,
                            struct audio_notes *notes, const struct edc_part *block);
 void edc_check_audio_formats(struct reporter *out, const struct edc_part *block);

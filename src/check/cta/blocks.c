@@ -1,6 +1,7 @@
 /* Rules for the data blocks that have only one or two each. */
 #include "check/cta/rules.h"
 #include "check/field/rules.h"
+#include "check/sighting.h"
 #include "check/structure/rules.h"
 
 void edc_check_unknown_cta_block(struct reporter *out, const struct edc_part *block,
@@ -54,8 +55,8 @@ void edc_check_references(struct reporter *out, const struct edc_edid *edid,
 {
     bool has_one = block->kind == EDC_PART_CTA_NATIVE_RESOLUTION;
     unsigned end = has_one ? PLACE_END(NVRDB_REFERENCE) : block->size;
-    struct edc_mode mode;
+    struct sighting mode;
     for (unsigned at = CTA_EXTENDED_SIZE; at < end; at++)
-        if (!edc_resolve_reference(edid, block->bytes[at], &mode))
+        if (!edc_sight_reference(edid, block->offset + at, &mode))
             edc_flag_raw(out, EDC_RULE_CTA_REFERENCE_DANGLING, block, BYTE(at), 0);
 }

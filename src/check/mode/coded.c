@@ -41,7 +41,7 @@ void edc_check_standard_timings(struct reporter *out, const struct edc_edid *edi
         }
         const struct timing *dmt = edc_standard_code_timing(bytes[0], bytes[1]);
         if (dmt) {
-            edc_survey_timing(survey, dmt, place);
+            edc_survey_timing(survey, dmt, place, false);
             continue;
         }
         struct edc_mode mode;

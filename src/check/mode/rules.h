@@ -25,8 +25,9 @@ void edc_check_blanking(struct reporter *out, const struct edc_mode *mode);
 void edc_check_likeness(struct reporter *out, const struct edc_mode *mode,
                         const struct lookalikes *vics);
 
-/* twins.c */
-void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct mode_notes *notes,
+/* twins.c. The first is false when no earlier timing can be a twin of this one. */
+bool edc_note_shape(struct mode_notes *notes, const struct edc_mode *mode);
+void edc_check_twins(struct reporter *out, const struct edc_edid *edid,
                      const struct edc_mode *mode);
 
 /* dtd.c */

@@ -29,10 +29,11 @@ static bool is_same_shape(const struct edc_mode *one, const struct edc_mode *oth
            rounded_hz(one) == rounded_hz(other) && one->interlaced == other->interlaced;
 }
 
-/* Below 256. */
-static unsigned shape_hash(const struct edc_mode *mode)
+bool edc_note_shape(struct mode_notes *notes, const struct edc_mode *mode)
 {
-    return (mode->width + mode->height + rounded_hz(mode) + mode->interlaced) * 0x9e3779b1U >> 24;
+    uint32_t blanks = (uint32_t)(h_blank_of(mode) + v_blank_of(mode));
+    uint32_t shape = mode->width + mode->height + blanks + rounded_hz(mode);
+    return edc_add_to_set(&notes->shapes, edc_hash_for_set(shape));
 }
 
 /* A DTD that asks for composite sync states no polarities. */
@@ -78,11 +79,8 @@ static void check_twins_agree(struct reporter *out, const struct edc_edid *edid,
              edc_timing_place(mode, field));
 }
 
-void edc_check_twins(struct reporter *out, const struct edc_edid *edid, struct mode_notes *notes,
-                     const struct edc_mode *mode)
+void edc_check_twins(struct reporter *out, const struct edc_edid *edid, const struct edc_mode *mode)
 {
-    if (!edc_add_to_set(&notes->shapes, shape_hash(mode)))
-        return;
     struct walk walk;
     struct edc_mode twin;
     edc_start_walk(&walk, edid);

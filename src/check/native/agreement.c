@@ -93,7 +93,7 @@ static void check_displayid_natives(struct reporter *out, const struct edc_edid 
                                     struct stated_resolution *native)
 {
     struct walk walk;
-    for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);)
+    for (edc_start_walk(&walk, edid); edc_walk_to_data_block(&walk);)
         if (walk.part.kind == EDC_PART_DID_PARAMETERS ||
             walk.part.kind == EDC_PART_DID_PARAMETERS_V1)
             check_displayid_native(out, &walk.part, native);

@@ -46,21 +46,16 @@ void edc_note_native_dtd(struct native_notes *natives, const struct edc_edid *ed
         note_as_native(natives, &sighting);
 }
 
-void edc_note_native_svds(struct native_notes *natives, const struct edc_part *video)
+void edc_note_native_svd(struct native_notes *natives, const struct timing *timing, place_t place)
 {
-    for (unsigned at = CTA_HEADER_SIZE; at < video->size; at++) {
-        unsigned svd = video->bytes[at];
-        if (natives->has_first_svd && !edc_svd_is_native(svd))
-            continue;
-        const struct timing *timing = edc_svd_timing(svd);
-        if (!timing)
-            continue;
-        const struct sighting mode = edc_sight_timing(timing, edc_at(video, BYTE(at)));
-        if (edc_svd_is_native(svd))
-            note_as_native(natives, &mode);
-        if (edc_first_time(&natives->has_first_svd))
-            note_as_preferred(natives, &mode);
-    }
+    const struct sighting mode = edc_sight_timing(timing, place);
+    note_as_native(natives, &mode);
+}
+
+void edc_note_first_svd(struct native_notes *natives, const struct timing *timing, place_t place)
+{
+    const struct sighting mode = edc_sight_timing(timing, place);
+    note_as_preferred(natives, &mode);
 }
 
 void edc_note_preferences(struct native_notes *natives, const struct edc_edid *edid,

@@ -23,13 +23,14 @@ struct native_notes {
     struct native_timings progressive, interlaced;
     uint32_t dtd_count;        /* of those that the CTA header's count of native ones goes by */
     uint32_t native_dtd_count; /* that count, once there is a DTD */
-    bool has_first_dtd, has_first_svd;
+    bool has_first_dtd;
 };
 
 /* marks.c: what is marked as native or preferred. `mode` is NULL for a DTD that is no picture. */
 void edc_note_native_dtd(struct native_notes *natives, const struct edc_edid *edid,
                          const struct edc_part *dtd, const struct edc_mode *mode);
-void edc_note_native_svds(struct native_notes *natives, const struct edc_part *video);
+void edc_note_native_svd(struct native_notes *natives, const struct timing *timing, place_t place);
+void edc_note_first_svd(struct native_notes *natives, const struct timing *timing, place_t place);
 void edc_note_preferences(struct native_notes *natives, const struct edc_edid *edid,
                           const struct edc_part *preferences);
 

@@ -106,8 +106,8 @@ static void check_some_block_states_size(struct reporter *out, const struct edc_
 {
     struct walk walk;
     struct size_claim other;
-    for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);)
-        if (walk.part.kind >= EDC_PART_CTA_UNKNOWN && edc_claim_size(edid, &walk.part, &other))
+    for (edc_start_walk(&walk, edid); edc_walk_to_data_block(&walk);)
+        if (edc_claim_size(edid, &walk.part, &other))
             return;
     edc_flag_value(edc_with_related(out, edc_at(dtd, DTD_IMAGE_SIZE)), EDC_RULE_SIZE_ONLY_IN_DTD,
                    BASE_SCREEN_SIZE, 0, as_millimeters(image));

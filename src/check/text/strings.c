@@ -11,17 +11,14 @@ static void flag_character(struct reporter *out, enum edc_rule rule, const struc
 /* Returns the index of the terminator, or the field's size. */
 static unsigned check_characters(struct reporter *out, const struct edc_part *field)
 {
-    bool was_said = false;
-    for (unsigned i = 0; i < field->size; i++) {
-        uint8_t byte = field->bytes[i];
-        if (byte >= ' ' && byte <= '~')
-            continue;
-        if (byte == '\n' || byte == 0x00 || byte == 0xff)
-            return i;
-        if (edc_first_time(&was_said))
-            flag_character(out, EDC_RULE_TEXT_NOT_ASCII, field, i);
-    }
-    return field->size;
+    unsigned end = 0;
+    while (end < field->size && edc_is_printable_ascii(field->bytes[end]))
+        end++;
+    if (end < field->size && !edc_is_terminator(field->bytes[end]))
+        flag_character(out, EDC_RULE_TEXT_NOT_ASCII, field, end);
+    while (end < field->size && !edc_is_terminator(field->bytes[end]))
+        end++;
+    return end;
 }
 
 static void check_string_padding(struct reporter *out, const struct edc_part *field, unsigned start)

@@ -20,41 +20,31 @@ static void check_svd_order(struct reporter *out, const struct edc_part *svds)
         edc_flag_value(out, EDC_RULE_VIC_SORTED, edc_at(svds, BYTE(0)), first, 0);
 }
 
-/* False for a VIC that names no format. */
-static bool check_listed_vic(struct reporter *out, struct number_set *listed, unsigned vic,
-                             place_t place)
+void edc_check_unknown_vic(struct reporter *out, unsigned vic, place_t place)
 {
-    if (!edc_vic_timing(vic)) {
-        if (vic != 0) /* displays pad the list with zeros */
-            edc_flag_value(out, EDC_RULE_VIC_UNKNOWN, place, vic, 0);
-        return false;
-    }
-    if (edc_add_to_set(listed, vic))
-        edc_flag_value(out, EDC_RULE_VIC_DUPLICATE, place, vic, 0);
-    return true;
+    if (vic != 0) /* displays pad the list with zeros */
+        edc_flag_value(out, EDC_RULE_VIC_UNKNOWN, place, vic, 0);
 }
 
-void edc_check_svds(struct reporter *out, struct vic_notes *vics, const struct edc_part *block)
+void edc_check_listed_vic(struct reporter *out, struct vic_notes *vics, const struct timing *timing,
+                          place_t place, bool only_420)
+{
+    if (edc_add_to_set(only_420 ? &vics->only_420 : &vics->listed, timing->code))
+        edc_flag_value(out, EDC_RULE_VIC_DUPLICATE, place, timing->code, 0);
+    if (only_420) {
+        edc_check_420_rate(out, vics, timing, place);
+    } else if (!vics->first) {
+        vics->first = (uint8_t)timing->code;
+        vics->first_place = place;
+    }
+}
+
+void edc_check_video_block(struct reporter *out, struct vic_notes *vics,
+                           const struct edc_part *block)
 {
     const struct edc_part svds = edc_cta_payload(block);
-    bool only_420 = block->kind == EDC_PART_CTA_YCBCR420_VIDEO;
-    for (unsigned i = 0; i < svds.size; i++) {
-        unsigned vic = edc_svd_vic(svds.bytes[i]);
-        place_t place = edc_at(&svds, BYTE(i));
-        if (!check_listed_vic(out, only_420 ? &vics->only_420 : &vics->listed, vic, place))
-            continue;
-        if (only_420) {
-            const struct sighting mode = edc_sight_timing(edc_vic_timing(vic), place);
-            edc_check_420_rate(out, vics, &mode);
-        } else if (!vics->first) {
-            vics->first = (uint8_t)vic;
-            vics->first_place = place;
-        }
-    }
-    if (!only_420) {
-        vics->svd_count += svds.size;
-        check_svd_order(out, &svds);
-    }
+    vics->svd_count += svds.size;
+    check_svd_order(out, &svds);
 }
 
 static void check_video_format(struct reporter *out, const struct edc_part *format)

@@ -18,14 +18,18 @@ struct vic_notes {
 };
 
 /* lists.c */
-/* Of a video block or a YCbCr 4:2:0 video block. */
-void edc_check_svds(struct reporter *out, struct vic_notes *vics, const struct edc_part *block);
+void edc_check_unknown_vic(struct reporter *out, unsigned vic, place_t place);
+void edc_check_listed_vic(struct reporter *out, struct vic_notes *vics, const struct timing *timing,
+                          place_t place, bool only_420);
+void edc_check_video_block(struct reporter *out, struct vic_notes *vics,
+                           const struct edc_part *block);
 void edc_check_video_formats(struct reporter *out, const struct edc_part *block);
 void edc_check_vga_is_offered(struct reporter *out, const struct edc_edid *edid,
                               const struct vic_notes *vics);
 
 /* ycbcr420.c */
-void edc_check_420_rate(struct reporter *out, struct vic_notes *vics, const struct sighting *mode);
+void edc_check_420_rate(struct reporter *out, struct vic_notes *vics, const struct timing *timing,
+                        place_t place);
 void edc_note_420_map(struct vic_notes *vics, const struct edc_part *map);
 void edc_check_420_blocks(struct reporter *out, const struct edc_edid *edid,
                           struct vic_notes *vics);

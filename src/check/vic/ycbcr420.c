@@ -6,11 +6,14 @@ enum {
     SLOWEST_420_KHZ = 590000
 };
 
-void edc_check_420_rate(struct reporter *out, struct vic_notes *vics, const struct sighting *mode)
+void edc_check_420_rate(struct reporter *out, struct vic_notes *vics, const struct timing *timing,
+                        place_t place)
 {
-    if (mode->pixel_clock_khz < SLOWEST_420_KHZ && edc_first_time(&vics->said_slow_420))
-        edc_flag_sighting(edc_with_values(out, mode->pixel_clock_khz, SLOWEST_420_KHZ),
-                          EDC_RULE_VIC_420_TOO_SLOW, mode);
+    if (timing->pixel_clock_khz >= SLOWEST_420_KHZ || !edc_first_time(&vics->said_slow_420))
+        return;
+    const struct sighting mode = edc_sight_timing(timing, place);
+    edc_flag_sighting(edc_with_values(out, mode.pixel_clock_khz, SLOWEST_420_KHZ),
+                      EDC_RULE_VIC_420_TOO_SLOW, &mode);
 }
 
 void edc_note_420_map(struct vic_notes *vics, const struct edc_part *map)
@@ -37,7 +40,7 @@ static void check_mapped_vic(struct reporter *out, struct vic_notes *vics,
 {
     unsigned vic = timing->code;
     const struct sighting mode = edc_sight_timing(timing, place);
-    edc_check_420_rate(out, vics, &mode);
+    edc_check_420_rate(out, vics, timing, place);
     if (edc_in_set(&vics->only_420, vic)) {
         edc_remove_from_set(&vics->only_420, vic); /* said once is enough */
         edc_flag_sighting(edc_with_values(out, vic, 0), EDC_RULE_VIC_420_MAP_CONFLICT, &mode);
@@ -77,11 +80,11 @@ static void check_420_only_vics(struct reporter *out, const struct edc_edid *edi
         return;
     struct walk walk;
     struct edc_mode mode;
-    for (edc_start_walk(&walk, edid); edc_walk_to_mode(&walk, ANY_MODE, &mode);)
-        if (walk.part.kind == EDC_PART_CTA_YCBCR420_VIDEO && edc_in_set(&vics->listed, mode.code) &&
-            edc_in_set(&vics->only_420, mode.code))
-            edc_flag_mode(edc_with_values(out, mode.code, 0), EDC_RULE_VIC_420_ONLY_CONFLICT,
-                          &mode);
+    for (edc_start_walk(&walk, edid); edc_walk_to_kind(&walk, EDC_PART_CTA_YCBCR420_VIDEO);)
+        while (edc_walk_within_part(&walk, ANY_MODE, &mode))
+            if (edc_in_set(&vics->listed, mode.code) && edc_in_set(&vics->only_420, mode.code))
+                edc_flag_mode(edc_with_values(out, mode.code, 0), EDC_RULE_VIC_420_ONLY_CONFLICT,
+                              &mode);
 }
 
 void edc_check_420_blocks(struct reporter *out, const struct edc_edid *edid, struct vic_notes *vics)
