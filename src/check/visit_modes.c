@@ -33,7 +33,7 @@ void edc_visit_modes(struct reporter *out, const struct edc_edid *edid, struct t
             edc_survey_mode(&notes->survey, &mode);
         }
     }
-    edc_check_modes_are_read(out, edid, part);
+    edc_check_modes_are_read(out, edid, &notes->kernel, part);
 }
 
 void edc_visit_dtd(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,

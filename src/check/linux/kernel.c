@@ -26,6 +26,16 @@ bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part
     }
 }
 
+void edc_gather_linux_sizes(const struct edc_edid *edid, struct number_set *sizes)
+{
+    struct walk walk;
+    struct edc_mode mode;
+    for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);)
+        if (edc_linux_reads_modes_of(edid, &walk.part))
+            while (edc_walk_within_part(&walk, ANY_MODE, &mode))
+                edc_add_to_set(sizes, edc_hash_size(&mode));
+}
+
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,
                         unsigned to)
 {

@@ -2,6 +2,7 @@
 #ifndef EDC_CHECK_LINUX_KERNEL_H
 #define EDC_CHECK_LINUX_KERNEL_H
 
+#include "check/set.h"
 #include "structure/blocks.h"
 
 /* Whether it parses HDMI, HDR and video blocks at all. */
@@ -11,6 +12,14 @@ static inline bool edc_linux_reads_cta_blocks(const struct edc_edid *edid)
 }
 
 bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part *part);
+
+static inline unsigned edc_hash_size(const struct edc_mode *mode)
+{
+    return edc_hash_for_set(mode->width << 16 ^ mode->height);
+}
+
+/* Adds that hash of each mode that it gets. */
+void edc_gather_linux_sizes(const struct edc_edid *edid, struct number_set *sizes);
 
 /* Whether it gets a mode of this size and rate from a part outside the offsets `from` to `to`. */
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,

@@ -3,6 +3,9 @@
 #include "check/linux/rules.h"
 #include "check/walk.h"
 
+/* Far more than a display calls for. With no end to it, time would grow as the blocks' square. */
+#define MOST_MODES_SOUGHT 256
+
 void edc_check_stereo_dtd(struct reporter *out, const struct edc_edid *edid,
                           const struct edc_part *dtd, const struct edc_mode *mode)
 {
@@ -52,40 +55,54 @@ void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
         flag_dropped_modes(out, edid, section, EDC_MAX_SIZE);
 }
 
+/* Only a mode with a size that Linux may have takes a search. If in doubt, it is not unread. */
+static bool is_unread_mode(const struct edc_edid *edid, struct linux_notes *notes,
+                           const struct edc_mode *mode)
+{
+    if (edc_first_time(&notes->has_sizes))
+        edc_gather_linux_sizes(edid, &notes->sizes);
+    if (!edc_in_set(&notes->sizes, edc_hash_size(mode)))
+        return true;
+    if (notes->search_count == MOST_MODES_SOUGHT)
+        return false;
+    notes->search_count++;
+    return !edc_linux_has_mode(edid, mode, 0, 0);
+}
+
 /* The best of a part's modes that Linux gets from no other. */
-static bool find_unread_mode(const struct edc_edid *edid, const struct edc_part *part,
-                             struct edc_mode *best)
+static bool find_unread_mode(const struct edc_edid *edid, struct linux_notes *notes,
+                             const struct edc_part *part, struct edc_mode *best)
 {
     struct edc_mode mode;
     *best = (struct edc_mode){0};
     for (uint16_t slot = 0; edc_next_part_mode(edid, part, &slot, &mode);)
-        if (edc_is_better_mode(&mode, best) && !edc_linux_has_mode(edid, &mode, 0, 0))
+        if (edc_is_better_mode(&mode, best) && is_unread_mode(edid, notes, &mode))
             *best = mode;
     return best->width != 0;
 }
 
 /* Type VII may have entries of more than 20 bytes, which the kernel does not know. */
 static void flag_long_entries(struct reporter *out, const struct edc_edid *edid,
-                              const struct edc_part *block)
+                              struct linux_notes *notes, const struct edc_part *block)
 {
     struct edc_mode lost;
     edc_with_values(out, edc_timing_size(block), DETAILED_SIZE);
-    if (find_unread_mode(edid, block, &lost))
+    if (find_unread_mode(edid, notes, block, &lost))
         edc_flag_part(edc_with_mode(out, &lost), EDC_RULE_LINUX_TIMING_LIST_DROPPED, block);
     else
         edc_flag_part(out, EDC_RULE_LINUX_TIMING_LIST_SKIPPED, block);
 }
 
 void edc_check_modes_are_read(struct reporter *out, const struct edc_edid *edid,
-                              const struct edc_part *part)
+                              struct linux_notes *notes, const struct edc_part *part)
 {
     if (edid->is_displayid || edc_linux_reads_modes_of(edid, part))
         return;
     struct edc_mode lost;
     if (part->kind == EDC_PART_DID_TYPE1 || part->kind == EDC_PART_DID_TYPE7) {
         if (edc_timing_size(part) != DETAILED_SIZE) /* else displayid.timing-list-length is said */
-            flag_long_entries(out, edid, part);
-    } else if (find_unread_mode(edid, part, &lost)) {
+            flag_long_entries(out, edid, notes, part);
+    } else if (find_unread_mode(edid, notes, part, &lost)) {
         bool is_formula = part->kind == EDC_PART_DID_TYPE9 || part->kind == EDC_PART_DID_TYPE10;
         edc_flag_mode(edc_with_details(out, part->kind, is_formula), EDC_RULE_LINUX_MODES_UNREAD,
                       &lost);

@@ -7,7 +7,9 @@
 #include "check/vrr/rules.h"
 
 struct linux_notes {
-    bool said_sections_dropped;
+    struct number_set sizes; /* of the modes that Linux gets, once a rule has asked */
+    uint16_t search_count;
+    bool has_sizes, said_sections_dropped;
 };
 
 /* modes.c */
@@ -18,7 +20,7 @@ void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
                              enum section_state state);
 /* Of a part that lists modes, other than the base block, a DTD or a video block. */
 void edc_check_modes_are_read(struct reporter *out, const struct edc_edid *edid,
-                              const struct edc_part *part);
+                              struct linux_notes *notes, const struct edc_part *part);
 void edc_check_base_has_best_mode(struct reporter *out, const struct survey *modes);
 
 /* blocks.c. `hdr` is the place of the block that offers it, or NOWHERE. */
