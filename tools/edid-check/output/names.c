@@ -186,6 +186,17 @@ struct short_text rounded(int64_t value, unsigned decimals, unsigned shown)
     return decimal;
 }
 
+struct short_text hex_digits(uint32_t value, unsigned least)
+{
+    unsigned count = 1;
+    while (count < 2 * sizeof value && (count < least || value >> 4 * count != 0))
+        count++;
+    struct short_text hex = {""};
+    for (; count-- > 0; value >>= 4)
+        hex.text[count] = "0123456789abcdef"[value & 0xF];
+    return hex;
+}
+
 struct short_text oui_name(const struct edc_product *product)
 {
     unsigned oui = product->vendor_oui;

@@ -46,6 +46,9 @@ struct short_text {
 /* `value` / 10^`decimals`, rounded to `shown` decimals. */
 struct short_text rounded(int64_t value, unsigned decimals, unsigned shown);
 
+/* Such as "0a", in at least that many digits, up to eight. */
+struct short_text hex_digits(uint32_t value, unsigned least);
+
 /* Such as "00-00-1A", "1.2.0.0" and "1920x1080i". */
 struct short_text oui_name(const struct edc_product *product);
 struct short_text address_name(uint16_t physical_address);

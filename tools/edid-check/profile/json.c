@@ -17,9 +17,14 @@ struct fault {
     const char *cause;
 };
 
+static bool is_space(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
 static bool starts_with(const char *text, const char *prefix)
 {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
+    return *text == *prefix && strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
 /* The UTF-16 unit that a \u escape spells; NO_UNIT if `text` starts with no such escape. */
@@ -92,7 +97,7 @@ static const char *slip_at(const char *c)
         return "strings need straight double quotes";
     if (*c >= '0' && *c <= '9' && c[1] == ',' && c[2] >= '0' && c[2] <= '9')
         return "a number takes a decimal point, and no comma";
-    if ((uint8_t)*c < ' ' && !strchr(SPACE, *c))
+    if ((uint8_t)*c < ' ' && !is_space(*c))
         return "a control character; this is not a text file";
     return NULL;
 }
@@ -108,8 +113,9 @@ static struct fault scan(char *text, const char *end)
     char previous = '[';
     for (const char *c = text; *c; c++) {
         char *here = text + (c - text);
-        memset(here, ' ', comment_length(c));
-        if (strchr(SPACE, *c))
+        if (*c == '#' || *c == '/')
+            memset(here, ' ', comment_length(c));
+        if (is_space(*c))
             continue;
         if (trailing_comma && (*c == '}' || *c == ']'))
             *trailing_comma = ' ';

@@ -10,12 +10,14 @@
 /* What follows `path` in a key's path: "" for the key itself, NULL for a key that is elsewhere. */
 static const char *below(const struct profile_key *key, const char *path)
 {
-    size_t length = strlen(path);
-    if (length == 0)
-        return key->path;
-    if (strncmp(key->path, path, length) != 0 || (key->path[length] && key->path[length] != '.'))
+    const char *rest = key->path;
+    if (!*path)
+        return rest;
+    for (; *path && *path == *rest; path++)
+        rest++;
+    if (*path || (*rest && *rest != '.'))
         return NULL;
-    return key->path + length + (key->path[length] == '.');
+    return rest + (*rest == '.');
 }
 
 static const char *own_path(const struct scope *scope)
@@ -50,12 +52,13 @@ static bool read_object(const struct scope *scope, const cJSON *object)
         struct scope inner;
         if (!enter_member(scope, object, member, &inner))
             return false;
+        const char *path = own_path(&inner);
         const struct profile_key *key = scope->keys;
-        while (key->path && !below(key, own_path(&inner)))
+        while (key->path && !below(key, path))
             key++;
         if (!key->path || !*member->string || strchr(member->string, '.'))
             return refuse_key(scope, &inner);
-        bool is_group = *below(key, own_path(&inner));
+        bool is_group = *below(key, path);
         if (is_group && cJSON_IsObject(member) && !member->child)
             note_empty(&inner);
         if (!(is_group ? read_object(&inner, member) : read_value(&inner, member, key)))

@@ -1,5 +1,7 @@
 #include "report/html/markup.h"
 
+#include "output/names.h"
+
 #include <stdarg.h>
 #include <string.h>
 
@@ -38,11 +40,11 @@ void html(const char *markup, ...)
         if (percent[1] == 's') {
             print_escaped(va_arg(arguments, const char *));
         } else if (percent[1] == 'd') {
-            print("%d", va_arg(arguments, int));
+            print_text(rounded(va_arg(arguments, int), 0, 0).text);
         } else if (percent[1] == 'u') {
-            print("%u", va_arg(arguments, unsigned));
+            print_text(rounded(va_arg(arguments, unsigned), 0, 0).text);
         } else if (percent[1] == '0') {
-            print("%0*x", percent[2] - '0', va_arg(arguments, unsigned));
+            print_text(hex_digits(va_arg(arguments, unsigned), (unsigned)(percent[2] - '0')).text);
             markup = percent + strlen("%02x");
         } else {
             print_text("%");

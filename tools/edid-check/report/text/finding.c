@@ -20,12 +20,6 @@ static const char *tail_of(const char *field)
     return field;
 }
 
-static void print_hex(uint8_t byte)
-{
-    static const char digits[] = "0123456789abcdef";
-    print_bytes((const char[]){digits[byte >> 4], digits[byte & 0xF]}, 2);
-}
-
 /* Brackets take the place of spaces, so the marks need no colour and no line of their own. */
 static void print_row(const struct report *report, size_t start, struct edc_span span,
                       enum style marked)
@@ -46,7 +40,7 @@ static void print_row(const struct report *report, size_t start, struct edc_span
             print_text(" ");
         }
         if (is_in_row && at < report->size)
-            print_hex(report->bytes[at]);
+            print_text(hex_digits(report->bytes[at], 2).text);
         else if (is_in_row)
             print_text("  ");
     }
