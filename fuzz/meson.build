@@ -21,7 +21,7 @@ foreach name : library_targets + program_targets
   runs_program = name in program_targets
   target = static_library(
     'fuzz-' + name,
-    [name + '.c', 'properties.c'] + (runs_program ? ['scratch.c'] : []),
+    [name + '.c', 'properties.c'] + (runs_program ? ['json_syntax.c', 'scratch.c'] : []),
     objects: runs_program ? edid_check.extract_objects(program_without_main) : [],
     c_args: fuzz_args,
     include_directories: include_directories('../tools/edid-check'),

@@ -4,10 +4,9 @@
  */
 #include <string.h>
 
-#include <cJSON.h>
-
 #include "commands/commands.h"
 #include "fuzz.h"
+#include "json_syntax.h"
 #include "profile/parse.h"
 #include "scratch.h"
 
@@ -16,13 +15,6 @@ enum {
 };
 
 static struct scratch_file profile, edid;
-
-static void require_json(const char *line)
-{
-    cJSON *document = cJSON_ParseWithOpts(line, NULL, true);
-    REQUIRE(cJSON_IsObject(document));
-    cJSON_Delete(document);
-}
 
 /* Runs the program on the EDID, and holds each line of its output to what the format promises. */
 static void run(const char *format, const char *const *arguments)
@@ -40,11 +32,12 @@ static void run(const char *format, const char *const *arguments)
     options.command->run(&options);
     free_options(&options);
 
+    bool is_json = strcmp(format, "json") == 0;
     char *text = take_output();
     for (const char *line = strtok(text, "\r\n"); line; line = strtok(NULL, "\r\n")) {
         REQUIRE(is_printable(line));
-        if (strcmp(format, "json") == 0)
-            require_json(line);
+        if (is_json)
+            require_json_object(line);
     }
     free(text);
 }
