@@ -114,13 +114,6 @@ static void show_sad(struct listing *list, struct step name, const struct edc_pa
     edc_leave(list, sad);
 }
 
-static void show_location(struct listing *list, struct step name, const struct edc_part *entry,
-                          unsigned index)
-{
-    (void)index;
-    edc_show_group(list, name, entry, ROWS_LOCATION);
-}
-
 static void show_hdmi_audio(struct listing *list, const struct edc_part *part)
 {
     unsigned count = VALUE(part, HDMI_AUDIO_DESCRIPTOR_COUNT);
@@ -149,7 +142,7 @@ bool edc_show_audio(struct listing *list)
         edc_show_layout(list, part, ROWS_ROOM);
         break;
     case EDC_PART_CTA_SPEAKER_LOCATIONS:
-        edc_show_entries(list, show_location);
+        edc_show_entry_groups(list, ROWS_LOCATION);
         break;
     case EDC_PART_HDMI_AUDIO:
         show_hdmi_audio(list, part);

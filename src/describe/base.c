@@ -216,12 +216,6 @@ static void show_range_limits(struct listing *list, const struct edc_part *part)
                         range_class == EDC_RANGE_CVT ? ROWS_RANGE_CVT : ROWS_RANGE_PLAIN);
 }
 
-static void show_filler(struct listing *list, unsigned start)
-{
-    struct edc_part filler = edc_rest(list->part, start);
-    edc_show_bytes(list, NAMED("filler"), &filler, ROW_RESERVED);
-}
-
 static void show_white_points(struct listing *list, const struct edc_part *part)
 {
     unsigned at = PLACE_OFFSET(DESCRIPTOR_DATA);
@@ -232,12 +226,12 @@ static void show_white_points(struct listing *list, const struct edc_part *part)
         else
             show_unused(list, NTH("white", i), &point);
     }
-    show_filler(list, at);
+    edc_show_unused_rest(list, "filler", part, at);
 }
 
 static void show_descriptor_data(struct listing *list, const struct edc_part *part)
 {
-    static const uint16_t layouts[EDC_PART_UNKNOWN_DESCRIPTOR + 1] = {
+    static const uint16_t layouts[PART_KIND_LIMIT] = {
         [EDC_PART_NAME] = ROWS_STRING,
         [EDC_PART_SERIAL] = ROWS_STRING,
         [EDC_PART_TEXT] = ROWS_STRING,
@@ -251,8 +245,7 @@ static void show_descriptor_data(struct listing *list, const struct edc_part *pa
         [EDC_PART_SPWG_PART_NUMBERS] = ROWS_SPWG_PARTS,
         [EDC_PART_SPWG_PANEL] = ROWS_SPWG_PANEL,
     };
-    if (layouts[part->kind])
-        edc_show_layout(list, part, layouts[part->kind]);
+    edc_show_layout_by_kind(list, layouts);
     switch (part->kind) {
     case EDC_PART_RANGE_LIMITS:
         show_range_limits(list, part);
@@ -262,14 +255,14 @@ static void show_descriptor_data(struct listing *list, const struct edc_part *pa
         break;
     case EDC_PART_STANDARD_TIMINGS:
         show_standard_timings(list);
-        show_filler(list, DESCRIPTOR_SIZE - 1);
+        edc_show_unused_rest(list, "filler", part, DESCRIPTOR_SIZE - 1);
         break;
     case EDC_PART_CVT_CODES:
         show_cvt_codes(list);
         break;
     case EDC_PART_ESTABLISHED_III:
         show_established(list, ESTABLISHED_III_BITMAP, ESTABLISHED_III_COUNT);
-        show_filler(list, PLACE_END(ESTABLISHED_III_BITMAP));
+        edc_show_unused_rest(list, "filler", part, PLACE_END(ESTABLISHED_III_BITMAP));
         break;
     default:
         break;

@@ -57,13 +57,6 @@ static void show_vfd(struct listing *list, struct step name, const struct edc_pa
     edc_leave(list, entry);
 }
 
-static void show_dynamic_hdr(struct listing *list, struct step name, const struct edc_part *entry,
-                             unsigned index)
-{
-    (void)index;
-    edc_show_group(list, name, entry, ROWS_HDR_DYNAMIC);
-}
-
 /* Timings are counted from 1 here, as CTA-861 does. */
 static void put_referent(struct writer *out, unsigned reference)
 {
@@ -136,19 +129,9 @@ static void show_ycbcr420_map(struct listing *list, const struct edc_part *map)
 static void show_infoframes(struct listing *list, const struct edc_part *part)
 {
     edc_show_layout(list, part, ROWS_INFOFRAME);
-    for (unsigned i = 0;; i++) {
-        struct edc_part entry = edc_infoframe_entry(part, i);
-        if (entry.size == 0)
-            return;
+    struct edc_part entry;
+    for (unsigned i = 0; (entry = edc_infoframe_entry(part, i)).size > 0; i++)
         edc_show_group(list, NTH("frame", i), &entry, ROWS_INFOFRAME_ENTRY);
-    }
-}
-
-static void show_product(struct listing *list, const struct edc_part *part)
-{
-    struct edc_part name = edc_string_field(part);
-    edc_show_layout(list, part, ROWS_CTA_PRODUCT);
-    edc_show_bytes(list, NAMED("name"), &name, ROW_TEXT);
 }
 
 static bool show_picture(struct listing *list, const struct edc_part *part)
@@ -173,7 +156,7 @@ static bool show_picture(struct listing *list, const struct edc_part *part)
         edc_show_layout(list, part, ROWS_HDR);
         break;
     case EDC_PART_CTA_HDR_DYNAMIC:
-        edc_show_entries(list, show_dynamic_hdr);
+        edc_show_entry_groups(list, ROWS_HDR_DYNAMIC);
         break;
     case EDC_PART_CTA_NATIVE_RESOLUTION:
         show_native_resolution(list, part);
@@ -188,7 +171,8 @@ static bool show_picture(struct listing *list, const struct edc_part *part)
         show_infoframes(list, part);
         break;
     case EDC_PART_CTA_PRODUCT:
-        show_product(list, part);
+        edc_show_layout(list, part, ROWS_CTA_PRODUCT);
+        edc_show_string(list, "name");
         break;
     default:
         return false;

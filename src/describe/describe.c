@@ -23,7 +23,7 @@ struct part_walk {
     uint8_t seen[PART_KIND_LIMIT];
 };
 
-static inline unsigned level_of(const struct edc_edid *edid, const struct edc_part *part)
+static unsigned level_of(const struct edc_edid *edid, const struct edc_part *part)
 {
     unsigned in_section = edid->is_displayid ? 1 : 2;
     if (part->parent == EDC_PART_DISPLAYID)
@@ -32,7 +32,7 @@ static inline unsigned level_of(const struct edc_edid *edid, const struct edc_pa
 }
 
 /* Takes in the part that the walk's iterator has just given. */
-static inline void advance(struct part_walk *walk, const struct edc_part *part)
+static void advance(struct part_walk *walk, const struct edc_part *part)
 {
     unsigned level = level_of(walk->iter.edid, part);
     if (level == 0) {

@@ -2,7 +2,7 @@
 #include "describe/parts.h"
 
 /* In 1.x a vendor is three letters, where 2.x has an OUI. Displays mix the two up. */
-static void adjust_vendor(const struct edc_part *part, struct row_reading *reading)
+static void adjust_vendor_id(const struct edc_part *part, struct row_reading *reading)
 {
     const uint8_t *bytes = part->bytes + PLACE_OFFSET(reading->place);
     uint32_t tag = VALUE(part, DID_HEADER_TAG);
@@ -25,7 +25,7 @@ static void adjust_displayid(const struct listing *list, const struct edc_part *
     switch (reading->id) {
     case AT_DID_VENDOR_OUI:
     case AT_TILE_VENDOR:
-        adjust_vendor(view, reading);
+        adjust_vendor_id(view, reading);
         break;
     case AT_DID_PRODUCT_WEEK:
         edc_adjust_week(reading);
@@ -115,19 +115,6 @@ static void show_features(struct listing *list, const struct edc_part *part)
     }
 }
 
-static void show_adaptive_sync(struct listing *list, struct step name, const struct edc_part *entry,
-                               unsigned index)
-{
-    (void)index;
-    edc_show_group(list, name, entry, ROWS_ADAPTIVE);
-}
-
-static void show_string(struct listing *list, const char *label)
-{
-    struct edc_part string = edc_string_field(list->part);
-    edc_show_bytes(list, NAMED(label), &string, ROW_TEXT);
-}
-
 static bool show_display(struct listing *list, const struct edc_part *part)
 {
     static const uint16_t layouts[PART_KIND_LIMIT] = {
@@ -143,11 +130,11 @@ static bool show_display(struct listing *list, const struct edc_part *part)
     switch (part->kind) {
     case EDC_PART_DID_PRODUCT:
         edc_show_layout(list, part, ROWS_DID_PRODUCT);
-        show_string(list, "name");
+        edc_show_string(list, "name");
         break;
     case EDC_PART_DID_SERIAL:
     case EDC_PART_DID_TEXT:
-        show_string(list, "text");
+        edc_show_string(list, "text");
         break;
     case EDC_PART_DID_PARAMETERS_V1:
     case EDC_PART_DID_PARAMETERS:
@@ -161,12 +148,10 @@ static bool show_display(struct listing *list, const struct edc_part *part)
         break;
     case EDC_PART_DID_ADAPTIVE_SYNC:
         edc_show_layout(list, part, ROWS_ADAPTIVE_BLOCK);
-        edc_show_entries(list, show_adaptive_sync);
+        edc_show_entry_groups(list, ROWS_ADAPTIVE);
         break;
     default:
-        if (!layouts[part->kind])
-            return false;
-        edc_show_layout(list, part, layouts[part->kind]);
+        return edc_show_layout_by_kind(list, layouts);
     }
     return true;
 }

@@ -8,7 +8,8 @@ enum {
 static void adjust_extension(const struct listing *list, const struct edc_part *view,
                              struct row_reading *reading)
 {
-    (void)list, (void)view;
+    (void)list;
+    (void)view;
     if (reading->id >= AT_DI_DISPLAY_BLUE_DEPTH && reading->id <= AT_DI_DISPLAY_CR_DEPTH)
         edc_zero_means(reading, NOT_STATED);
     switch (reading->id) {
@@ -31,12 +32,6 @@ static void adjust_extension(const struct listing *list, const struct edc_part *
     }
 }
 
-static void show_padding(struct listing *list, const struct edc_part *view, unsigned start)
-{
-    struct edc_part padding = edc_rest(view, start);
-    edc_show_bytes(list, NAMED("padding"), &padding, ROW_RESERVED);
-}
-
 static void show_block_map(struct listing *list, const struct edc_part *map)
 {
     unsigned end = map->size;
@@ -51,7 +46,7 @@ static void show_block_map(struct listing *list, const struct edc_part *map)
         edc_put(&output->text, *tag.bytes ? edc_part_title(edc_extension_kind(&tag)) : "none");
         edc_end_field(list);
     }
-    show_padding(list, map, end);
+    edc_show_unused_rest(list, "padding", map, end);
 }
 
 static void show_di_curves(struct listing *list, const struct edc_part *di)
@@ -60,14 +55,14 @@ static void show_di_curves(struct listing *list, const struct edc_part *di)
     unsigned count = edc_di_curve_count(di);
     unsigned length = VALUE(di, DI_DISPLAY_CURVE_LENGTH);
     if (count == 0)
-        show_padding(list, di, DI_DISPLAY_SIZE);
+        edc_show_unused_rest(list, "padding", di, DI_DISPLAY_SIZE);
     for (unsigned i = 0; i < count && i < COUNT_OF(colors); i++) {
         struct edc_part room = edc_entry(di, DI_DISPLAY_SIZE, DI_CURVE_ROOM / count, i);
         struct edc_part samples = edc_slice(&room, 0, length);
         if (!edc_enter(list, NAMED(count == 1 ? "white" : colors[i]), &room, NULL, NULL))
             continue;
         edc_show_samples(list, &samples, false, 0);
-        show_padding(list, &room, length);
+        edc_show_unused_rest(list, "padding", &room, length);
         edc_leave(list, &room);
     }
 }
@@ -124,7 +119,7 @@ static void show_ls_table(struct listing *list, const struct edc_part *table)
         show_ls_text(list, &bytes, VALUE(table, LS_TABLE_ENCODING));
         edc_leave(list, &string);
     }
-    show_padding(list, table, at);
+    edc_show_unused_rest(list, "padding", table, at);
 }
 
 static void show_ls(struct listing *list, const struct edc_part *ls)
@@ -139,7 +134,7 @@ static void show_ls(struct listing *list, const struct edc_part *ls)
         show_ls_table(list, &table);
         edc_leave(list, &table);
     }
-    show_padding(list, ls, at);
+    edc_show_unused_rest(list, "padding", ls, at);
 }
 
 static void show_cta(struct listing *list, const struct edc_part *cta)

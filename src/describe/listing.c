@@ -3,10 +3,7 @@
 
 static void put_step(struct writer *out, const struct step *step)
 {
-    struct writer local = *out;
-    for (const char *c = step->label; *c; c++)
-        edc_put_char(&local, edc_lower_case(*c));
-    out->length = local.length;
+    edc_put_lower_case(out, step->label);
     if (step->is_list)
         edc_put(out, "_block");
     if (step->index != NO_INDEX) {

@@ -62,17 +62,26 @@ struct edc_part edc_list_entry(const struct edc_part *part, unsigned index)
     }
 }
 
+static struct step entry_name(const struct listing *list, unsigned index)
+{
+    struct step name = NTH(edc_part_name(list->part->kind), list->first_entry + index);
+    name.hides_parent = true;
+    return name;
+}
+
 void edc_show_entries(struct listing *list, entry_fn *show)
 {
-    struct step name = {.label = edc_part_name(list->part->kind), .hides_parent = true};
-    for (unsigned i = 0;; i++) {
-        struct edc_part entry = edc_list_entry(list->part, i);
-        if (entry.size == 0)
-            return;
-        name.index = (int16_t)(list->first_entry + i);
+    struct edc_part entry;
+    for (unsigned i = 0; (entry = edc_list_entry(list->part, i)).size > 0; i++)
         if (!edc_is_beside_search(list, edc_whole(&entry)))
-            show(list, name, &entry, i);
-    }
+            show(list, entry_name(list, i), &entry, i);
+}
+
+void edc_show_entry_groups(struct listing *list, enum row_id layout)
+{
+    struct edc_part entry;
+    for (unsigned i = 0; (entry = edc_list_entry(list->part, i)).size > 0; i++)
+        edc_show_group(list, entry_name(list, i), &entry, layout);
 }
 
 void edc_show_samples(struct listing *list, const struct edc_part *bytes, bool are_steps,

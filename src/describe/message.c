@@ -21,28 +21,36 @@ struct placeholder {
     const char *end; /* at the closing brace */
 };
 
-/* The first of two characters, or the end of the text. */
-static const char *find(const char *text, char first, char second)
+/* The opening brace of the next placeholder, or the end of the text. */
+static const char *next_placeholder(const char *text)
 {
-    while (*text && *text != first && *text != second)
+    while (*text && *text != '{')
+        text++;
+    return text;
+}
+
+/* Inside a placeholder: the next such mark, or else the closing brace. */
+static const char *find_mark(const char *text, char mark)
+{
+    while (*text && *text != mark && *text != '}')
         text++;
     return text;
 }
 
 static bool starts_with(const char *text, const char *prefix)
 {
-    while (*prefix && *text == *prefix)
-        text++, prefix++;
+    for (; *prefix && *text == *prefix; prefix++)
+        text++;
     return !*prefix;
 }
 
 static struct placeholder parse_placeholder(const char *brace)
 {
-    const char *colon = find(brace, ':', '}');
+    const char *colon = find_mark(brace, ':');
     const char *format = colon + (*colon == ':');
-    const char *space = find(format, ' ', '}');
+    const char *space = find_mark(format, ' ');
     const char *argument = space + (*space == ' ');
-    return (struct placeholder){brace[1], format, argument, find(argument, '}', '}')};
+    return (struct placeholder){brace[1], format, argument, find_mark(argument, '}')};
 }
 
 static int32_t number_of(const struct edc_diagnostic *diagnostic, char subject)
@@ -66,10 +74,10 @@ static unsigned decimals_of(const struct placeholder *placeholder)
 
 static void put_word(struct writer *out, const char *words, uint32_t index)
 {
-    const char *end = find(words, '|', '}');
+    const char *end = find_mark(words, '|');
     for (; index > 0 && *end == '|'; index--) {
         words = end + 1;
-        end = find(words, '|', '}');
+        end = find_mark(words, '|');
     }
     edc_put_range(out, words, end);
 }
@@ -116,8 +124,7 @@ static void put_field_name(struct writer *out, uint32_t field)
         return;
     }
     edc_put(out, "the field ");
-    for (const char *c = names[field]; *c; c++)
-        edc_put_char(out, edc_lower_case(*c));
+    edc_put_lower_case(out, names[field]);
 }
 
 static void put_halves(struct writer *out, uint32_t pair, char separator)
@@ -199,7 +206,7 @@ size_t edc_format_message(const struct edc_diagnostic *diagnostic, char *buffer,
 {
     struct writer out = edc_writer(buffer, size);
     for (const char *text = template_of(diagnostic); *text;) {
-        const char *brace = find(text, '{', '{');
+        const char *brace = next_placeholder(text);
         edc_put_range(&out, text, brace);
         if (!*brace)
             break;
@@ -214,6 +221,14 @@ size_t edc_format_message(const struct edc_diagnostic *diagnostic, char *buffer,
     return edc_finish(&out);
 }
 
+static bool is_argument(const struct placeholder *placeholder, const char *word)
+{
+    const char *at = placeholder->argument;
+    for (; at < placeholder->end && *at == *word; at++)
+        word++;
+    return at == placeholder->end && !*word;
+}
+
 /* A value's unit must outlive the call and be terminated, which one inside a template is not. */
 static const char *unit_of(const struct placeholder *placeholder)
 {
@@ -223,10 +238,8 @@ static const char *unit_of(const struct placeholder *placeholder)
         "ms",     "mW",    "nits",   "pixels",   "ppi",    "px",    "um",  "us",
         "V",      "W",     "inches", "channels", "rad",
     };
-    size_t length = (size_t)(placeholder->end - placeholder->argument);
-    for (size_t i = 0; length > 0 && i < COUNT_OF(units); i++)
-        if (starts_with(placeholder->argument, units[i]) &&
-            (size_t)(find(units[i], 0, 0) - units[i]) == length)
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+        if (is_argument(placeholder, units[i]))
             return units[i];
     return "";
 }
@@ -252,9 +265,9 @@ static struct edc_value value_of(const struct placeholder *placeholder, int32_t 
 static bool get_value(const struct edc_diagnostic *diagnostic, char subject,
                       struct edc_value *value)
 {
-    const char *brace = find(template_of(diagnostic), '{', '{');
+    const char *brace = next_placeholder(template_of(diagnostic));
     while (*brace && brace[1] != subject)
-        brace = find(brace + 1, '{', '{');
+        brace = next_placeholder(brace + 1);
     if (!*brace)
         return false;
     struct placeholder placeholder = parse_placeholder(brace);

@@ -29,6 +29,9 @@ typedef void entry_fn(struct listing *list, struct step name, const struct edc_p
                       unsigned index);
 void edc_show_entries(struct listing *list, entry_fn *show);
 
+/* The same for entries that are each a group of one layout. */
+void edc_show_entry_groups(struct listing *list, enum row_id layout);
+
 /* A curve, in runs of "samples[n]". With `are_steps`, each byte adds to the sample before it. */
 void edc_show_samples(struct listing *list, const struct edc_part *bytes, bool are_steps,
                       uint32_t sample);

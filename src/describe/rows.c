@@ -117,6 +117,14 @@ void edc_show_layout(struct listing *list, const struct edc_part *view, enum row
     edc_show_rows(list, view, layout + 1, ROW_COUNT);
 }
 
+bool edc_show_layout_by_kind(struct listing *list, const uint16_t layouts[PART_KIND_LIMIT])
+{
+    enum row_id layout = layouts[list->part->kind];
+    if (layout)
+        edc_show_layout(list, list->part, layout);
+    return layout != 0;
+}
+
 void edc_show_group(struct listing *list, struct step name, const struct edc_part *view,
                     enum row_id layout)
 {
@@ -144,6 +152,19 @@ void edc_show_bytes(struct listing *list, struct step name, const struct edc_par
                                         .type = (uint8_t)type};
     if (!edc_is_beside_search(list, edc_whole(view)))
         show_reading(list, name, view, &reading);
+}
+
+void edc_show_unused_rest(struct listing *list, const char *label, const struct edc_part *view,
+                          unsigned start)
+{
+    struct edc_part rest = edc_rest(view, start);
+    edc_show_bytes(list, NAMED(label), &rest, ROW_RESERVED);
+}
+
+void edc_show_string(struct listing *list, const char *label)
+{
+    struct edc_part string = edc_string_field(list->part);
+    edc_show_bytes(list, NAMED(label), &string, ROW_TEXT);
 }
 
 void edc_borrow_names(struct row_reading *reading, enum row_id row)

@@ -44,6 +44,9 @@ static inline void edc_show_row(struct listing *list, const struct edc_part *vie
     edc_show_rows(list, view, row, row);
 }
 
+/* The layout that a table by kind gives the part. False if it gives none. */
+bool edc_show_layout_by_kind(struct listing *list, const uint16_t layouts[PART_KIND_LIMIT]);
+
 /* A group that is one layout over its own view. */
 void edc_show_group(struct listing *list, struct step name, const struct edc_part *view,
                     enum row_id layout);
@@ -55,6 +58,13 @@ void edc_show_row_group(struct listing *list, const char *label, const char *tit
 /* All bytes of a view as one field: ROW_BYTES, ROW_RESERVED, ROW_TEXT, or ROW_HEX for a byte. */
 void edc_show_bytes(struct listing *list, struct step name, const struct edc_part *view,
                     enum row_type type);
+
+/* The bytes of a view from `start` on, which nothing uses. */
+void edc_show_unused_rest(struct listing *list, const char *label, const struct edc_part *view,
+                          unsigned start);
+
+/* The string of a part that has one. */
+void edc_show_string(struct listing *list, const char *label);
 
 /* Makes a reading a choice among the names of another row, under that row's label. */
 void edc_borrow_names(struct row_reading *reading, enum row_id row);

@@ -27,8 +27,8 @@ bool edc_get_rule_info(unsigned rule, struct edc_rule_info *info)
 
 static bool is_same(const char *a, const char *b)
 {
-    while (*a && *a == *b)
-        a++, b++;
+    for (; *a && *a == *b; a++)
+        b++;
     return *a == *b;
 }
 

@@ -126,12 +126,14 @@ static void show_pq(struct output *output, uint32_t code)
 static void show_single(struct output *output, uint32_t bits)
 {
     enum {
+        MANTISSA_BITS = 23,
+        HIDDEN_BIT = 1 << MANTISSA_BITS,
         UNIT_EXPONENT = 150, /* at which the mantissa counts whole units */
         MAX_LEFT_SHIFT = 16,
         MAX_RIGHT_SHIFT = 62,
     };
-    int shift = (int)(bits >> 23 & 0xff) - UNIT_EXPONENT;
-    int64_t mantissa = (bits & 0x7fffff) | 0x800000;
+    int shift = (int)(bits >> MANTISSA_BITS & 0xff) - UNIT_EXPONENT;
+    int64_t mantissa = bits % HIDDEN_BIT + HIDDEN_BIT;
     if (bits >> 31)
         mantissa = -mantissa;
     if (shift > MAX_LEFT_SHIFT) /* infinite, no number, or past any display */

@@ -38,8 +38,8 @@ static void adjust_hdmi_word(const struct edc_part *part, const struct edc_part 
     reading->name_count = COUNT_OF(structures);
 }
 
-static void adjust_cta_vendor(const struct listing *list, const struct edc_part *view,
-                              struct row_reading *reading)
+static void adjust_vendor_block(const struct listing *list, const struct edc_part *view,
+                                struct row_reading *reading)
 {
     switch (reading->id) {
     case AT_HDMI_MAX_TMDS_CLOCK:
@@ -178,7 +178,7 @@ bool edc_show_vendor(struct listing *list)
         [EDC_PART_DID_APPLE] = ROWS_APPLE,
     };
     const struct edc_part *part = list->part;
-    list->adjust = adjust_cta_vendor;
+    list->adjust = adjust_vendor_block;
     switch (part->kind) {
     case EDC_PART_HDMI:
         show_hdmi(list, part);
@@ -197,9 +197,7 @@ bool edc_show_vendor(struct listing *list)
         show_dolby_vision(list, part);
         break;
     default:
-        if (!layouts[part->kind])
-            return false;
-        edc_show_layout(list, part, layouts[part->kind]);
+        return edc_show_layout_by_kind(list, layouts);
     }
     return true;
 }

@@ -6,10 +6,14 @@ enum {
 
 void edc_put(struct writer *out, const char *text)
 {
-    struct writer local = *out; /* a store through `char *` could change `*out` */
     for (; *text; text++)
-        edc_put_char(&local, *text);
-    out->length = local.length;
+        edc_put_char(out, *text);
+}
+
+void edc_put_lower_case(struct writer *out, const char *text)
+{
+    for (; *text; text++)
+        edc_put_char(out, edc_lower_case(*text));
 }
 
 void edc_put_range(struct writer *out, const char *start, const char *end)

@@ -38,6 +38,7 @@ static inline size_t edc_finish(const struct writer *out)
 }
 
 void edc_put(struct writer *out, const char *text);
+void edc_put_lower_case(struct writer *out, const char *text);
 void edc_put_range(struct writer *out, const char *start, const char *end);
 
 /* `number` / 10^`decimals`, without trailing zeros. */
