@@ -199,6 +199,18 @@ START_TEST(a_displayid_clock_limit_rises_to_the_mode_and_never_falls)
 }
 END_TEST
 
+/* No DTD holds a front porch of 64 lines, which also takes VIC 16 down to 57 Hz. */
+START_TEST(a_stand_in_ranks_below_a_mode_of_under_60_hz)
+{
+    struct edc_mode mode = vic_mode(16);
+    mode.v_front = 64;
+    start_new(NULL, &mode);
+    assert_done(edc_prefer_mode(EDITOR, &mode));
+    ck_assert_int_eq(display_now().preferred_mode.v_front, 64);
+    ck_assert_uint_eq(count_modes(1920, 1080, 30), 1);
+}
+END_TEST
+
 /* No DTD holds the first row's clock, nor the second's front porch. */
 START_TEST(the_stand_in_is_for_the_first_row_of_a_profile)
 {
@@ -232,6 +244,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_mode_in_420_alone_needs_half_the_link);
     tcase_add_loop_test(tests, a_displayid_clock_limit_rises_to_the_mode_and_never_falls, 0,
                         LENGTH_OF(clock_limits));
+    tcase_add_test(tests, a_stand_in_ranks_below_a_mode_of_under_60_hz);
     tcase_add_test(tests, the_stand_in_is_for_the_first_row_of_a_profile);
     return "edit mode edges";
 }

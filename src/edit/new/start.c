@@ -1,5 +1,6 @@
 /* A new EDID. */
 #include "core/units.h"
+#include "display/claims.h"
 #include "edit/features/color.h"
 #include "edit/features/size.h"
 #include "edit/features/strings.h"
@@ -65,16 +66,28 @@ static void state_panel(struct edit *edit, const struct edc_profile *profile)
     edc_write_name(edit, profile->name && *profile->name ? profile->name : default_name);
 }
 
-/* For the first descriptor, where no DTD holds a mode: that picture at 60 Hz, or half of it. */
+/* With its clock rounded down, so that its rate is the one that sources will read. */
+static bool make_dtd_mode(const struct edc_formula_request *request, struct edc_mode *mode)
+{
+    struct edc_mode made;
+    if (!edc_get_formula_mode(request, &made))
+        return false;
+    made.pixel_clock_khz -= made.pixel_clock_khz % DTD_PIXEL_CLOCK_STEP;
+    return edc_take_mode(&made, mode) && edc_fits_dtd(mode);
+}
+
+/*
+ * For the first descriptor, where no DTD holds a mode: that picture at 60 Hz or at 30, or half of
+ * it. Sources must rank it below the mode.
+ */
 static bool make_stand_in(const struct edc_mode *mode, struct edc_mode *stand_in)
 {
     struct edc_formula_request request = {.width = mode->width, .height = mode->height};
-    struct edc_mode made;
     request.formula = EDC_FORMULA_CVT_RB2;
     for (; request.width > 0; request.width /= 2, request.height /= 2)
         for (request.refresh_hz = 60; request.refresh_hz >= 30; request.refresh_hz /= 2)
-            if (edc_get_formula_mode(&request, &made) && edc_take_mode(&made, stand_in) &&
-                edc_fits_dtd(stand_in) && stand_in->pixel_clock_khz < mode->pixel_clock_khz)
+            if (make_dtd_mode(&request, stand_in) && edc_is_better_mode(mode, stand_in) &&
+                stand_in->pixel_clock_khz < mode->pixel_clock_khz)
                 return true;
     return false;
 }
