@@ -25,6 +25,9 @@ struct mend_case {
 #define HDMI_FLAGS " 03 0c 00 10 00 00 44 "
 #define ONLY_60_HZ "@48" DUMMY_DESCRIPTOR ";"
 #define NAMED_24 "@71 4d 32 34 0a 20 20;" /* "M24" */
+#define DEVICE_OF(resolution)         \
+    "did1 0c 00 0d 15 50 " resolution \
+    " 04 4e 00 01 19 19 07 05 01 00 0c b0 14 a0 0b 80 07 38 04 00 78 4e 77"
 #define FILLER " 01 01 01 01 01 01 01 01 01 01 01 01 01 01 01 01 01 01 "
 
 static const struct mend_case cases[] = {
@@ -103,15 +106,51 @@ static const struct mend_case cases[] = {
     MENDS(AUDIO_BASIC_FLAG_CLEAR, "cta 23 09 07 07; @83 {80|c0}"),
     MENDS(DISPLAYID_SIZE_OFF_BY_ONE, "did2" TYPE7_60_HZ "; @8c {80|7f}; @94 {38|37}"),
     MENDS(DISPLAYID_RATE_OFF_BY_ONE, "did2" ADAPTIVE_SYNC "30 {90|8f} 00 00"),
-    MENDS(DISPLAYID_DEVICE_RESOLUTION_CONFLICT,
-          "did1 0c 00 0d 15 50 {80 07 38|7f 07 37} 04 4e 00 01 19 19 07 05"
-          " 01 00 0c b0 14 a0 0b 80 07 38 04 00 78 4e 77"),
+    MENDS(DISPLAYID_DEVICE_RESOLUTION_CONFLICT, DEVICE_OF("{80 07 38|7f 07 37}")),
     MENDS(VENDOR_OUI_REVERSED, "cta 65 {00 0c 03|03 0c 00} 10 00"),
     MENDS(HDR_NO_METADATA_TYPE, "cta e3 06 05 {00|01}"),
     MENDS(CTA_FLAGS_CONFLICT, "cta; cta 41 10; @103 {80|c0}"),
     UNPROVEN(CTA_FLAGS_CONFLICT, "cta; cta 41 10; @103 f0"),
     MENDS(LINUX_STEREO_TIMING_DROPPED, "@47 {3e|1e}"),
     UNPROVEN(LINUX_STEREO_TIMING_DROPPED, "@59 3a"),
+
+    /* Each on the last value that proves a mending, and on the next. */
+    MENDS(CTA_BLOCK_OVERRUNS, "cta {42|41} 10 /" DTD_720P),
+    UNPROVEN(CTA_BLOCK_OVERRUNS, "cta 41 /" DTD_720P),
+    UNPROVEN(CTA_BLOCK_OVERRUNS, "cta 44 10 04 /" DTD_720P),
+    MENDS(HDMI_SECTION_CUT, "cta 6b" HDMI_FLAGS "20 80 {21|20} 01"),
+    MENDS(MODE_NOT_A_TIMING, "@13 01; @6c {" FILLER "|" DUMMY_DESCRIPTOR "}"),
+    UNPROVEN(MODE_NOT_A_TIMING, "@13 00; @6c" FILLER),
+    UNPROVEN(DISPLAYID_DEVICE_RESOLUTION_CONFLICT, DEVICE_OF("81 07 37")),
+    UNPROVEN(DISPLAYID_DEVICE_RESOLUTION_CONFLICT, DEVICE_OF("7f 07 39")),
+
+    /* The second DTD at 325 MHz and just above, with a link of 325 MHz. */
+    MENDS(RANGE_EXCLUDES_CLOCK, ON_HDMI "@48 f4 7e; @63 {1e|21}; cta 67 03 0c 00 10 00 00 41"),
+    UNPROVEN(RANGE_EXCLUDES_CLOCK, ON_HDMI "@48 f5 7e; @63 1e; cta 67 03 0c 00 10 00 00 41"),
+
+    /* At 330 MHz and just above, with limits of 330 MHz; then the same for HDMI 1's 340 MHz. */
+    MENDS(HDMI_CLOCK_EXCLUDES_MODE, ON_HDMI "@48 e8 80; cta 67 03 0c 00 10 00 00 {30|42}"),
+    UNPROVEN(HDMI_CLOCK_EXCLUDES_MODE, ON_HDMI "@48 e9 80; cta 67 03 0c 00 10 00 00 30"),
+    MENDS(HDMI_CLOCK_EXCLUDES_MODE, ON_HDMI "@48 d0 84; @63 3c; cta 67 03 0c 00 10 00 00 {30|44}"),
+    UNPROVEN(HDMI_CLOCK_EXCLUDES_MODE, ON_HDMI "@48 d1 84; @63 3c; cta 67 03 0c 00 10 00 00 30"),
+    UNPROVEN(HDMI_SCDC_MISSING, ON_HDMI "@48 d0 84; @63 3c;" FORUM "78 00 00"),
+    MENDS(HDMI_SCDC_MISSING, ON_HDMI "@48 d1 84; @63 3c;" FORUM "78 {00|80} 00"),
+
+    /* The fastest mode's 324 MHz as the upper end, as the lower, and 1 kHz outside. */
+    MENDS(DISPLAYID_CLOCK_RANGE_REVERSED,
+          "did2 25 01 09 {ff ff 04 9f f1 04|9f f1 04 ff ff 04} 30 90 80"),
+    UNPROVEN(DISPLAYID_CLOCK_RANGE_REVERSED, "did2 25 01 09 ff ff 04 a0 f1 04 30 90 80"),
+    UNPROVEN(DISPLAYID_CLOCK_RANGE_REVERSED, "did2 25 01 09 9e f1 04 13 44 02 30 90 80"),
+
+    /* A line rate of 270 kHz may be one above a wrapped limit, and 255 kHz needs no wrapping. */
+    MENDS(RANGE_REVERSED, "@5e {00|08} 30 90 1e {0e|0f} 78; cta 41 76"),
+    UNPROVEN(RANGE_REVERSED, "@61 1e 0d 78; cta 41 76"),
+    UNPROVEN(RANGE_REVERSED, "@48 38 c7; @61 1e 0f 78"),
+
+    /* The modes have 60 and 144 Hz. One that the limits exclude already is no loss. */
+    MENDS(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; @5f {30|3c}; cta" AMD_1 "3c 90 00"),
+    UNPROVEN(LINUX_VRR_FLAG_CLEAR, "@18 06; @5f 3c; cta" AMD_1 "3d 90 00"),
+    MENDS(LINUX_VRR_FLAG_CLEAR, "@18 {06|07}; @5f 3d; cta" AMD_1 "3d 90 00"),
 };
 
 static struct edc_diagnostic finding_of(unsigned rule)

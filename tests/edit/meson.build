@@ -1,8 +1,11 @@
 foreach name : ['features', 'fields', 'modes', 'sequences']
   unit_tests += {'edit-' + name: files('bench.c', name + '.c')}
 endforeach
-foreach name : ['edges', 'limits', 'mend', 'mode_edges']
+foreach name : ['edges', 'mend', 'mode_edges']
   unit_tests += {'edit-' + name.replace('_', '-'): rule_support + files('bench.c', name + '.c')}
+endforeach
+foreach name : ['room', 'value']
+  unit_tests += {'edit-' + name + '-limits': rule_support + files('bench.c', 'steps.c', name + '_limits.c')}
 endforeach
 
 # The script reads ELF, and with link-time optimization there is no machine code yet.
