@@ -91,7 +91,9 @@ void edc_move(struct edit *edit, unsigned to, unsigned from, unsigned size)
 
 bool edc_nth_part(const struct edit *edit, unsigned kind, unsigned n, struct edc_part *part)
 {
-    for (struct edc_part_iter iter = edc_parts(&edit->edid); edc_next_part(&iter, part);)
+    struct edc_part_iter iter =
+        kind >= EDC_PART_CTA_UNKNOWN ? edc_parts_after_base(&edit->edid) : edc_parts(&edit->edid);
+    while (edc_next_part(&iter, part))
         if (part->kind == kind && n-- == 0)
             return true;
     *part = (struct edc_part){.bytes = edit->bytes};

@@ -32,12 +32,15 @@ struct holder edc_holder_at(const struct edit *edit, unsigned offset)
 {
     struct holder holder = {.part.bytes = edit->bytes};
     struct edc_part part;
-    for (struct edc_part_iter iter = edc_parts(&edit->edid); edc_next_part(&iter, &part);) {
+    struct edc_part_iter iter = edc_parts_after_base(&edit->edid);
+    while (edc_next_part(&iter, &part)) {
         if (is_holder_kind(part.kind) && offset - part.offset < part.size)
             holder = empty_holder(&part);
         else if (part.kind != EDC_PART_PADDING &&
                  part.offset < holder.part.offset + holder.part.size)
             take_into_holder(&holder, &part);
+        else if (part.offset > offset && part.parent == EDC_PART_NONE)
+            break;
     }
     /* A section may grow to fill its extension. */
     unsigned most = holder.part.parent == EDC_PART_DISPLAYID_EXTENSION
