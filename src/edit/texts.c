@@ -12,8 +12,7 @@ const char *edc_edit_status_text(unsigned status)
         [EDC_EDIT_MALFORMED] = "an offset or a length is wrong in the block that must change",
         [EDC_EDIT_BUFFER_FULL] = "the result needs a larger buffer",
         [EDC_EDIT_NO_ROOM] = "the block that must hold it is full",
-        [EDC_EDIT_TOO_MANY_BLOCKS] = "it needs another block, and the editor stops at 256 blocks, "
-                                     "or at 128 with a block map",
+        [EDC_EDIT_TOO_MANY_BLOCKS] = "it would need more than 256 blocks, or 128 with a block map",
         [EDC_EDIT_NO_DESCRIPTOR] =
             "it needs a descriptor of the base block, and all four are in use",
         [EDC_EDIT_NOT_FOUND] = "the EDID has no such field, part or mode",
