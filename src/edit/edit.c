@@ -89,14 +89,22 @@ void edc_move(struct edit *edit, unsigned to, unsigned from, unsigned size)
     }
 }
 
+bool edc_next_of_kind(struct edc_part_iter *iter, unsigned kind, struct edc_part *part)
+{
+    while (edc_next_part(iter, part))
+        if (part->kind == kind)
+            return true;
+    *part = (struct edc_part){.bytes = iter->edid->bytes};
+    return false;
+}
+
 bool edc_nth_part(const struct edit *edit, unsigned kind, unsigned n, struct edc_part *part)
 {
     struct edc_part_iter iter =
         kind >= EDC_PART_CTA_UNKNOWN ? edc_parts_after_base(&edit->edid) : edc_parts(&edit->edid);
-    while (edc_next_part(&iter, part))
-        if (part->kind == kind && n-- == 0)
+    while (edc_next_of_kind(&iter, kind, part))
+        if (n-- == 0)
             return true;
-    *part = (struct edc_part){.bytes = edit->bytes};
     return false;
 }
 

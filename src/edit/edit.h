@@ -95,6 +95,9 @@ static inline uint8_t *edc_writable(const struct edit *edit, const struct edc_pa
 /* As memmove(), within the EDID's buffer. */
 void edc_move(struct edit *edit, unsigned to, unsigned from, unsigned size);
 
+/* Goes on with a walk. It leaves `part` empty when it is false. */
+bool edc_next_of_kind(struct edc_part_iter *iter, unsigned kind, struct edc_part *part);
+
 /*
  * A change that moves bytes ends any walk, so parts are found anew. Each of these leaves `part`
  * empty when it is false.

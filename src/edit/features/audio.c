@@ -18,7 +18,8 @@ static uint32_t speakers_for(unsigned channels)
 static bool find_sad(const struct edit *edit, unsigned index, struct edc_part *block,
                      struct edc_part *sad)
 {
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA_AUDIO, n, block); n++) {
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_CTA_AUDIO, block);) {
         unsigned count = edc_entry_count(block, CTA_HEADER_SIZE, SAD_SIZE);
         *sad = edc_entry(block, CTA_HEADER_SIZE, SAD_SIZE, index);
         if (index < count)
@@ -105,7 +106,8 @@ static void withdraw_audio(struct edit *edit)
     edc_drop_parts(edit, EDC_PART_DOLBY_AUDIO);
     drop_room_blocks(edit);
     edc_set_cta_flag(edit, CTA_FLAGS_BASIC_AUDIO, false);
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_DID_FEATURES, n, &features); n++) {
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_DID_FEATURES, &features);) {
         if (edc_feature_sample_rates(&features))
             edc_notify(edit, EDC_NOTICE_PART_UPDATED, features.kind);
         SET(edit, &features, FEATURES_AUDIO_32_KHZ, false);

@@ -39,7 +39,8 @@ void edc_mend_nested_overrun(struct edit *edit, const struct edc_diagnostic *fin
     const struct edc_part block = edc_found_part(edit, finding);
     unsigned end = block.offset + edc_cta_stated_size(block.bytes[0]);
     struct edc_part wrapper;
-    for (unsigned n = 0; !block.misread && edc_nth_part(edit, EDC_PART_DID_CTA, n, &wrapper); n++)
+    struct edc_part_iter iter = edc_parts(&edit->edid);
+    while (!block.misread && edc_next_of_kind(&iter, EDC_PART_DID_CTA, &wrapper))
         if ((unsigned)(block.offset - wrapper.offset) < wrapper.size)
             SET(edit, &wrapper, DID_HEADER_LENGTH, end - wrapper.offset - DID_HEADER_SIZE);
 }

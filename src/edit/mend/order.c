@@ -8,8 +8,8 @@ void edc_mend_duplicate(struct edit *edit, const struct edc_diagnostic *finding)
 {
     const struct edc_part copy = edc_found_part(edit, finding);
     struct edc_part other;
-    for (unsigned n = 0; edc_nth_part(edit, copy.kind, n, &other) && other.offset < copy.offset;
-         n++)
+    struct edc_part_iter iter = edc_parts(&edit->edid);
+    while (edc_next_of_kind(&iter, copy.kind, &other) && other.offset < copy.offset)
         if (other.parent == copy.parent && other.size == copy.size &&
             memcmp(other.bytes, copy.bytes, copy.size) == 0) {
             edc_drop_part(edit, &copy);

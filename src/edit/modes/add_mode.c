@@ -77,8 +77,9 @@ static bool may_hold_dtd(const struct edit *edit, unsigned offset)
 static unsigned find_room_for_dtd(const struct edit *edit)
 {
     struct edc_part cta;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA, n, &cta); n++) {
-        const struct holder holder = edc_holder_at(edit, cta.offset);
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_CTA, &cta);) {
+        const struct holder holder = edc_holder_of(iter, &cta);
         if (holder.room >= DTD_SIZE && may_hold_dtd(edit, holder.dtds_end))
             return holder.dtds_end;
     }

@@ -15,7 +15,8 @@ static unsigned find_dtd_of(const struct edit *edit, const struct edc_mode *mode
 {
     struct edc_part dtd;
     struct edc_mode other;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_DTD, n, &dtd); n++)
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_DTD, &dtd);)
         if (dtd.parent != EDC_PART_VTB && edc_read_dtd(&edit->edid, &dtd, &other) &&
             edc_is_same_timing(mode, &other) && !other.stereo)
             return dtd.offset;

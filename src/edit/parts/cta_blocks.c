@@ -27,7 +27,8 @@ void edc_start_cta_block(uint8_t *bytes, enum edc_part_kind kind, uint32_t oui, 
 void edc_set_cta_flag(struct edit *edit, place_t place, uint32_t raw)
 {
     struct edc_part cta;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA, n, &cta); n++)
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_CTA, &cta);)
         if (VALUE(&cta, CTA_REVISION) >= 2)
             edc_set_bits(edit, &cta, place, raw);
 }
@@ -101,7 +102,8 @@ struct edc_part edc_need_cta(struct edit *edit)
 static struct holder next_cta_with_room(struct edit *edit, unsigned from, unsigned size)
 {
     struct edc_part cta;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA, n, &cta); n++) {
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_CTA, &cta);) {
         if (cta.offset < from)
             continue;
         struct holder holder = edc_holder_at(edit, cta.offset);

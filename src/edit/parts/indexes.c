@@ -181,7 +181,8 @@ static unsigned after_swap(const struct edit *edit, unsigned reference,
 static void drop_native_dtds(struct edit *edit, struct index_run gone)
 {
     struct edc_part cta;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_CTA, n, &cta); n++) {
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_CTA, &cta);) {
         unsigned natives = edc_native_dtd_count(&cta);
         if (natives > gone.first)
             SET(edit, &cta, CTA_FLAGS_NATIVE_DTD_COUNT,
@@ -197,7 +198,8 @@ void edc_drop_indexes(struct edit *edit, const struct index_runs *gone)
         drop_from_420_map(edit, gone->svds);
         drop_from_3d(edit, gone->svds);
     }
-    drop_native_dtds(edit, gone->dtds);
+    if (gone->dtds.count)
+        drop_native_dtds(edit, gone->dtds);
     renumber_references(edit, after_removal, gone);
 }
 

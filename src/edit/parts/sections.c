@@ -27,7 +27,8 @@ static unsigned timing_kind_of(const struct edc_part *section)
 static struct edc_part open_timing_block(const struct edit *edit, const struct edc_part *section)
 {
     struct edc_part block;
-    for (unsigned n = 0; edc_nth_part(edit, timing_kind_of(section), n, &block); n++)
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, timing_kind_of(section), &block);)
         if ((unsigned)(block.offset - section->offset) < section->size &&
             block.bytes[edc_options_offset(&block)] <= 1 && /* a later revision has no preferred */
             (block.size - DID_HEADER_SIZE) % DETAILED_SIZE == 0)
@@ -109,8 +110,9 @@ static struct edc_part add_section(struct edit *edit, bool needs_preferred)
 
 static bool find_section_with_room(const struct edit *edit, unsigned size, struct edc_part *section)
 {
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_DISPLAYID, n, section); n++)
-        if (edc_holder_at(edit, section->offset).room >= size)
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_DISPLAYID, section);)
+        if (edc_holder_of(iter, section).room >= size)
             return true;
     return false;
 }

@@ -28,20 +28,13 @@ static void take_into_holder(struct holder *holder, const struct edc_part *part)
         holder->dtds_end = holder->end;
 }
 
-struct holder edc_holder_at(const struct edit *edit, unsigned offset)
+struct holder edc_holder_of(struct edc_part_iter walk, const struct edc_part *outer)
 {
-    struct holder holder = {.part.bytes = edit->bytes};
+    struct holder holder = empty_holder(outer);
     struct edc_part part;
-    struct edc_part_iter iter = edc_parts_after_base(&edit->edid);
-    while (edc_next_part(&iter, &part)) {
-        if (is_holder_kind(part.kind) && offset - part.offset < part.size)
-            holder = empty_holder(&part);
-        else if (part.kind != EDC_PART_PADDING &&
-                 part.offset < holder.part.offset + holder.part.size)
+    while (edc_next_part(&walk, &part) && part.offset < outer->offset + outer->size)
+        if (part.kind != EDC_PART_PADDING)
             take_into_holder(&holder, &part);
-        else if (part.offset > offset && part.parent == EDC_PART_NONE)
-            break;
-    }
     /* A section may grow to fill its extension. */
     unsigned most = holder.part.parent == EDC_PART_DISPLAYID_EXTENSION
                         ? SECTION_OVERHEAD + MAX_EXTENSION_PAYLOAD
@@ -50,11 +43,22 @@ struct holder edc_holder_at(const struct edit *edit, unsigned offset)
     return holder;
 }
 
+struct holder edc_holder_at(const struct edit *edit, unsigned offset)
+{
+    struct edc_part part;
+    for (struct edc_part_iter iter = edc_parts_after_base(&edit->edid);
+         edc_next_part(&iter, &part);)
+        if (is_holder_kind(part.kind) && offset - part.offset < part.size)
+            return edc_holder_of(iter, &part);
+    return (struct holder){.part.bytes = edit->bytes};
+}
+
 /* The DisplayID block that holds a CTA data block, or that a new one would end. */
 static struct edc_part wrapper_of(const struct edit *edit, const struct edc_part *block)
 {
     struct edc_part wrapper;
-    for (unsigned n = 0; edc_nth_part(edit, EDC_PART_DID_CTA, n, &wrapper); n++)
+    for (struct edc_part_iter iter = edc_parts(&edit->edid);
+         edc_next_of_kind(&iter, EDC_PART_DID_CTA, &wrapper);)
         if (block->offset <= wrapper.offset + wrapper.size)
             break;
     return wrapper;

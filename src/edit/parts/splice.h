@@ -20,6 +20,9 @@ struct holder {
 
 struct holder edc_holder_at(const struct edit *edit, unsigned offset);
 
+/* The same for a walk that has just come to it. */
+struct holder edc_holder_of(struct edc_part_iter walk, const struct edc_part *outer);
+
 /*
  * Inserts `delta` zeros at a byte of a part, or cuts bytes out there, and keeps the offsets and
  * lengths around the part right. A part that is yet to be made has a size of 0.
