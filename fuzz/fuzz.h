@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include <edid-check/check.h>
+#include <edid-check/mode.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -21,6 +22,9 @@ bool is_inside(struct edc_span span, size_t size);
 
 /* It lies in the EDID, where its offset says. */
 void require_sound_text(const struct edc_edid *edid, const struct edc_text *text);
+
+/* Its bytes lie in the EDID, and if it has a rate, it has totals. */
+void require_sound_mode(const struct edc_edid *edid, const struct edc_mode *mode);
 
 /* A number that any change of the input changes, to choose one of several slow jobs by. */
 uint32_t pick_by(const uint8_t *data, size_t size);

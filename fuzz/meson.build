@@ -11,7 +11,7 @@ foreach source : cli_sources
   endif
 endforeach
 
-library_targets = ['parts', 'modes', 'rules', 'describe', 'repair', 'dump', 'edit']
+library_targets = ['parts', 'modes', 'summary', 'link', 'rules', 'describe', 'repair', 'dump', 'edit']
 program_targets = ['profile', 'datasheet']
 
 # The mutator calls the engine, so it is an archive of its own.

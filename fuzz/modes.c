@@ -1,4 +1,4 @@
-/* Any bytes as an EDID, through its modes, ranges, summary and links. */
+/* Any bytes as an EDID, through its modes and ranges; and a request for a formula. */
 #include <edid-check/edid-check.h>
 
 #include "fuzz.h"
@@ -7,26 +7,6 @@ enum {
     MOST_ITEMS_PER_BYTE = 64, /* an iterator that gives more does not end */
     REQUEST_SIZE = 10,
 };
-
-static void require_sound_mode(const struct edc_edid *edid, const struct edc_mode *mode)
-{
-    REQUIRE(is_inside(mode->span, edid->size) && mode->source.offset < edid->size);
-    REQUIRE(mode->refresh_millihz == 0 || (edc_h_total(mode) > 0 && edc_v_total(mode) > 0));
-}
-
-static void weigh_on_link(const struct edc_edid *edid, const struct edc_mode *mode, uint32_t pick)
-{
-    struct edc_link link;
-    struct edc_link_need need;
-    if (!edc_get_link(edid, pick % 3, &link))
-        return;
-    for (unsigned bits = 8; bits <= 12; bits += 2) {
-        if (!edc_get_link_need(&link, mode, pick / 3 % 4, bits, &need))
-            continue;
-        REQUIRE(need.rate.sure_mbps == 0 || need.rate.sure_mbps >= need.rate.least_mbps);
-        REQUIRE(need.fit != EDC_FIT_YES || need.transport != EDC_TRANSPORT_NONE);
-    }
-}
 
 /* The tables and formulas, asked with the last bytes of the input. */
 static void make_mode(const uint8_t *bytes)
@@ -73,32 +53,12 @@ static void walk_modes_and_ranges(const struct edc_edid *edid)
     }
 }
 
-static void summarize(const struct edc_edid *edid, uint32_t pick)
-{
-    struct edc_display display;
-    edc_get_display(edid, &display);
-    require_sound_text(edid, &display.name);
-    require_sound_text(edid, &display.serial);
-    require_sound_mode(edid, &display.preferred_mode);
-
-    struct edc_text name;
-    if (edc_get_name(edid, &name))
-        REQUIRE(name.bytes == display.name.bytes && name.length == display.name.length);
-    else
-        REQUIRE(display.name.length == 0);
-    struct edc_mode mode;
-    if (edc_get_preferred_timing(edid, &mode))
-        require_sound_mode(edid, &mode);
-    weigh_on_link(edid, &display.preferred_mode, pick);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct edc_edid edid;
     if (edc_open(&edid, data, size) != EDC_OK)
         return 0;
     walk_modes_and_ranges(&edid);
-    summarize(&edid, pick_by(data, size));
     if (size >= REQUEST_SIZE)
         make_mode(data + size - REQUEST_SIZE);
     return 0;

@@ -48,9 +48,10 @@ static unsigned random_below(unsigned *state, size_t limit)
 
 static void seal(uint8_t *bytes, size_t checksum_at)
 {
-    bytes[checksum_at] = 0;
+    uint8_t sum = 0;
     for (size_t i = 0; i < checksum_at; i++)
-        bytes[checksum_at] -= bytes[i];
+        sum += bytes[i];
+    bytes[checksum_at] = (uint8_t)-sum;
 }
 
 /* Moves the timing offset to the end of the last data block that starts before it. */

@@ -52,6 +52,12 @@ void require_sound_text(const struct edc_edid *edid, const struct edc_text *text
                                   text->offset + text->length <= (int)edid->size));
 }
 
+void require_sound_mode(const struct edc_edid *edid, const struct edc_mode *mode)
+{
+    REQUIRE(is_inside(mode->span, edid->size) && mode->source.offset < edid->size);
+    REQUIRE(mode->refresh_millihz == 0 || (edc_h_total(mode) > 0 && edc_v_total(mode) > 0));
+}
+
 static void require_sound_message(const struct edc_diagnostic *diagnostic)
 {
     char text[EDC_MESSAGE_SIZE];
