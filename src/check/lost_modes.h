@@ -10,12 +10,16 @@
  */
 bool edc_find_lost_mode(const struct edc_edid *edid, uint32_t max_khz, struct extreme *lost);
 
+enum {
+    SAME_RATE_MILLIHZ = 500
+};
+
 /* Whether a user would take one for the other. */
 static inline bool edc_is_same_picture(const struct edc_mode *one, const struct edc_mode *other)
 {
     return one->width == other->width && one->height == other->height &&
            one->interlaced == other->interlaced &&
-           distance(one->refresh_millihz, other->refresh_millihz) < 500;
+           distance(one->refresh_millihz, other->refresh_millihz) < SAME_RATE_MILLIHZ;
 }
 
 #endif

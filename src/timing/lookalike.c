@@ -23,7 +23,7 @@ static const struct line_length vic_lines[] = {
     {13500, {211, 214}},
 };
 
-/* The VIC with the same timing and a wider picture. The list above has only the first of the two. */
+/* The VIC with the same timing and a wider picture, which the table above leaves out. */
 static const uint8_t wider_vics[LAST_VIC + 1] = {
     [2] = 3, [4] = 69, [6] = 7, [8] = 9, [10] = 11, [12] = 13, [14] = 15, [16] = 76, [17] = 18,
     [19] = 68, [21] = 22, [23] = 24, [25] = 26, [27] = 28, [29] = 30, [31] = 75, [32] = 72,

@@ -45,6 +45,8 @@ const struct rule_case linux_cases[] = {
          ACTUAL(21)),
     /* DMT 0x52 is the base block's 1920x1080 at 60 Hz. */
     CASE(LINUX_MODES_UNREAD, "did2 23 00 01 {23|52}", .says = "1280x1024"),
+    /* A clock of 147.3 MHz makes the DTD's rate 59.515 Hz, and one of 147.2 MHz 59.475 Hz. */
+    CASE(LINUX_MODES_UNREAD, "@36 {80|8a} 39; did2 23 00 01 ^52", .says = "1920x1080"),
     CASE(LINUX_TILE_IGNORED,
          "did2 {12|28} 00 16 80 10 00 00 7f 07 37 04 00 00 00 00 00 4c 4e 58 01 00 01 00 00 00"),
     CASE(LINUX_HDR_NESTED, "{did2 81 00 04|cta} ^e3 06 05 01"),

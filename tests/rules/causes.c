@@ -63,9 +63,33 @@ START_TEST(neither_end_of_a_limit_hides_the_other)
 }
 END_TEST
 
+START_TEST(an_unread_mode_is_named_after_hundreds_that_are_read)
+{
+    /* Each of three blocks has the base block's DMT 0x52 in 118 entries. Then comes 1280x1024. */
+    struct sample sample =
+        build_input("did2 23 00 76; did2 23 00 76; did2 23 00 76; did2 23 00 01 23", true).sample;
+    for (size_t block = 1; block <= 3; block++) {
+        sample.bytes[block * EDC_BLOCK_SIZE + 2] = 121;
+        memset(&sample.bytes[block * EDC_BLOCK_SIZE + 8], 0x52, 118);
+    }
+    sample_seal(&sample);
+    struct findings findings;
+    check_sample(&sample, NULL, &findings);
+    unsigned count = 0;
+    for (size_t i = 0; i < findings.count; i++) {
+        if (findings.list[i].rule == EDC_RULE_LINUX_MODES_UNREAD) {
+            ck_assert_uint_eq(findings.list[i].mode.width, 1280);
+            count++;
+        }
+    }
+    ck_assert_msg(count == 1, "%s", list_findings(&findings));
+}
+END_TEST
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, has_one_finding, 0, LENGTH_OF(causes));
     tcase_add_test(tests, neither_end_of_a_limit_hides_the_other);
+    tcase_add_test(tests, an_unread_mode_is_named_after_hundreds_that_are_read);
     return "causes";
 }

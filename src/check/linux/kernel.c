@@ -26,14 +26,27 @@ bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part
     }
 }
 
-void edc_gather_linux_sizes(const struct edc_edid *edid, struct number_set *sizes)
+static unsigned picture_hash(const struct edc_mode *mode, uint32_t refresh_millihz)
+{
+    return edc_hash_for_set((mode->width << 16) + (mode->height << 8) + refresh_millihz / 1000);
+}
+
+void edc_gather_linux_modes(const struct edc_edid *edid, struct number_set *hashes)
 {
     struct walk walk;
     struct edc_mode mode;
     for (edc_start_walk(&walk, edid); edc_walk_to_part(&walk);)
         if (edc_linux_reads_modes_of(edid, &walk.part))
             while (edc_walk_within_part(&walk, ANY_MODE, &mode))
-                edc_add_to_set(sizes, edc_hash_size(&mode));
+                edc_add_to_set(hashes,
+                               picture_hash(&mode, mode.refresh_millihz + SAME_RATE_MILLIHZ));
+}
+
+/* A rate that counts as the same was gathered under one of two whole rates. */
+bool edc_linux_may_have_mode(const struct number_set *hashes, const struct edc_mode *mode)
+{
+    return edc_in_set(hashes, picture_hash(mode, mode->refresh_millihz)) ||
+           edc_in_set(hashes, picture_hash(mode, mode->refresh_millihz + 2 * SAME_RATE_MILLIHZ));
 }
 
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,

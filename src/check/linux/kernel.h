@@ -13,13 +13,11 @@ static inline bool edc_linux_reads_cta_blocks(const struct edc_edid *edid)
 
 bool edc_linux_reads_modes_of(const struct edc_edid *edid, const struct edc_part *part);
 
-static inline unsigned edc_hash_size(const struct edc_mode *mode)
-{
-    return edc_hash_for_set(mode->width << 16 ^ mode->height);
-}
+/* Adds a hash of the size and rate of each mode that it gets. */
+void edc_gather_linux_modes(const struct edc_edid *edid, struct number_set *hashes);
 
-/* Adds that hash of each mode that it gets. */
-void edc_gather_linux_sizes(const struct edc_edid *edid, struct number_set *sizes);
+/* By those hashes. If false, so is edc_linux_has_mode(). */
+bool edc_linux_may_have_mode(const struct number_set *hashes, const struct edc_mode *mode);
 
 /* Whether it gets a mode of this size and rate from a part outside the offsets `from` to `to`. */
 bool edc_linux_has_mode(const struct edc_edid *edid, const struct edc_mode *mode, unsigned from,

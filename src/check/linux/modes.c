@@ -55,13 +55,13 @@ void edc_check_dropped_modes(struct reporter *out, const struct edc_edid *edid,
         flag_dropped_modes(out, edid, section, EDC_MAX_SIZE);
 }
 
-/* Only a mode with a size that Linux may have takes a search. If in doubt, it is not unread. */
+/* Only a mode that Linux may have takes a search. Once those are used up, it counts as read. */
 static bool is_unread_mode(const struct edc_edid *edid, struct linux_notes *notes,
                            const struct edc_mode *mode)
 {
-    if (edc_first_time(&notes->has_sizes))
-        edc_gather_linux_sizes(edid, &notes->sizes);
-    if (!edc_in_set(&notes->sizes, edc_hash_size(mode)))
+    if (edc_first_time(&notes->has_hashes))
+        edc_gather_linux_modes(edid, &notes->hashes);
+    if (!edc_linux_may_have_mode(&notes->hashes, mode))
         return true;
     if (notes->search_count == MOST_MODES_SOUGHT)
         return false;

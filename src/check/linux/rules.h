@@ -7,9 +7,9 @@
 #include "check/vrr/rules.h"
 
 struct linux_notes {
-    struct number_set sizes; /* of the modes that Linux gets, once a rule has asked */
+    struct number_set hashes; /* of the modes that Linux gets, once a rule has asked */
     uint16_t search_count;
-    bool has_sizes, said_sections_dropped;
+    bool has_hashes, said_sections_dropped;
 };
 
 /* modes.c */
