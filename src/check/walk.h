@@ -19,11 +19,6 @@ bool edc_walk_to_data_block(struct walk *walk);
 /* `kind` is that of a data block. */
 bool edc_walk_to_kind(struct walk *walk, enum edc_part_kind kind);
 
-static inline bool edc_is_spelled_mode(const struct edc_mode *mode)
-{
-    return mode->origin == EDC_ORIGIN_DTD || mode->origin == EDC_ORIGIN_DISPLAYID;
-}
-
 /*
  * Modes as their own parts state them, which takes less stack than edc_modes(). Most of those below
  * `least` are passed over.

@@ -24,8 +24,8 @@ bool edc_claim_size(const struct edc_edid *edid, const struct edc_part *part,
 bool edc_is_plausible_size(uint32_t width_um, uint32_t height_um);
 
 enum {
-    COLOR_COORDINATES = 8
-}; /* red x, red y, green x, ... white y */
+    COLOR_COORDINATES = 8 /* red x, red y, green x, ... white y */
+};
 
 struct color_claim {
     struct edc_chromaticity color;

@@ -14,8 +14,8 @@ static const struct {
 bool edc_is_known_headset(const struct edc_product *product)
 {
     for (unsigned i = 0; i < COUNT_OF(headsets); i++)
-        if ((uint32_t)product->code - headsets[i].first_code < headsets[i].count &&
-            memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0)
+        if (memcmp(product->vendor, headsets[i].vendor, sizeof(product->vendor)) == 0 &&
+            (uint32_t)product->code - headsets[i].first_code < headsets[i].count)
             return true;
     return false;
 }

@@ -1,8 +1,7 @@
 /* The list of modes: each part's own, with what other parts say about them. */
 #include "display/claims.h"
 
-/* The mode that a reference names, as two words: the bytes that state it may state several rates.
- */
+/* The mode that a reference names, as two words: its bytes may state several rates. */
 enum {
     REFERRED_OFFSET, /* 0 if there is none */
     REFERRED_HZ,

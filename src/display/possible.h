@@ -14,8 +14,7 @@ static inline bool edc_is_beyond_pq(uint32_t millinits)
     return millinits != EDC_UNSET && millinits > PQ_PEAK_MILLINITS;
 }
 
-/* False for 0.0.0.0, the display's own; for f.f.f.f, none; and for a port behind a 0, as 1.0.1.0.
- */
+/* False for 0.0.0.0 (the display's own), f.f.f.f (none), and a port behind a 0, as in 1.0.1.0. */
 bool edc_is_source_address(uint16_t physical_address);
 
 /* In a unit that serves only to compare gamuts. Negative for primaries out of order. */

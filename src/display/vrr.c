@@ -1,9 +1,10 @@
 /* The ranges of variable refresh that an EDID advertises. */
 #include "display/claims.h"
 
+/* The iterator's opaque word. */
 enum {
     NEXT_INDEX
-}; /* the iterator's opaque word */
+};
 
 /* Other classes of limits, and other revisions, only bound the modes that a source may make up. */
 static bool limits_mean_vrr(const struct edc_edid *edid, const struct edc_part *part)

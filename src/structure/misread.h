@@ -32,11 +32,15 @@ unsigned edc_cta_clean_end(const struct edc_edid *edid, const struct edc_part *c
 /* Whether a detailed timing is absurd in so many ways that it is no timing with a fault. */
 bool edc_is_junk_timing(const struct edc_mode *mode);
 
+static inline bool edc_is_spelled_mode(const struct edc_mode *mode)
+{
+    return mode->origin == EDC_ORIGIN_DTD || mode->origin == EDC_ORIGIN_DISPLAYID;
+}
+
 /* Whether a mode of a part is one to offer. */
 static inline bool edc_is_real_mode(const struct edc_mode *mode)
 {
-    bool is_spelled = mode->origin == EDC_ORIGIN_DTD || mode->origin == EDC_ORIGIN_DISPLAYID;
-    return !is_spelled || !edc_is_junk_timing(mode);
+    return !edc_is_spelled_mode(mode) || !edc_is_junk_timing(mode);
 }
 
 #endif

@@ -18,8 +18,8 @@ enum {
     US_PER_SECOND = 1000000,
     MILLIHZ_PER_KHZ = 1000000,
     MILLIHZ_PER_HZ = 1000,
-    PPB =
-        1000000000, /* a whole, in parts a billion; microseconds times millihertz are such parts */
+    /* A whole, in parts a billion. Microseconds times millihertz are such parts. */
+    PPB = 1000000000,
 };
 
 /*

@@ -60,8 +60,7 @@ static inline void edc_clear_all_but_timing(struct edc_mode *mode)
 /* Clears `mode` and fills its timing, rate and aspect ratio. False, and untouched, for NULL. */
 bool edc_expand_timing(const struct timing *timing, struct edc_mode *mode);
 
-/* GTF's horizontal blank takes (offset - gradient / line rate in kHz) / divisor percent of a line.
- */
+/* GTF's horizontal blank is (offset - gradient / line rate in kHz) / divisor percent of a line. */
 struct gtf_curve {
     int32_t offset;
     uint32_t gradient, divisor;

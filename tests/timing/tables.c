@@ -137,6 +137,17 @@ START_TEST(established_bits_lead_to_their_timings)
 }
 END_TEST
 
+START_TEST(no_established_timing_passes_the_greatest)
+{
+    const struct timing *greatest = edc_established_timing(GREATEST_ESTABLISHED);
+    for (unsigned index = 0; index < ESTABLISHED_COUNT; index++) {
+        ck_assert_uint_le(edc_established_timing(index)->width, greatest->width);
+        ck_assert_uint_le(edc_established_timing(index)->pixel_clock_khz,
+                          greatest->pixel_clock_khz);
+    }
+}
+END_TEST
+
 START_TEST(rids_have_their_sizes_and_vics)
 {
     struct edc_mode mode;
@@ -257,6 +268,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_cvt_row_follows_the_formula);
     tcase_add_test(tests, a_vic_has_a_video_rate);
     tcase_add_test(tests, established_bits_lead_to_their_timings);
+    tcase_add_test(tests, no_established_timing_passes_the_greatest);
     tcase_add_test(tests, rids_have_their_sizes_and_vics);
     tcase_add_test(tests, totals_and_rates_saturate);
     tcase_add_test(tests, lookalikes_are_those_of_a_full_search);

@@ -6,8 +6,7 @@
 #include "check/flag.h"
 #include "core/bytes.h"
 
-/* The field has a value that its standard does not define; for the second, one that costs nothing.
- */
+/* The field has a value that its standard does not define. For the second, it costs nothing. */
 void edc_flag_undefined(struct reporter *out, const struct edc_part *part,
                         struct named_field field);
 void edc_flag_ignored_value(struct reporter *out, const struct edc_part *part,
