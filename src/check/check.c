@@ -24,9 +24,8 @@ static void visit_data_block(struct reporter *out, const struct edc_edid *edid,
         edc_visit_cta_block(out, edid, notes, block, previous_kind);
 }
 
-/* Gathers the kinds of all parts. */
 static void visit_parts(struct reporter *out, const struct edc_edid *edid,
-                        struct topic_notes *notes, struct number_set *kinds)
+                        struct topic_notes *notes)
 {
     unsigned previous_kind = EDC_PART_NONE;
     uint32_t repeat_end = 0; /* of a block that only repeats another, and so its findings */
@@ -37,7 +36,7 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
             repeat_end = part.offset + EDC_BLOCK_SIZE;
         if (part.offset < repeat_end)
             continue;
-        edc_add_to_set(kinds, part.kind);
+        notes->kinds.has[part.kind] = true;
         edc_check_displayid_overrun(out, &part);
         if (part.kind == EDC_PART_DISPLAYID) {
             edc_visit_section(out, edid, notes, &part);
@@ -65,13 +64,12 @@ static void visit_parts(struct reporter *out, const struct edc_edid *edid,
 NO_INLINE void edc_check_standards(const struct edc_edid *edid, struct reporter *out)
 {
     struct topic_notes notes = {0};
-    struct number_set kinds = {0};
     const struct edc_part limits = edc_find_range_limits(edid);
     edc_bound_survey(&notes.survey, edid, &limits);
     edc_get_first_timing(edid, &notes.first_timing);
     edc_check_extent(out, edid);
-    visit_parts(out, edid, &notes, &kinds);
+    visit_parts(out, edid, &notes);
 
     edc_check_modes_in_limits(out, edid, &limits, &notes.survey);
-    edc_conclude(out, edid, &notes, &kinds);
+    edc_conclude(out, edid, &notes);
 }

@@ -3,8 +3,9 @@
 #include "check/visit.h"
 
 static void conclude_base(struct reporter *out, const struct edc_edid *edid,
-                          const struct topic_notes *notes, const struct number_set *kinds)
+                          const struct topic_notes *notes)
 {
+    const struct part_kinds *kinds = &notes->kinds;
     const struct edc_part base = edc_base_part(edid);
     edc_check_required_descriptors(out, edid, kinds);
     edc_check_one_serial(out, edid, &notes->serials);
@@ -13,8 +14,9 @@ static void conclude_base(struct reporter *out, const struct edc_edid *edid,
 
 /* CTA data blocks may also be nested in DisplayID, where no header of theirs asks for more. */
 static void conclude_cta(struct reporter *out, const struct edc_edid *edid,
-                         struct topic_notes *notes, const struct number_set *kinds)
+                         struct topic_notes *notes)
 {
+    const struct part_kinds *kinds = &notes->kinds;
     const struct edc_part cta = edc_first_cta(edid);
     if (cta.size) {
         edc_check_native_count(out, &cta, &notes->natives);
@@ -42,12 +44,12 @@ static void conclude_linux(struct reporter *out, const struct edc_edid *edid,
     edc_check_blocks_are_read(out, edid, &notes->hdmi.hdmi, notes->hdr.offer);
 }
 
-void edc_conclude(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
-                  const struct number_set *kinds)
+void edc_conclude(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes)
 {
-    conclude_base(out, edid, notes, kinds);
-    if (edc_in_set(kinds, EDC_PART_CTA) || edc_in_set(kinds, EDC_PART_DISPLAYID))
-        conclude_cta(out, edid, notes, kinds);
+    const struct part_kinds *kinds = &notes->kinds;
+    conclude_base(out, edid, notes);
+    if (kinds->has[EDC_PART_CTA] || kinds->has[EDC_PART_DISPLAYID])
+        conclude_cta(out, edid, notes);
     edc_check_whole_displayid(out, edid, &notes->displayid, kinds);
     edc_check_natives(out, edid, &notes->natives, kinds);
     edc_check_vrr_is_useful(out, edid, &notes->vrr, notes->survey.max_refresh_millihz);

@@ -1,11 +1,15 @@
-/* A set of numbers below 256, such as VICs or kinds of part. All zeros is the empty set. */
+/* A set of numbers below 256, such as VICs; and one of kinds of part. All zeros is empty. */
 #ifndef EDC_CHECK_SET_H
 #define EDC_CHECK_SET_H
 
-#include "core/env.h"
+#include "structure/structure.h"
 
 struct number_set {
     uint32_t words[8];
+};
+
+struct part_kinds {
+    bool has[PART_KIND_LIMIT];
 };
 
 /* Any number as one that a set can hold. Others share it, so only its absence proves anything. */

@@ -51,11 +51,17 @@ void edc_survey_established(struct survey *survey, const struct edc_part *base)
 {
     const uint8_t *bitmap = base->bytes + PLACE_OFFSET(BASE_ESTABLISHED);
     uint32_t bits = (uint32_t)(bitmap[0] << 9 | bitmap[1] << 1 | bitmap[2] >> 7);
+    /* Listed first, as no processor can predict a branch on each bit. */
+    uint8_t listed[ESTABLISHED_COUNT];
+    unsigned count = 0;
     for (unsigned i = 0; i < ESTABLISHED_COUNT; i++) {
-        unsigned index = ESTABLISHED_COUNT - 1 - i;
-        const struct timing *timing = edc_established_timing(index);
-        if (bits >> i & 1 && edc_note_rates(survey, timing->refresh_millihz, timing->line_hz,
-                                            timing->pixel_clock_khz))
-            edc_keep_timing(survey, timing, established_place(index), false);
+        listed[count] = (uint8_t)(ESTABLISHED_COUNT - 1 - i);
+        count += bits >> i & 1;
+    }
+    for (unsigned i = 0; i < count; i++) {
+        const struct timing *timing = edc_established_timing(listed[i]);
+        if (edc_note_rates(survey, timing->refresh_millihz, timing->line_hz,
+                           timing->pixel_clock_khz))
+            edc_keep_timing(survey, timing, established_place(listed[i]), false);
     }
 }

@@ -22,6 +22,7 @@
 /* Room for what each topic notes on the way. No rule sees this: a topic is handed its own. */
 struct topic_notes {
     struct edc_mode first_timing; /* read ahead, for the rules of size */
+    struct part_kinds kinds;
     struct unique_blocks unique;
     struct descriptor_notes descriptors;
     struct serial_notes serials;
@@ -67,8 +68,7 @@ void edc_visit_vendor_block(struct reporter *out, const struct edc_edid *edid,
 void edc_visit_displayid_block(struct reporter *out, const struct edc_edid *edid,
                                struct topic_notes *notes, const struct edc_part *block);
 
-/* conclude.c. `kinds` are those of all parts. */
-void edc_conclude(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
-                  const struct number_set *kinds);
+/* conclude.c */
+void edc_conclude(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes);
 
 #endif

@@ -1,12 +1,10 @@
 /* Hands each mode of a part to its rules. */
 #include "check/visit.h"
 
-/* False for junk, of which nothing more is worth saying. */
-static bool visit_spelled_mode(struct reporter *out, const struct edc_edid *edid,
+/* Of one that is no junk. */
+static void visit_spelled_mode(struct reporter *out, const struct edc_edid *edid,
                                struct topic_notes *notes, const struct edc_mode *mode)
 {
-    if (!edc_check_timing_is_no_junk(out, mode))
-        return false;
     edc_check_blanking(out, mode);
     if (edc_check_rate_is_plausible(out, mode))
         edc_survey_mode(&notes->survey, mode);
@@ -17,7 +15,6 @@ static bool visit_spelled_mode(struct reporter *out, const struct edc_edid *edid
     }
     if (edc_note_shape(&notes->modes, mode))
         edc_check_twins(out, edid, mode);
-    return true;
 }
 
 void edc_visit_modes(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
@@ -26,14 +23,24 @@ void edc_visit_modes(struct reporter *out, const struct edc_edid *edid, struct t
     struct edc_mode mode;
     for (uint16_t slot = 0; edc_next_part_mode(edid, part, &slot, &mode);) {
         edc_note_displayid_mode(&notes->displayid, &mode);
-        if (mode.origin == EDC_ORIGIN_DISPLAYID) {
-            visit_spelled_mode(out, edid, notes, &mode);
-        } else {
+        if (mode.origin != EDC_ORIGIN_DISPLAYID) {
             edc_check_formula_mode(out, &mode);
             edc_survey_mode(&notes->survey, &mode);
+        } else if (edc_check_timing_is_no_junk(out, &mode)) {
+            visit_spelled_mode(out, edid, notes, &mode);
         }
     }
     edc_check_modes_are_read(out, edid, &notes->kernel, part);
+}
+
+/* False for one that is no picture or is junk, of which nothing more is worth saying. */
+static bool read_real_dtd(struct reporter *out, const struct edc_edid *edid,
+                          const struct edc_part *dtd, struct edc_mode *mode)
+{
+    if (edc_read_dtd(edid, dtd, mode))
+        return edc_check_timing_is_no_junk(out, mode);
+    edc_flag_no_picture(out, mode);
+    return false;
 }
 
 void edc_visit_dtd(struct reporter *out, const struct edc_edid *edid, struct topic_notes *notes,
@@ -41,14 +48,13 @@ void edc_visit_dtd(struct reporter *out, const struct edc_edid *edid, struct top
 {
     struct edc_mode later;
     bool is_first = dtd->offset == notes->first_timing.source.offset;
-    bool is_picture = is_first || edc_read_dtd(edid, dtd, &later);
-    const struct edc_mode *mode = is_first ? &notes->first_timing : &later;
-    if (!is_picture)
-        edc_flag_no_picture(out, mode);
-    bool is_timing = is_picture && visit_spelled_mode(out, edid, notes, mode);
-    edc_note_native_dtd(&notes->natives, edid, dtd, is_timing ? mode : NULL);
-    if (!is_timing)
+    if (!is_first && !read_real_dtd(out, edid, dtd, &later)) {
+        edc_note_native_dtd(&notes->natives, edid, dtd, NULL);
         return;
+    }
+    const struct edc_mode *mode = is_first ? &notes->first_timing : &later;
+    visit_spelled_mode(out, edid, notes, mode);
+    edc_note_native_dtd(&notes->natives, edid, dtd, mode);
     edc_check_dtd_size(out, edid, &notes->sizes, dtd, mode);
     edc_check_dtd_flags(out, edid, &notes->modes, dtd, mode);
     edc_check_stereo_dtd(out, edid, dtd, mode);

@@ -90,24 +90,24 @@ void edc_check_first_timing(struct reporter *out, const struct edc_edid *edid)
 }
 
 void edc_check_required_descriptors(struct reporter *out, const struct edc_edid *edid,
-                                    const struct number_set *kinds)
+                                    const struct part_kinds *kinds)
 {
     const place_t descriptors =
         BYTES(BASE_DESCRIPTORS_START, BASE_DESCRIPTORS_END - BASE_DESCRIPTORS_START);
     unsigned revision = edc_revision(edid);
-    if (revision >= 3 && !edc_in_set(kinds, EDC_PART_NAME))
+    if (revision >= 3 && !kinds->has[EDC_PART_NAME])
         edc_flag(out, revision == 3 ? EDC_RULE_BASE_NAME_REQUIRED : EDC_RULE_BASE_NAME_MISSING,
                  descriptors);
     bool needs_limits = revision == 3 || (revision > 3 && edc_is_continuous(edid));
-    if (needs_limits && !edc_in_set(kinds, EDC_PART_RANGE_LIMITS))
+    if (needs_limits && !kinds->has[EDC_PART_RANGE_LIMITS])
         edc_flag(edc_with_detail(out, revision > 3), EDC_RULE_RANGE_MISSING, descriptors);
 }
 
 void edc_check_company_id(struct reporter *out, const struct edc_part *base,
-                          const struct number_set *kinds)
+                          const struct part_kinds *kinds)
 {
     const uint32_t company_id = 0x240d; /* "CID": the real ID is in a product block */
-    if (VALUE(base, BASE_VENDOR) == company_id && !edc_in_set(kinds, EDC_PART_CTA_PRODUCT) &&
-        !edc_in_set(kinds, EDC_PART_DID_PRODUCT))
+    if (VALUE(base, BASE_VENDOR) == company_id && !kinds->has[EDC_PART_CTA_PRODUCT] &&
+        !kinds->has[EDC_PART_DID_PRODUCT])
         edc_flag_field(out, EDC_RULE_BASE_COMPANY_ID_MISSING, base, BASE_VENDOR);
 }

@@ -9,9 +9,9 @@
 void edc_check_base(struct reporter *out, const struct edc_part *base);
 void edc_check_first_timing(struct reporter *out, const struct edc_edid *edid);
 void edc_check_required_descriptors(struct reporter *out, const struct edc_edid *edid,
-                                    const struct number_set *kinds);
+                                    const struct part_kinds *kinds);
 void edc_check_company_id(struct reporter *out, const struct edc_part *base,
-                          const struct number_set *kinds);
+                          const struct part_kinds *kinds);
 
 /* descriptors.c */
 struct descriptor_notes {

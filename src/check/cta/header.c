@@ -27,11 +27,11 @@ void edc_check_cta_flags(struct reporter *out, const struct edc_edid *edid,
 }
 
 void edc_check_required_cta_blocks(struct reporter *out, const struct edc_edid *edid,
-                                   const struct number_set *kinds)
+                                   const struct part_kinds *kinds)
 {
     const struct edc_part cta = edc_first_cta(edid);
-    if (!edc_in_set(kinds, EDC_PART_CTA_VIDEO_CAPABILITY))
+    if (!kinds->has[EDC_PART_CTA_VIDEO_CAPABILITY])
         edc_flag(out, EDC_RULE_CTA_CAPABILITY_BLOCK_MISSING, edc_whole(&cta));
-    if (!edc_in_set(kinds, EDC_PART_CTA_COLORIMETRY) && !edc_is_srgb_display(edid))
+    if (!kinds->has[EDC_PART_CTA_COLORIMETRY] && !edc_is_srgb_display(edid))
         edc_flag(out, EDC_RULE_CTA_COLORIMETRY_BLOCK_MISSING, edc_whole(&cta));
 }

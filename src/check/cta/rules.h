@@ -11,7 +11,7 @@ void edc_check_cta_revision(struct reporter *out, const struct edc_part *cta);
 void edc_check_cta_flags(struct reporter *out, const struct edc_edid *edid,
                          const struct edc_part *cta);
 void edc_check_required_cta_blocks(struct reporter *out, const struct edc_edid *edid,
-                                   const struct number_set *kinds);
+                                   const struct part_kinds *kinds);
 
 /* offset.c. False when the offset leaves nothing of the extension to be read. */
 bool edc_check_cta_offset(struct reporter *out, const struct edc_edid *edid,

@@ -3,14 +3,14 @@
 
 /* The other kind will do too. */
 static void require_either(struct reporter *out, enum edc_rule rule, const struct edc_part *section,
-                           const struct number_set *kinds, unsigned kind, unsigned other)
+                           const struct part_kinds *kinds, unsigned kind, unsigned other)
 {
-    if (!edc_in_set(kinds, kind) && !edc_in_set(kinds, other))
+    if (!kinds->has[kind] && !kinds->has[other])
         edc_flag(edc_with_detail(out, kind), rule, edc_whole(section));
 }
 
 static void require_block(struct reporter *out, enum edc_rule rule, const struct edc_part *section,
-                          const struct number_set *kinds, unsigned kind)
+                          const struct part_kinds *kinds, unsigned kind)
 {
     require_either(out, rule, section, kinds, kind, kind);
 }
@@ -24,7 +24,7 @@ static bool describes_display(const struct edc_part *section)
 }
 
 static void check_blocks_of_display(struct reporter *out, const struct edc_part *section,
-                                    const struct number_set *kinds, bool needs_interface)
+                                    const struct part_kinds *kinds, bool needs_interface)
 {
     bool is_v2 = VALUE(section, SECTION_VERSION) >= 2;
     require_either(out, EDC_RULE_DISPLAYID_PARAMETERS_MISSING, section, kinds,
@@ -40,10 +40,10 @@ static void check_blocks_of_display(struct reporter *out, const struct edc_part 
 
 static void check_mandatory_blocks(struct reporter *out, const struct edc_edid *edid,
                                    const struct displayid_notes *notes,
-                                   const struct number_set *kinds)
+                                   const struct part_kinds *kinds)
 {
     const struct edc_part *section = &notes->first_section;
-    if (edid->is_displayid || edc_in_set(kinds, EDC_PART_DID_TILE))
+    if (edid->is_displayid || kinds->has[EDC_PART_DID_TILE])
         require_block(out, EDC_RULE_DISPLAYID_PRODUCT_MISSING, section, kinds,
                       EDC_PART_DID_PRODUCT);
     if (describes_display(section))
@@ -58,7 +58,7 @@ static void check_mandatory_blocks(struct reporter *out, const struct edc_edid *
 }
 
 void edc_check_whole_displayid(struct reporter *out, const struct edc_edid *edid,
-                               const struct displayid_notes *notes, const struct number_set *kinds)
+                               const struct displayid_notes *notes, const struct part_kinds *kinds)
 {
     const struct edc_part *first = &notes->first_section;
     if (!first->size || !edc_is_complete(edid))

@@ -32,7 +32,7 @@ void edc_check_displayid_header(struct reporter *out, const struct displayid_not
 
 /* required.c. `kinds` are those of all parts. */
 void edc_check_whole_displayid(struct reporter *out, const struct edc_edid *edid,
-                               const struct displayid_notes *notes, const struct number_set *kinds);
+                               const struct displayid_notes *notes, const struct part_kinds *kinds);
 
 /* timings.c, also for CTA-861's blocks that borrow these layouts. */
 /* False when the options leave the entries with no meaning. */

@@ -17,11 +17,10 @@ void edc_check_native_count(struct reporter *out, const struct edc_part *cta,
 }
 
 void edc_check_native_block_is_there(struct reporter *out, const struct native_notes *natives,
-                                     const struct number_set *kinds)
+                                     const struct part_kinds *kinds)
 {
     const struct sighting *preferred = &natives->progressive.preferred;
-    if (edc_in_set(kinds, EDC_PART_CTA_PREFERENCE) &&
-        !edc_in_set(kinds, EDC_PART_CTA_NATIVE_RESOLUTION) &&
+    if (kinds->has[EDC_PART_CTA_PREFERENCE] && !kinds->has[EDC_PART_CTA_NATIVE_RESOLUTION] &&
         !edc_size_fits_dtd(preferred->width, preferred->height))
         edc_flag_sighting(out, EDC_RULE_NATIVE_BLOCK_MISSING, preferred);
 }
@@ -109,18 +108,18 @@ static void check_some_timing_is_native(struct reporter *out, const struct edc_e
 }
 
 void edc_check_natives(struct reporter *out, const struct edc_edid *edid,
-                       const struct native_notes *natives, const struct number_set *kinds)
+                       const struct native_notes *natives, const struct part_kinds *kinds)
 {
     struct stated_resolution native = {0};
     if (check_one_is_native(out, &natives->progressive, EDC_RULE_NATIVE_SEVERAL,
                             EDC_RULE_NATIVE_MIXED))
         native = natives->progressive.first;
     check_interlaced_natives(out, natives);
-    if (edc_in_set(kinds, EDC_PART_CTA_NATIVE_RESOLUTION))
+    if (kinds->has[EDC_PART_CTA_NATIVE_RESOLUTION])
         check_referred_native(out, edid, &native);
     if (native.place)
         check_native_holds_preferred(out, native, &natives->progressive.preferred);
-    if (edc_in_set(kinds, EDC_PART_DID_PARAMETERS) || edc_in_set(kinds, EDC_PART_DID_PARAMETERS_V1))
+    if (kinds->has[EDC_PART_DID_PARAMETERS] || kinds->has[EDC_PART_DID_PARAMETERS_V1])
         check_displayid_natives(out, edid, &native);
     if (!native.place)
         check_some_timing_is_native(out, edid, natives);

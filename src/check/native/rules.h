@@ -38,9 +38,9 @@ void edc_note_preferences(struct native_notes *natives, const struct edc_edid *e
 void edc_check_native_count(struct reporter *out, const struct edc_part *cta,
                             const struct native_notes *natives);
 void edc_check_native_block_is_there(struct reporter *out, const struct native_notes *natives,
-                                     const struct number_set *kinds);
+                                     const struct part_kinds *kinds);
 void edc_check_natives(struct reporter *out, const struct edc_edid *edid,
-                       const struct native_notes *natives, const struct number_set *kinds);
+                       const struct native_notes *natives, const struct part_kinds *kinds);
 
 static inline struct stated_resolution edc_resolution_of(const struct sighting *mode)
 {

@@ -14,8 +14,9 @@ static unsigned check_characters(struct reporter *out, const struct edc_part *fi
     unsigned end = 0;
     while (end < field->size && edc_is_printable_ascii(field->bytes[end]))
         end++;
-    if (end < field->size && !edc_is_terminator(field->bytes[end]))
-        flag_character(out, EDC_RULE_TEXT_NOT_ASCII, field, end);
+    if (end == field->size || edc_is_terminator(field->bytes[end]))
+        return end;
+    flag_character(out, EDC_RULE_TEXT_NOT_ASCII, field, end);
     while (end < field->size && !edc_is_terminator(field->bytes[end]))
         end++;
     return end;
@@ -23,11 +24,10 @@ static unsigned check_characters(struct reporter *out, const struct edc_part *fi
 
 static void check_string_padding(struct reporter *out, const struct edc_part *field, unsigned start)
 {
-    if (start >= field->size || edc_all_are(field->bytes + start, field->size - start, ' '))
-        return;
-    while (field->bytes[start] == ' ')
+    while (start < field->size && field->bytes[start] == ' ')
         start++;
-    flag_character(out, EDC_RULE_TEXT_BAD_PADDING, field, start);
+    if (start < field->size)
+        flag_character(out, EDC_RULE_TEXT_BAD_PADDING, field, start);
 }
 
 static void check_string_ending(struct reporter *out, const struct edc_part *field, unsigned end)

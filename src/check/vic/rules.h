@@ -41,6 +41,6 @@ void edc_check_spelled_vics(struct reporter *out, const struct edc_edid *edid,
                             const struct vic_notes *vics);
 /* Of an EDID whose base block has a first timing. */
 void edc_check_first_vic(struct reporter *out, const struct edc_part *cta,
-                         const struct vic_notes *vics, const struct number_set *kinds);
+                         const struct vic_notes *vics, const struct part_kinds *kinds);
 
 #endif

@@ -54,12 +54,12 @@ void edc_check_spelled_vics(struct reporter *out, const struct edc_edid *edid,
 }
 
 void edc_check_first_vic(struct reporter *out, const struct edc_part *cta,
-                         const struct vic_notes *vics, const struct number_set *kinds)
+                         const struct vic_notes *vics, const struct part_kinds *kinds)
 {
     if (!vics->first)
         return;
     const struct sighting mode = edc_sight_timing(edc_vic_timing(vics->first), vics->first_place);
-    bool has_preferences = edc_in_set(kinds, EDC_PART_CTA_PREFERENCE);
+    bool has_preferences = kinds->has[EDC_PART_CTA_PREFERENCE];
     if (vics->first == vics->of_first_dtd[0] || vics->first == vics->of_first_dtd[1]) {
         if (!edc_native_dtd_count(cta) && !has_preferences)
             edc_flag_field(out, EDC_RULE_NATIVE_COUNT_ZERO, cta, CTA_FLAGS_NATIVE_DTD_COUNT);
