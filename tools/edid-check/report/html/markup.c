@@ -40,7 +40,8 @@ void html(const char *markup, ...)
         if (percent[1] == 's') {
             print_escaped(va_arg(arguments, const char *));
         } else if (percent[1] == 'd') {
-            print_text(rounded(va_arg(arguments, int), 0, 0).text);
+            int number = va_arg(arguments, int);
+            print_text(rounded(number, 0, 0).text);
         } else if (percent[1] == 'u') {
             print_text(rounded(va_arg(arguments, unsigned), 0, 0).text);
         } else if (percent[1] == '0') {
