@@ -59,9 +59,8 @@ def built_edids(base: bytes) -> Seeds:
 
 
 def table(edid: bytes) -> bytes:
-    """As a datasheet prints it."""
-    rows = (f"{at} {at:02X} Name {byte:02X} {byte:08b} {byte}\n" for at, byte in enumerate(edid))
-    return "".join(rows).encode()
+    """The least that is one. The dump target has the other shapes, which are slow to read."""
+    return "".join(f"{at:02X} {byte:02X}\n" for at, byte in enumerate(edid)).encode()
 
 
 def short_tables(edid: bytes) -> Seeds:
