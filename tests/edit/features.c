@@ -288,6 +288,17 @@ START_TEST(nothing_tells_the_unit_after_anonymizing)
 }
 END_TEST
 
+START_TEST(a_headset_layer_loses_its_serial_too)
+{
+    struct sample sample = sample_load("clean");
+    sample_add_displayid(&sample, 0x20, 0,
+                         "2d 00 14 00 36 74 01 00 78 56 34 12 00 00 00 00 00 00 00 00 00 00 00");
+    start_on(sample);
+    assert_done(edc_anonymize(EDITOR));
+    ck_assert_mem_eq(bench.buffer + 0x185 + 8, "\1\0\0\0", 4);
+}
+END_TEST
+
 START_TEST(a_new_edid_is_one_block_that_conforms)
 {
     start_new(NULL, NULL);
@@ -379,6 +390,7 @@ const char *add_tests(TCase *tests)
     tcase_add_test(tests, a_new_timing_has_the_size_that_is_believed);
     tcase_add_test(tests, a_size_reaches_every_block);
     tcase_add_test(tests, nothing_tells_the_unit_after_anonymizing);
+    tcase_add_test(tests, a_headset_layer_loses_its_serial_too);
     tcase_add_test(tests, a_new_edid_is_one_block_that_conforms);
     tcase_add_test(tests, a_new_edid_keeps_its_vrr_on_becoming_hdmi);
     tcase_add_loop_test(tests, a_profile_is_met_whatever_it_states, 0, LENGTH_OF(rows));

@@ -1,5 +1,5 @@
 /* Replacing what tells one unit from the next. No part changes its size. */
-#include "base/extensions.h"
+#include "describe/parts.h"
 #include "edit/parts/transaction.h"
 
 /* Not 0, which says that there is none, and which a tile may not have. */
@@ -35,16 +35,12 @@ static void replace_id(struct edit *edit, const struct edc_part *part, place_t p
         edc_set_bits(edit, &id, BYTE(id.size - 1U), ANONYMOUS_NUMBER);
 }
 
-/* The serial is the last string of each table. */
 static void replace_localized_serials(struct edit *edit, const struct edc_part *ls)
 {
     for (unsigned at = LS_SIZE; edc_ls_table_size(ls, at); at += edc_ls_table_size(ls, at)) {
         const struct edc_part table = edc_slice(ls, at, edc_ls_table_size(ls, at));
-        unsigned start = LS_TABLE_SIZE;
-        for (unsigned i = 1; i < LS_STRING_COUNT; i++)
-            start += LS_STRING_SIZE + edc_read(&table, start + LS_STRING_LENGTH);
-        const struct edc_part serial =
-            edc_slice(&table, start + LS_STRING_SIZE, edc_read(&table, start + LS_STRING_LENGTH));
+        const struct edc_part string = edc_ls_string(&table, LS_SERIAL);
+        const struct edc_part serial = edc_rest(&string, LS_STRING_SIZE);
         blank_out(edit, &serial, 1U << VALUE(&table, LS_TABLE_ENCODING));
     }
 }
@@ -91,6 +87,9 @@ static void anonymize_part(struct edit *edit, const struct edc_part *part)
         break;
     case EDC_PART_DID_TILE:
         replace_number(edit, part, TILE_SERIAL_NUMBER);
+        break;
+    case EDC_PART_DID_HMD_LAYER:
+        replace_number(edit, part, LAYER_SERIAL_NUMBER);
         break;
     case EDC_PART_SERIAL:
     case EDC_PART_DID_SERIAL:
