@@ -230,8 +230,8 @@ static enum edc_edit_status start_anew(struct edc_editor *editor, uint8_t *buffe
     struct edc_profile_timing timings[8];
     if (model)
         edc_get_profile(model, &profile, timings, sizeof(timings) / sizeof(timings[0]));
-    return edc_start_edid(editor, buffer, capacity, model ? &profile : NULL,
-                          mode.width ? &mode : NULL);
+    return edc_start_building(editor, buffer, capacity, model ? &profile : NULL,
+                              mode.width ? &mode : NULL);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

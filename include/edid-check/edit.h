@@ -103,7 +103,7 @@ struct edc_editor {
     void *context;
     uint8_t *buffer;
     size_t capacity;
-    bool is_new;      /* made by edc_start_edid(): no display stands behind its claims */
+    bool is_new;      /* made by edc_start_building(): no display stands behind its claims */
     bool has_profile; /* and made from a profile, whose values are no mere defaults */
     uintptr_t reserved[4];
 };
@@ -124,9 +124,9 @@ EDC_API enum edc_edit_status edc_start_editing(struct edc_editor *editor, void *
  * `mode` that no DTD holds it is a slower one of that shape: then call edc_prefer_mode() to add the
  * mode itself. The buffer holds nothing of use after a failure.
  */
-EDC_API enum edc_edit_status edc_start_edid(struct edc_editor *editor, void *buffer,
-                                            size_t capacity, const struct edc_profile *profile,
-                                            const struct edc_mode *mode);
+EDC_API enum edc_edit_status edc_start_building(struct edc_editor *editor, void *buffer,
+                                                size_t capacity, const struct edc_profile *profile,
+                                                const struct edc_mode *mode);
 
 /* Recomputes every checksum of a whole EDID, whose bytes the caller has changed itself. */
 EDC_API enum edc_edit_status edc_seal(void *bytes, size_t size);

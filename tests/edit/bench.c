@@ -48,7 +48,7 @@ void start_on_fixture(const char *name)
 
 void start_new(const struct edc_profile *profile, const struct edc_mode *mode)
 {
-    assert_done(edc_start_edid(EDITOR, bench.buffer, sizeof bench.buffer, profile, mode));
+    assert_done(edc_start_building(EDITOR, bench.buffer, sizeof bench.buffer, profile, mode));
     listen_to_notices();
 }
 

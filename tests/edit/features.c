@@ -311,7 +311,8 @@ START_TEST(a_new_edid_is_one_block_that_conforms)
     ck_assert_uint_eq(display_now().preferred_mode.width, 7680);
     ck_assert_uint_eq(bench.notices[EDC_NOTICE_UNCLAIMED_MODE], 0);
     assert_flawless(NULL);
-    ck_assert_int_eq(edc_start_edid(EDITOR, bench.buffer, 100, NULL, NULL), EDC_EDIT_BUFFER_FULL);
+    ck_assert_int_eq(edc_start_building(EDITOR, bench.buffer, 100, NULL, NULL),
+                     EDC_EDIT_BUFFER_FULL);
 }
 END_TEST
 
@@ -367,7 +368,7 @@ START_TEST(a_profile_may_bring_its_own_edid_or_be_impossible)
     const struct edc_profile_timing narrow = {.h_total.typ = 1000};
     const struct edc_profile profile = {
         .width = 1280, .height = 800, .timings = &narrow, .timing_count = 1};
-    ck_assert_int_eq(edc_start_edid(EDITOR, bench.buffer, sizeof bench.buffer, &profile, NULL),
+    ck_assert_int_eq(edc_start_building(EDITOR, bench.buffer, sizeof bench.buffer, &profile, NULL),
                      EDC_EDIT_BAD_VALUE);
 }
 END_TEST

@@ -163,9 +163,9 @@ END_TEST
 
 START_TEST(a_buffer_of_just_the_size_is_enough)
 {
-    assert_done(edc_start_edid(EDITOR, bench.buffer, EDC_BLOCK_SIZE, NULL, NULL));
+    assert_done(edc_start_building(EDITOR, bench.buffer, EDC_BLOCK_SIZE, NULL, NULL));
     assert_done(edc_start_editing(EDITOR, bench.buffer, EDC_BLOCK_SIZE, EDC_BLOCK_SIZE));
-    ck_assert_int_eq(edc_start_edid(EDITOR, bench.buffer, EDC_BLOCK_SIZE - 1, NULL, NULL),
+    ck_assert_int_eq(edc_start_building(EDITOR, bench.buffer, EDC_BLOCK_SIZE - 1, NULL, NULL),
                      EDC_EDIT_BUFFER_FULL);
 }
 END_TEST

@@ -271,7 +271,7 @@ END_TEST
 
 static enum edc_edit_status build_from(const struct edc_profile *profile)
 {
-    return edc_start_edid(EDITOR, bench.buffer, sizeof bench.buffer, profile, NULL);
+    return edc_start_building(EDITOR, bench.buffer, sizeof bench.buffer, profile, NULL);
 }
 
 /* For 1280x800. A blank must hold a porch and a pulse. */

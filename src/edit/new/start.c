@@ -182,8 +182,9 @@ static void state_everything(struct edit *edit, const struct edc_profile *profil
         edc_write_size(edit, width_um, height_um);
 }
 
-enum edc_edit_status edc_start_edid(struct edc_editor *editor, void *buffer, size_t capacity,
-                                    const struct edc_profile *profile, const struct edc_mode *mode)
+enum edc_edit_status edc_start_building(struct edc_editor *editor, void *buffer, size_t capacity,
+                                        const struct edc_profile *profile,
+                                        const struct edc_mode *mode)
 {
     static const struct edc_profile no_profile = {0};
     bool has_table = profile && profile->edid_size > 0;

@@ -33,8 +33,8 @@ static enum exit_status build(struct session *session)
     struct edc_mode mode;
     const struct change *first = find_first_mode(session, &mode);
     enum edc_edit_status started =
-        edc_start_edid(&session->editor, session->buffer, sizeof session->buffer, session->profile,
-                       first ? &mode : NULL);
+        edc_start_building(&session->editor, session->buffer, sizeof session->buffer,
+                           session->profile, first ? &mode : NULL);
     if (started != EDC_EDIT_OK) {
         complain(options->profile_path, "no EDID can be built from %s: %s",
                  first ? first->value : "it", edc_edit_status_text(started));
