@@ -32,4 +32,20 @@ static inline unsigned edc_ls_table_size(const struct edc_part *ls, unsigned at)
     return size >= LS_TABLE_SIZE && at + size <= BEFORE_CHECKSUM ? size : 0;
 }
 
+/* The strings of a localized table, in their order. */
+enum ls_string {
+    LS_MANUFACTURER,
+    LS_MODEL,
+    LS_SERIAL,
+};
+
+/* One of them, from its length byte on. */
+static inline struct edc_part edc_ls_string(const struct edc_part *table, enum ls_string which)
+{
+    unsigned at = LS_TABLE_SIZE;
+    for (unsigned i = 0; i < which; i++)
+        at += LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH);
+    return edc_slice(table, at, LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH));
+}
+
 #endif

@@ -96,14 +96,6 @@ static void show_ls_text(struct listing *list, const struct edc_part *bytes, uin
     edc_end_field(list);
 }
 
-struct edc_part edc_ls_string(const struct edc_part *table, enum ls_string which)
-{
-    unsigned at = LS_TABLE_SIZE;
-    for (unsigned i = 0; i < which; i++)
-        at += LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH);
-    return edc_slice(table, at, LS_STRING_SIZE + edc_read(table, at + LS_STRING_LENGTH));
-}
-
 static void show_ls_table(struct listing *list, const struct edc_part *table)
 {
     static const char *const labels[LS_STRING_COUNT] = {"manufacturer", "model", "serial"};

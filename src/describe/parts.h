@@ -36,16 +36,6 @@ void edc_show_entry_groups(struct listing *list, enum row_id layout);
 void edc_show_samples(struct listing *list, const struct edc_part *bytes, bool are_steps,
                       uint32_t sample);
 
-/* The strings of a localized table, in their order. */
-enum ls_string {
-    LS_MANUFACTURER,
-    LS_MODEL,
-    LS_SERIAL,
-};
-
-/* One of them, from its length byte on. */
-struct edc_part edc_ls_string(const struct edc_part *table, enum ls_string which);
-
 /* Blocks and DisplayID sections end with one. */
 static inline bool edc_has_checksum(const struct edc_part *part)
 {

@@ -1,5 +1,5 @@
 /* Replacing what tells one unit from the next. No part changes its size. */
-#include "describe/parts.h"
+#include "base/extensions.h"
 #include "edit/parts/transaction.h"
 
 /* Not 0, which says that there is none, and which a tile may not have. */
@@ -40,7 +40,7 @@ static void replace_localized_serials(struct edit *edit, const struct edc_part *
     for (unsigned at = LS_SIZE; edc_ls_table_size(ls, at); at += edc_ls_table_size(ls, at)) {
         const struct edc_part table = edc_slice(ls, at, edc_ls_table_size(ls, at));
         const struct edc_part string = edc_ls_string(&table, LS_SERIAL);
-        const struct edc_part serial = edc_rest(&string, LS_STRING_SIZE);
+        const struct edc_part serial = edc_slice(&string, LS_STRING_SIZE, string.size);
         blank_out(edit, &serial, 1U << VALUE(&table, LS_TABLE_ENCODING));
     }
 }
