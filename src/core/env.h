@@ -49,4 +49,9 @@ static inline unsigned lowest_bit(uint32_t bits)
     return index;
 }
 
+static inline char to_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
 #endif

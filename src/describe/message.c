@@ -90,7 +90,7 @@ static bool starts_with_name(const char *title)
         if (starts_with(title, names[i]))
             return true;
     for (const char *c = title + 1; *c && *c != ' '; c++)
-        if (*c != edc_lower_case(*c))
+        if (*c != to_lower(*c))
             return true;
     return false;
 }
@@ -101,7 +101,7 @@ static void put_part(struct writer *out, uint32_t kind)
     if (!title)
         title = "EDID";
     if (!starts_with_name(title))
-        edc_put_char(out, edc_lower_case(*title++));
+        edc_put_char(out, to_lower(*title++));
     edc_put(out, title);
 }
 

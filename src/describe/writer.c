@@ -13,7 +13,7 @@ void edc_put(struct writer *out, const char *text)
 void edc_put_lower_case(struct writer *out, const char *text)
 {
     for (; *text; text++)
-        edc_put_char(out, edc_lower_case(*text));
+        edc_put_char(out, to_lower(*text));
 }
 
 void edc_put_range(struct writer *out, const char *start, const char *end)

@@ -24,11 +24,6 @@ static inline void edc_put_char(struct writer *out, char c)
     out->length++;
 }
 
-static inline char edc_lower_case(char c)
-{
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
-}
-
 /* Terminates the text, and gives the length that all of it needs. */
 static inline size_t edc_finish(const struct writer *out)
 {

@@ -23,11 +23,6 @@ static inline bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
-static inline char to_lower(char c)
-{
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
-}
-
 static inline bool is_letter(char c)
 {
     return to_lower(c) >= 'a' && to_lower(c) <= 'z';

@@ -8,7 +8,7 @@ enum {
 
 static unsigned value_of_digit(char c)
 {
-    c = edc_lower_case(c);
+    c = to_lower(c);
     if (c >= '0' && c <= '9')
         return (unsigned)(c - '0');
     return c >= 'a' && c <= 'f' ? (unsigned)(c - 'a' + 10) : NO_DIGIT;
@@ -24,7 +24,7 @@ static const char *past_spaces(const char *text)
 const char *edc_after(const char *text, const char *start)
 {
     for (; *start; start++, text++)
-        if (edc_lower_case(*text) != edc_lower_case(*start))
+        if (to_lower(*text) != to_lower(*start))
             return NULL;
     return text;
 }
