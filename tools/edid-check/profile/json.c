@@ -8,7 +8,6 @@
 #include <string.h>
 
 #define MAX_DEPTH 16
-#define SPACE " \t\r\n"
 #define ESCAPE_LENGTH 6 /* of "\u00e9" */
 #define NO_UNIT UINT32_MAX
 
@@ -20,6 +19,13 @@ struct fault {
 static bool is_space(char c)
 {
     return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+static const char *skip_spaces(const char *text)
+{
+    while (is_space(*text))
+        text++;
+    return text;
 }
 
 static bool starts_with(const char *text, const char *prefix)
@@ -131,7 +137,7 @@ static struct fault scan(char *text, const char *end)
     }
     if (depth > 0)
         return (struct fault){end, "the file ends before a closing bracket"};
-    if (text + strspn(text, SPACE) == end)
+    if (skip_spaces(text) == end)
         return (struct fault){end, "the file is empty"};
     return (struct fault){0};
 }
@@ -168,7 +174,7 @@ static cJSON *parse_text(char *text, const char *end, struct fault *fault)
         return NULL;
     const char *stop = text;
     cJSON *root = cJSON_ParseWithOpts(text, &stop, false);
-    stop += strspn(stop, SPACE);
+    stop = skip_spaces(stop);
     if (root && stop == end)
         return root;
     *fault = (struct fault){stop, root ? "text follows the end of the profile"
