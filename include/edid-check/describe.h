@@ -58,8 +58,8 @@ EDC_API size_t edc_format_field_name(const struct edc_edid *edid, struct edc_spa
                                      char *buffer, size_t size);
 
 /*
- * Tells for each of the `edid->size` bytes whether it may differ between units of one product:
- * those of serials, container IDs, the date and checksums.
+ * Tells for each byte whether it may differ between units of one product: those of serials,
+ * container IDs, the date and checksums. `varies` must have room for `edid->size` elements.
  */
 EDC_API void edc_get_varying_bytes(const struct edc_edid *edid, bool *varies);
 

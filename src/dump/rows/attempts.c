@@ -41,8 +41,7 @@ static void read_from_header(struct reading *reading, const struct lexer *lexer,
     if (may_be_flattened && read_flattened(reading, lexer, layout))
         return;
 
-    /* "00 01 02 ..." may be a ruler or bytes, and "dead beef" noise. Only the checksums can tell.
-     */
+    /* Only the checksums tell bytes from a ruler, or from noise such as "dead beef". */
     if (seen.has_ruler &&
         reads_well(reading, lexer, layout, (struct attempt){.has_no_ruler = true}))
         return;
